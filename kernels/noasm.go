@@ -1,0 +1,3 @@
+package kernels
+
+func accelerated() []*Backend { return nil }
