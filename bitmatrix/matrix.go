@@ -1,0 +1,147 @@
+// Package bitmatrix stores a bipartite graph as a matrix of bits: one row for
+// each vertex of one side, one column for each vertex of the other, and a one
+// for each edge.
+//
+// Rows are packed into words. Column j of a row is bit j%64 of word j/64, as in
+// github.com/bits-and-blooms/bitset. The columns are kept in the same form in a
+// shadow, which is built when first needed and is never stale after a write.
+//
+// Many goroutines may read one matrix at once, the first use of its shadow
+// included. A write (Reset, Set, Clear, SetRow) must not run beside any other use.
+//
+// A row or column number outside the matrix panics. Check a size that comes
+// from outside the program with [Fits].
+package bitmatrix
+
+import (
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+// A Matrix is a matrix of bits. The zero Matrix is 0x0. It must not be copied.
+type Matrix struct {
+	rows kernels.Rows
+
+	shadow   kernels.Rows
+	shadowed atomic.Bool // shadow holds the present columns
+	building sync.Mutex  // held while the shadow is built
+}
+
+// New returns a matrix of zeros. It panics on a size that [Fits] refuses.
+func New(rows, cols int) *Matrix {
+	m := new(Matrix)
+	m.Reset(rows, cols)
+	return m
+}
+
+// Fits reports why there can be no matrix of that size, or nil if there can.
+// With each side rounded up to a multiple of 512, and to at least 512, a matrix
+// has at most 2^32 cells: 65,536 x 65,536, which takes 512 MiB.
+func Fits(rows, cols int) error {
+	const side, maxBlocks = 512, 1 << 32 / (512 * 512)
+	if rows < 0 || cols < 0 {
+		return fmt.Errorf("a matrix cannot have the negative size %d x %d", rows, cols)
+	}
+	down, across := max(0, rows-1)/side+1, max(0, cols-1)/side+1
+	if down > maxBlocks || across > maxBlocks || down*across > maxBlocks {
+		return fmt.Errorf("a %d x %d matrix is past the limit of 2^32 cells (65536 x 65536), with each side rounded up to a multiple of 512", rows, cols)
+	}
+	return nil
+}
+
+// Reset makes m a matrix of zeros of the given size, and keeps its storage.
+// It panics on a size that [Fits] refuses.
+func (m *Matrix) Reset(rows, cols int) {
+	if err := Fits(rows, cols); err != nil {
+		panic("bitmatrix: " + err.Error())
+	}
+	m.dropShadow()
+	reused := cap(m.rows.Words) >= rows*bitvec.Stride(cols)
+	m.rows = layOut(m.rows.Words, rows, cols)
+	if reused {
+		clear(m.rows.Words)
+	}
+}
+
+// layOut returns padded rows, in the given storage if that is large enough.
+func layOut(storage []uint64, rows, cols int) kernels.Rows {
+	stride := bitvec.Stride(cols)
+	return kernels.Rows{Words: bitvec.ResizeAligned(storage, rows*stride), Len: rows, Cols: cols, Stride: stride}
+}
+
+// Rows returns the number of rows.
+func (m *Matrix) Rows() int { return m.rows.Len }
+
+// Cols returns the number of columns.
+func (m *Matrix) Cols() int { return m.rows.Cols }
+
+// Set adds the edge between row i and column j. A shadow is updated, not rebuilt.
+func (m *Matrix) Set(i, j int) {
+	m.checkCell(i, j)
+	m.rows.Words[i*m.rows.Stride+j>>6] |= 1 << (j & 63)
+	if m.shadowed.Load() {
+		m.shadow.Words[j*m.shadow.Stride+i>>6] |= 1 << (i & 63)
+	}
+}
+
+// Clear removes the edge between row i and column j. A shadow is updated, not rebuilt.
+func (m *Matrix) Clear(i, j int) {
+	m.checkCell(i, j)
+	m.rows.Words[i*m.rows.Stride+j>>6] &^= 1 << (j & 63)
+	if m.shadowed.Load() {
+		m.shadow.Words[j*m.shadow.Stride+i>>6] &^= 1 << (i & 63)
+	}
+}
+
+// Test reports whether there is an edge between row i and column j.
+func (m *Matrix) Test(i, j int) bool {
+	m.checkCell(i, j)
+	return m.rows.Words[i*m.rows.Stride+j>>6]>>(j&63)&1 != 0
+}
+
+// SetRow replaces row i with a copy of words. Missing words count as zero, and
+// bits past the last column are dropped.
+func (m *Matrix) SetRow(i int, words []uint64) {
+	row := m.Row(i)
+	if len(row) == 1 && len(words) > 0 {
+		row[0] = words[0] // spares small matrices the call to copy
+	} else {
+		clear(row[copy(row, words):])
+	}
+	if used := m.rows.Cols & 63; used != 0 {
+		row[len(row)-1] &= bitvec.Low(used)
+	}
+	m.dropShadow()
+}
+
+// Row returns row i as a read-only view, good until the next write to m.
+// Its length and capacity are ceil(Cols/64).
+func (m *Matrix) Row(i int) []uint64 {
+	if uint(i) >= uint(m.rows.Len) {
+		panic(lineError{"row", i, m.rows.Len, m.rows.Cols})
+	}
+	return m.rows.Row(i)
+}
+
+// Words returns all rows as a read-only view, good until the next write to m.
+func (m *Matrix) Words() kernels.Rows { return m.rows }
+
+// Submatrix returns a copy of the listed rows and columns, in the order given.
+// A number may be listed more than once.
+func (m *Matrix) Submatrix(rows, cols []int32) *Matrix {
+	for _, j := range cols {
+		m.checkCol(int(j))
+	}
+	sub := New(len(rows), len(cols))
+	for at, i := range rows {
+		from, to := m.Row(int(i)), sub.Row(at)
+		for k, j := range cols {
+			to[k>>6] |= from[j>>6] >> (j & 63) & 1 << (k & 63)
+		}
+	}
+	return sub
+}

@@ -1,0 +1,40 @@
+package bitmatrix
+
+import "github.com/bitmatch-go/bitmatch/kernels"
+
+// Shadow returns all columns as a read-only view, good until the next write to m:
+// row j of the view is column j of m. If they are not there yet, b builds them.
+// A nil b stands for the default backend.
+func (m *Matrix) Shadow(b *kernels.Backend) kernels.Rows {
+	if !m.shadowed.Load() {
+		m.buildShadow(b)
+	}
+	return m.shadow
+}
+
+// Col returns column j as a read-only view into the shadow, good until the next
+// write to m. Its length and capacity are ceil(Rows/64).
+func (m *Matrix) Col(j int) []uint64 {
+	m.checkCol(j)
+	return m.Shadow(nil).Row(j)
+}
+
+func (m *Matrix) buildShadow(b *kernels.Backend) {
+	m.building.Lock()
+	defer m.building.Unlock()
+	if m.shadowed.Load() {
+		return
+	}
+	if b == nil || b.Transpose == nil {
+		b = kernels.Default()
+	}
+	m.shadow = layOut(m.shadow.Words, m.rows.Cols, m.rows.Len)
+	b.Transpose(m.shadow, m.rows)
+	m.shadowed.Store(true)
+}
+
+func (m *Matrix) dropShadow() {
+	if m.shadowed.Load() { // a load costs far less than an atomic store
+		m.shadowed.Store(false)
+	}
+}
