@@ -1,0 +1,55 @@
+package bitmatch
+
+import (
+	"sync"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/hk"
+)
+
+// A Side is one of the two sides of a graph.
+type Side = bitmatrix.Side
+
+// The two sides.
+const (
+	RowSide = bitmatrix.RowSide
+	ColSide = bitmatrix.ColSide
+)
+
+// A Violator is a set of vertices that has fewer neighbors than members.
+type Violator = hk.Violator
+
+// solvers lends warm Solvers to the functions of this package.
+var solvers = sync.Pool{New: func() any { return new(Solver) }}
+
+// HasPerfect reports whether m has a perfect matching. Only a square matrix can
+// have one, and 0x0 does.
+func HasPerfect(m *bitmatrix.Matrix) bool {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.HasPerfect(m)
+}
+
+// Covers reports whether every vertex of that side can be matched at once.
+func Covers(m *bitmatrix.Matrix, side Side) bool {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.Covers(m, side)
+}
+
+// Solve is [HasPerfect] with a proof. For a no, the violator is on the shorter
+// side if that cannot be covered, and else on the longer one; on a square matrix
+// it may be on either.
+func Solve(m *bitmatrix.Matrix) *Result {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.Solve(m).clone()
+}
+
+// SolveFor is [Covers] with a proof. The answer is yes if the result's Violator
+// is nil. Otherwise the violator is on that side.
+func SolveFor(m *bitmatrix.Matrix, side Side) *Result {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.SolveFor(m, side).clone()
+}

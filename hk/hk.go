@@ -1,0 +1,73 @@
+// Package hk finds maximum matchings in bit matrices of any shape.
+//
+// It starts greedily, with forced moves where they pay, and finishes with
+// Hopcroft-Karp phases whose search layers are ORs of whole rows, so it needs
+// no adjacency lists. The worst case is Hopcroft and Karp's: O(sqrt(n)) phases,
+// each of which reads a row or column a bounded number of times. Nothing
+// recurses, and the matrix is never changed.
+//
+// The size of the result is the same everywhere. Which of several maximum
+// matchings comes back is repeatable on one backend and release, and no more is
+// promised: earlier rows get no priority.
+package hk
+
+import (
+	"fmt"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/engine"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+// A Matching is a set of edges of which no two share a row or a column.
+type Matching struct {
+	Size         int     // the number of pairs
+	ColOf, RowOf []int32 // ColOf[row] and RowOf[col] are the partners, or -1 if unmatched
+}
+
+// A Violator proves that a side cannot be covered, by Hall's theorem: its
+// Members have only these Neighbors, and those are fewer.
+type Violator struct {
+	Side               bitmatrix.Side // the side of the Members
+	Members, Neighbors []int32        // in ascending order
+}
+
+// A Matcher finds matchings and keeps its memory from call to call: warm, it
+// allocates nothing. It serves one goroutine, its zero value is ready, and a
+// result is good until its next call.
+type Matcher struct {
+	Backend *kernels.Backend // nil: the default
+
+	engine engine.Engine
+	result Matching
+}
+
+// Maximum returns a maximum matching of m.
+func (s *Matcher) Maximum(m *bitmatrix.Matrix) *Matching {
+	s.engine.Maximum(s.Backend, m)
+	return s.found()
+}
+
+// Repair returns a maximum matching of m, starting from an earlier matching of a
+// matrix of the same shape. That may be any earlier matching, this Matcher's
+// last result included, and any number of edges may have changed since. Only
+// from.ColOf is read; pairs that are no longer edges are dropped. A nil from
+// is the empty matching.
+//
+// Repair panics if from has another shape.
+func (s *Matcher) Repair(m *bitmatrix.Matrix, from *Matching) *Matching {
+	if from == nil {
+		return s.Maximum(m)
+	}
+	if len(from.ColOf) != m.Rows() || len(from.RowOf) != m.Cols() {
+		panic(fmt.Sprintf("hk: Repair: the matching is for a %dx%d matrix, not a %dx%d one",
+			len(from.ColOf), len(from.RowOf), m.Rows(), m.Cols()))
+	}
+	s.engine.Repair(s.Backend, m, from.ColOf)
+	return s.found()
+}
+
+func (s *Matcher) found() *Matching {
+	s.result = Matching{Size: s.engine.Size, ColOf: s.engine.ColOf, RowOf: s.engine.RowOf}
+	return &s.result
+}
