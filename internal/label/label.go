@@ -1,0 +1,79 @@
+// Package label makes the names in a user's file harmless where they are shown:
+// in a terminal, and in a spreadsheet that opens our CSV.
+package label
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// IsControl reports whether a terminal would obey r rather than show it. That
+// includes the marks that reverse the direction of the text after them.
+func IsControl(r rune) bool {
+	return unicode.IsControl(r) || r >= 0x2028 && r <= 0x202e || r >= 0x2066 && r <= 0x2069
+}
+
+// Safe returns s with control characters and invalid UTF-8 spelled out, as in
+// a Go string: \n, \x1b.
+func Safe(s string) string {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, IsControl) {
+		return s
+	}
+	var b strings.Builder
+	for s != "" {
+		r, size := utf8.DecodeRuneInString(s)
+		if IsControl(r) || r == utf8.RuneError && size == 1 {
+			b.WriteString(strings.Trim(strconv.Quote(s[:size]), `"`))
+		} else {
+			b.WriteString(s[:size])
+		}
+		s = s[size:]
+	}
+	return b.String()
+}
+
+// IsPadding reports whether readers drop r from the ends of a cell.
+func IsPadding(r rune) bool { return unicode.IsSpace(r) || r == 0xfeff || r == 0x200b }
+
+// Cell returns s as one cell of a CSV file, in a form that [Unescape] restores
+// after the CSV quotes are off. What a spreadsheet would run as a formula gets an
+// apostrophe in front. What a file cannot carry as it is (control characters,
+// padding, nothing at all) becomes an apostrophe and a Go string literal.
+func Cell(s string) string {
+	switch {
+	case s == "" || Safe(s) != s || strings.TrimFunc(s, IsPadding) != s:
+		s = "'" + strconv.Quote(s)
+	case needsApostrophe(s):
+		s = "'" + s
+	}
+	// Bare, the signs # and % would open a comment, and the others might pass for the delimiter.
+	if strings.ContainsAny(s, `",;|`) || s[0] == '#' || s[0] == '%' {
+		return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
+	}
+	return s
+}
+
+// Unescape undoes the escapes of [Cell], and leaves other text alone.
+func Unescape(s string) string {
+	rest, escaped := strings.CutPrefix(s, "'")
+	if !escaped {
+		return s
+	}
+	if strings.HasPrefix(rest, `"`) {
+		if text, err := strconv.Unquote(rest); err == nil {
+			return text
+		}
+	}
+	if needsApostrophe(rest) {
+		return rest
+	}
+	return s
+}
+
+// needsApostrophe reports whether s is a formula or looks like an escaped label.
+func needsApostrophe(s string) bool {
+	bare := strings.TrimLeft(s, "'")
+	return bare != "" && (strings.IndexByte("=+-@", bare[0]) >= 0 || bare[0] == '"' && bare != s)
+}
