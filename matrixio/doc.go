@@ -1,0 +1,17 @@
+// Package matrixio reads and writes bipartite graphs, with their labels, in the
+// formats that people have them in: spreadsheets, edge lists and the files of
+// matrix collections.
+//
+// [ReadFile] and [Read] return the one graph of a file, and [Graphs] each of
+// several. The [Format] is told from the content and the file's ending, unless
+// [Options] names it. Every format may be compressed with gzip, be in UTF-8,
+// UTF-16 or Windows-1252, and end its lines with LF, CRLF or CR.
+//
+// A file that is faulty, or that could mean two things, gets an [*Error]. What is
+// readable but doubtful is reported to [Options.Note]. Messages name options by
+// the flags of the bitmatch command: --no-header is Header: HeaderAbsent, and so on.
+//
+// Input may come from anywhere. A matrix that [bitmatrix.Fits] refuses, a line of
+// more than 16 MiB, a label of more than 1,024 bytes and more than 128 MiB of
+// labels are errors, raised before the memory is taken.
+package matrixio

@@ -1,0 +1,71 @@
+package matrixio
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"iter"
+	"os"
+)
+
+// ReadFile reads the graph in the file at path, as [Read] does.
+func ReadFile(path string, opts Options) (*Graph, error) {
+	if opts.Name == "" {
+		opts.Name = path
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, &Error{File: opts.Name, Err: withoutPath(err)}
+	}
+	defer f.Close()
+	return Read(f, opts)
+}
+
+// Read reads a file that holds exactly one graph.
+func Read(r io.Reader, opts Options) (*Graph, error) {
+	var only *Graph
+	for g, err := range Graphs(r, opts) {
+		if err != nil {
+			return nil, err
+		}
+		if only != nil {
+			return nil, &Error{File: opts.Name, Err: errors.New("the file holds several graphs, and one was expected")}
+		}
+		only = g
+	}
+	return only, nil
+}
+
+// Graphs reads the graphs of a file one by one. Only [Text] and [Lines] can hold
+// more than one. The sequence ends after the first error, and a file without
+// a graph is an error. The caller owns each graph.
+func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
+	return func(yield func(*Graph, error) bool) {
+		if err := readGraphs(r, opts, func(g *Graph) bool { return yield(g, nil) }); err != nil {
+			yield(nil, err)
+		}
+	}
+}
+
+func readGraphs(r io.Reader, opts Options, yield func(*Graph) bool) error {
+	s, err := newSource(r, opts)
+	if err != nil {
+		return err
+	}
+	g, err := readMatrixMarket(s)
+	if err = s.firstFault(err); err != nil {
+		return err
+	}
+	g.Format = MatrixMarket
+	yield(g)
+	return nil
+}
+
+// withoutPath drops the file's name from err, since an Error has it already.
+func withoutPath(err error) error {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		return pathErr.Err
+	}
+	return err
+}

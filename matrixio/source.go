@@ -1,0 +1,159 @@
+package matrixio
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+)
+
+const (
+	maxLine    = 16 << 20 // bytes
+	bufferSize = 64 << 10
+	maxNotes   = 20 // for each file
+)
+
+// A source hands a parser the lines of a file, and words its faults. In its buffer
+// every line ends with '\n', the last one too, whatever the file uses.
+type source struct {
+	Options
+	line int // the number of the line last returned
+
+	r       io.Reader
+	buf     []byte
+	pos     int   // buf[pos:] is unread
+	whole   int   // buf[:whole] is complete lines
+	afterCR bool  // the last byte from r was '\r'
+	err     error // why there is no more: io.EOF, or a fault
+	failed  bool  // a parser has run into a fault in err
+	notes   int
+}
+
+func newSource(r io.Reader, opts Options) (*source, error) {
+	text, err := decode(r)
+	if err != nil {
+		return nil, &Error{File: opts.Name, Err: withoutPath(err)}
+	}
+	return &source{Options: opts, r: text, buf: make([]byte, 0, bufferSize)}, nil
+}
+
+// next returns the next line without its end. It is good until the next call.
+func (s *source) next() (line []byte, ok bool) {
+	text := s.buffered()
+	if len(text) == 0 {
+		return nil, false
+	}
+	end := bytes.IndexByte(text, '\n')
+	s.skip(end+1, 1)
+	return text[:end], true
+}
+
+// buffered returns one or more unread lines, or nothing at the end.
+func (s *source) buffered() []byte {
+	for s.pos == s.whole {
+		if s.err != nil {
+			s.failed = s.err != io.EOF
+			return nil
+		}
+		s.fill()
+	}
+	return s.buf[s.pos:s.whole]
+}
+
+// skip marks the start of what buffered returned as read.
+func (s *source) skip(size, lines int) {
+	s.pos += size
+	s.line += lines
+}
+
+// head returns the next lines without using them up: all that are left, or at
+// least size bytes of them.
+func (s *source) head(size int) []byte {
+	for s.whole-s.pos < size && s.err == nil {
+		s.fill()
+	}
+	return s.buffered()
+}
+
+// fill reads once from r.
+func (s *source) fill() {
+	if s.pos > 0 {
+		s.buf = s.buf[:copy(s.buf, s.buf[s.pos:])]
+		s.whole -= s.pos
+		s.pos = 0
+	}
+	old := len(s.buf)
+	if old == cap(s.buf) {
+		s.buf = slices.Grow(s.buf, old)
+	}
+	n, err := s.r.Read(s.buf[old:min(cap(s.buf), old+bufferSize)])
+	fresh := s.unifyLineEnds(s.buf[old : old+n])
+	s.buf, s.err = s.buf[:old+len(fresh)], err
+
+	firstEnd := bytes.IndexByte(fresh, '\n')
+	if firstEnd < 0 {
+		firstEnd = len(fresh)
+	}
+	switch {
+	case old+firstEnd-s.whole > maxLine:
+		s.err = fmt.Errorf("the line is past the limit of %d MiB", maxLine>>20)
+	case bytes.IndexByte(fresh, 0) >= 0:
+		s.err = errors.New("this is not a text file: it holds NUL bytes")
+	case err == io.EOF && len(s.buf) > 0 && s.buf[len(s.buf)-1] != '\n':
+		s.buf = append(s.buf, '\n')
+		s.whole = len(s.buf)
+	case firstEnd < len(fresh):
+		s.whole = old + bytes.LastIndexByte(fresh, '\n') + 1
+	}
+}
+
+// unifyLineEnds turns CRLF and CR into LF, in place.
+func (s *source) unifyLineEnds(text []byte) []byte {
+	if !s.afterCR && bytes.IndexByte(text, '\r') < 0 {
+		return text
+	}
+	n, afterCR := 0, s.afterCR
+	for _, c := range text {
+		if c != '\n' || !afterCR {
+			text[n] = c
+			if c == '\r' {
+				text[n] = '\n'
+			}
+			n++
+		}
+		afterCR = c == '\r'
+	}
+	s.afterCR = afterCR
+	return text[:n]
+}
+
+// firstFault returns what to report when a parser has stopped with err. To a
+// parser, input that broke off looks like input that ended.
+func (s *source) firstFault(err error) error {
+	if s.failed {
+		line := s.line + 1 + bytes.Count(s.buf[s.pos:s.whole], []byte{'\n'})
+		return &Error{File: s.Name, Line: line, Err: withoutPath(s.err)}
+	}
+	return err
+}
+
+// errorf reports a fault in the line last read.
+func (s *source) errorf(format string, args ...any) error {
+	return s.errorAt(max(s.line, 1), format, args...)
+}
+
+func (s *source) errorAt(line int, format string, args ...any) error {
+	return &Error{File: s.Name, Line: line, Err: fmt.Errorf(format, args...)}
+}
+
+func (s *source) noteAt(line int, format string, args ...any) {
+	s.notes++
+	switch {
+	case s.Note == nil:
+	case s.notes <= maxNotes:
+		s.Note(&Error{File: s.Name, Line: line, Err: fmt.Errorf(format, args...)})
+	case s.notes == maxNotes+1:
+		s.Note(&Error{File: s.Name, Err: errors.New("further notes are left out")})
+	}
+}
