@@ -1,0 +1,152 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/matrixio"
+)
+
+// An input is a graph and where it came from.
+type input struct {
+	*matrixio.Graph
+	file  string // as on the command line
+	index int    // the graph's place in the file, from 0
+}
+
+// name is what to call the graph in text for people.
+func (in input) name() string {
+	if in.index > 0 {
+		return fmt.Sprintf("%s (graph %d)", label.Safe(in.file), in.index+1)
+	}
+	return label.Safe(in.file)
+}
+
+// inputFlags reads a command's files as its flags say.
+type inputFlags struct {
+	cmd               *cobra.Command
+	format, delimiter string
+	header, noHeader  bool
+	dropZeros         bool
+	ignoreColumns     []string
+}
+
+// addInputFlags gives cmd the flags that say how to read a file.
+func addInputFlags(cmd *cobra.Command) *inputFlags {
+	f := &inputFlags{cmd: cmd}
+	flags := cmd.Flags()
+	flags.StringVar(&f.format, "format", "", "read as this `FORMAT`: mtx, text, lines, hb, edges, table, lists, pajek or dimacs")
+	flags.StringVar(&f.delimiter, "delimiter", "", "cells are separated by this `SIGN`: comma, semicolon, tab, space or pipe")
+	flags.BoolVar(&f.header, "header", false, "the first line names the columns")
+	flags.BoolVar(&f.noHeader, "no-header", false, "the first line is data")
+	flags.BoolVar(&f.dropZeros, "drop-zeros", false, "stored zeros of an mtx or hb file are not edges")
+	flags.StringArrayVar(&f.ignoreColumns, "ignore-column", nil, "leave out the column with this `NAME` in the header; may be repeated")
+	return f
+}
+
+var delimiters = map[string]byte{
+	"": 0, "comma": ',', ",": ',', "semicolon": ';', ";": ';', "pipe": '|', "|": '|',
+	"tab": '\t', "\t": '\t', `\t`: '\t', "space": ' ', " ": ' ',
+}
+
+// options returns what the flags ask of a reader, but for the file's name.
+func (f *inputFlags) options() (opts matrixio.Options, err error) {
+	opts.DropZeros, opts.IgnoreColumns = f.dropZeros, f.ignoreColumns
+	opts.Note = func(e *matrixio.Error) { note(f.cmd, e.Error()) }
+	switch {
+	case f.header && f.noHeader:
+		return opts, errors.New("--header and --no-header contradict each other")
+	case f.header:
+		opts.Header = matrixio.HeaderPresent
+	case f.noHeader:
+		opts.Header = matrixio.HeaderAbsent
+	}
+	var known bool
+	if opts.Delimiter, known = delimiters[strings.ToLower(f.delimiter)]; !known {
+		return opts, fmt.Errorf("unknown delimiter %q; use comma, semicolon, tab, space or pipe", f.delimiter)
+	}
+	if f.format != "" {
+		opts.Format, err = matrixio.ParseFormat(f.format)
+	}
+	return opts, err
+}
+
+// openInput opens a file, or standard input for "-", and says what messages call it.
+func openInput(cmd *cobra.Command, file string) (r io.ReadCloser, name string, err error) {
+	if file == "-" {
+		return io.NopCloser(cmd.InOrStdin()), "standard input", nil
+	}
+	f, err := os.Open(file)
+	if err != nil {
+		return nil, "", &matrixio.Error{File: file, Err: errors.Unwrap(err)}
+	}
+	return f, file, nil
+}
+
+// one reads a file that must hold a single graph.
+func (f *inputFlags) one(file string) (input, error) {
+	opts, err := f.options()
+	if err != nil {
+		return input{}, err
+	}
+	r, name, err := openInput(f.cmd, file)
+	if err != nil {
+		return input{}, err
+	}
+	defer r.Close()
+	opts.Name = name
+	g, err := matrixio.Read(r, opts)
+	return input{Graph: g, file: file}, err
+}
+
+// each calls answer for every graph in the files, and returns what the command
+// should. A file that cannot be read is reported, and the rest are still answered.
+// If answer returns errNo the work goes on; any other error ends it.
+func (f *inputFlags) each(files []string, answer func(input) error) error {
+	opts, err := f.options()
+	if err != nil {
+		return err
+	}
+	var outcome error
+	for _, file := range files {
+		var unreadable *matrixio.Error
+		switch err := f.eachIn(file, opts, answer); {
+		case errors.As(err, &unreadable):
+			report(f.cmd, err)
+			outcome = errReported
+		case err != nil && !errors.Is(err, errNo):
+			return err
+		case outcome == nil:
+			outcome = err
+		}
+	}
+	return outcome
+}
+
+func (f *inputFlags) eachIn(file string, opts matrixio.Options, answer func(input) error) (outcome error) {
+	r, name, err := openInput(f.cmd, file)
+	if err != nil {
+		return err
+	}
+	defer r.Close()
+	opts.Name = name
+	in := input{file: file}
+	for g, err := range matrixio.Graphs(r, opts) {
+		if in.Graph = g; err == nil {
+			err = answer(in)
+		}
+		if errors.Is(err, errNo) {
+			outcome = errNo
+		} else if err != nil {
+			return err
+		}
+		in.index++
+	}
+	return outcome
+}
