@@ -1,0 +1,70 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/bitmatch-go/bitmatch/bench/internal/table"
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/families"
+)
+
+// output runs a command line, in which all sides check each other's answers.
+func output(t *testing.T, line string) string {
+	t.Helper()
+	var out strings.Builder
+	if err := run(&out, strings.Fields(line)); err != nil {
+		t.Fatalf("peers %s: %v", line, err)
+	}
+	return out.String()
+}
+
+func TestModesGiveTheirTables(t *testing.T) {
+	for _, c := range []struct {
+		line, heading string
+		rows          int
+	}{
+		{"-n 1", "decide", len(families.Standard)},
+		{"standard -n 65 -family ^tri", "bitset", 2},
+		{"hard -n 130", "solve", len(families.Hard)},
+		{"edges -n 64", "solve", len(families.Standard)},
+		{"filter -n 20", "gain", len(families.Standard)},
+		{"growth -sizes 2,63,256,500", "worst", 4},
+	} {
+		figures, err := table.Parse(output(t, c.line+" -graphs 3 -passes 1")).Column(c.heading)
+		if err != nil || len(figures) != c.rows {
+			t.Errorf("peers %s: %s is %v, %v; want %d figures", c.line, c.heading, figures, err, c.rows)
+		}
+	}
+}
+
+func TestAWrongAnswerEndsTheRace(t *testing.T) {
+	b := newBatch("hall", []*bitmatrix.Matrix{families.Named("hall").Matrix(20, 1)})
+	if err := b.race(1, b.fromColumns(btf, nil)); err != nil {
+		t.Fatal(err)
+	}
+	b.ranks[0] = 20 // no graph of this family has a perfect matching
+	for _, e := range []*entrant{
+		b.fromColumns(cxsparse, nil), b.fromEdges(btf, b.edgeLists(1)), b.cBitset(), b.decide(), b.solve(), b.maximum(),
+	} {
+		if b.race(1, e) == nil {
+			t.Errorf("%s agrees with a wrong rank", e.name)
+		}
+	}
+}
+
+func TestBadCommandLines(t *testing.T) {
+	for line, want := range map[string]string{
+		"fastest":           "no mode",
+		"-n 0":              "n must be",
+		"-n 20 hard":        "the mode comes before",
+		"-passes 0":         "positive",
+		"-family (":         "-family",
+		"-family none":      "no family",
+		"growth -sizes 5,x": "-sizes",
+	} {
+		if err := run(new(strings.Builder), strings.Fields(line)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("peers %s: error %v, want %q in it", line, err, want)
+		}
+	}
+}
