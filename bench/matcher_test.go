@@ -1,0 +1,36 @@
+package bench
+
+import (
+	"testing"
+
+	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/hk"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+func BenchmarkMaximum(b *testing.B) {
+	benchmarkMatcher(b, func(backend *kernels.Backend) func(sample) bool {
+		matcher := hk.Matcher{Backend: backend}
+		return func(s sample) bool { return matcher.Maximum(s.Matrix).Size == s.rank }
+	})
+}
+
+func BenchmarkHasPerfect(b *testing.B) {
+	benchmarkMatcher(b, func(backend *kernels.Backend) func(sample) bool {
+		solver := bitmatch.Solver{Backend: backend}
+		return func(s sample) bool { return solver.HasPerfect(s.Matrix) == s.perfect() }
+	})
+}
+
+// benchmarkMatcher times a call, set up for each backend, that reports whether it was right.
+func benchmarkMatcher(b *testing.B, setUp func(*kernels.Backend) func(sample) bool) {
+	eachFamily(b, func(b *testing.B, samples []sample) {
+		eachBackend(b, func(b *testing.B, backend *kernels.Backend) {
+			right := setUp(backend)
+			measure(b, samples, func(_ int, s sample) bool {
+				s.forgetShadow()
+				return right(s)
+			})
+		})
+	})
+}
