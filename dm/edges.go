@@ -1,0 +1,86 @@
+package dm
+
+import (
+	"fmt"
+	"math/bits"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// VertexCover returns a smallest set of rows and columns that touches every
+// edge. By König's theorem it has as many members as the matching has pairs.
+func (d *Decomposition) VertexCover() Part {
+	return d.part(0, len(d.Rows)-len(d.Over.Rows), len(d.Cols)-len(d.Over.Cols), len(d.Cols))
+}
+
+// Forced returns the edges that lie in every maximum matching, each as Rows[k]
+// and Cols[k], in block order. They are the blocks of one row and one column.
+func (d *Decomposition) Forced() Part {
+	most := min(len(d.Rows), len(d.Cols))
+	rows, cols := bitvec.Resize(d.forced.Rows, most)[:0], bitvec.Resize(d.forced.Cols, most)[:0]
+	for _, b := range d.Blocks {
+		if len(b.Rows) == 1 {
+			rows, cols = append(rows, b.Rows[0]), append(cols, b.Cols[0])
+		}
+	}
+	d.forced = Part{rows, cols}
+	return d.forced
+}
+
+// Allowed makes dst the matrix of the edges that lie in some maximum matching,
+// and returns their number. If the matching covers the rows, that is the full
+// pruning of an all-different constraint whose variables are the rows (Régin, 1994).
+//
+// The decomposed matrix must be as it was. It may itself be dst, and d is then
+// the decomposition of what is left. Any other dst is reset to its shape.
+func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int {
+	m := d.source()
+	if dst != m {
+		dst.Reset(m.Rows(), m.Cols())
+	}
+	width := bitvec.Width(m.Cols())
+	d.mask, d.row = bitvec.Resize(d.mask, width), bitvec.Resize(d.row, width)
+	clear(d.mask)
+	edges := d.keepWithin(dst, d.Under) + d.keepWithin(dst, d.Over)
+	for _, b := range d.Blocks {
+		edges += d.keepWithin(dst, b)
+	}
+	return edges
+}
+
+// keepWithin writes the rows of p to dst without the edges that leave p, and counts the rest.
+func (d *Decomposition) keepWithin(dst *bitmatrix.Matrix, p Part) (edges int) {
+	mask, kept := d.mask, d.row[:len(d.mask)]
+	for _, j := range p.Cols {
+		bitvec.Add(mask, int(j))
+	}
+	for _, i := range p.Rows {
+		var dropped uint64
+		for k, w := range d.matrix.Row(int(i))[:len(mask)] {
+			kept[k] = w & mask[k]
+			dropped |= w &^ mask[k]
+			edges += bits.OnesCount64(kept[k])
+		}
+		if dropped != 0 || dst != d.matrix { // a needless write would cost the matrix its shadow
+			dst.SetRow(int(i), kept)
+		}
+	}
+	for _, j := range p.Cols {
+		mask[j>>6] = 0
+	}
+	return edges
+}
+
+// source returns the decomposed matrix, after such a check for misuse as is cheap.
+func (d *Decomposition) source() *bitmatrix.Matrix {
+	m := d.matrix
+	if m == nil {
+		panic("dm: the Decomposition did not come from Decompose")
+	}
+	if m.Rows() != len(d.Rows) || m.Cols() != len(d.Cols) {
+		panic(fmt.Sprintf("dm: the matrix was %dx%d when it was decomposed, and is now %dx%d",
+			len(d.Rows), len(d.Cols), m.Rows(), m.Cols()))
+	}
+	return m
+}
