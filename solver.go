@@ -6,6 +6,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/engine"
+	"github.com/bitmatch-go/bitmatch/internal/lazy"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -16,6 +17,7 @@ type Solver struct {
 	Backend *kernels.Backend // nil: the default
 
 	engine   engine.Engine
+	lazy     lazy.Matcher
 	result   Result
 	violator Violator
 }

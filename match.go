@@ -1,0 +1,51 @@
+package bitmatch
+
+import (
+	"fmt"
+
+	"github.com/bitmatch-go/bitmatch/hk"
+)
+
+// Match is [SolveFor] without a matrix: row i and column j have an edge if
+// fits(i, j). The violator, if there is one, is minimal: no proper subset of it
+// is a violator.
+//
+// Match calls fits on the caller's goroutine, at most once for a pair, and only
+// when it needs the answer. Two equal lists of n in the same order cost n calls.
+// It builds no matrix, so the lists may be longer than a matrix allows. It takes
+// a few words for each row and column, and about three bits for each pair that it
+// looks at once a first greedy pass has left someone out.
+//
+// If fits is cheap and the graph is hard, filling a matrix may be faster.
+// Match panics if a count is negative or above 2^30.
+func Match(rows, cols int, side Side, fits func(i, j int) bool) *Result {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.Match(rows, cols, side, fits).clone()
+}
+
+// Match is like the function [Match]. The predicate must not use s.
+func (s *Solver) Match(rows, cols int, side Side, fits func(i, j int) bool) *Result {
+	checkSide(side)
+	if min(rows, cols) < 0 || max(rows, cols) > maxList {
+		panic(fmt.Sprintf("bitmatch: Match: the counts %d and %d must be between 0 and 2^30", rows, cols))
+	}
+	l, r := &s.lazy, &s.result
+	if side == RowSide {
+		l.Match(rows, cols, fits)
+		r.Matching = hk.Matching{Size: l.Size, ColOf: l.ColOf, RowOf: l.RowOf}
+	} else {
+		l.Match(cols, rows, func(j, i int) bool { return fits(i, j) })
+		r.Matching = hk.Matching{Size: l.Size, ColOf: l.RowOf, RowOf: l.ColOf}
+	}
+	r.Perfect, r.Violator = l.Size == rows && l.Size == cols, nil
+	if len(l.Members) > 0 {
+		v := &s.violator
+		v.Side, v.Members, v.Neighbors = side, append(v.Members[:0], l.Members...), append(v.Neighbors[:0], l.Neighbors...)
+		r.Violator = v
+	}
+	return r
+}
+
+// maxList keeps every index, rounded up to a whole word, within an int32.
+const maxList = 1 << 30

@@ -1,0 +1,19 @@
+package bitmatch
+
+import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/conflict"
+)
+
+// MinimalViolator returns a violator on that side for a person to read, or nil if
+// the side can be covered. No proper subset of it is a violator, so it has exactly
+// one neighbor too few, and without any one member the others can be matched.
+//
+// It prefers a small one. If there is a violator of at most three members, it
+// returns a smallest one. Beyond that it searches for a bounded time, since
+// finding the smallest is NP-hard. It costs more than [SolveFor] and allocates, so
+// call it once the answer is known to be no.
+func MinimalViolator(m *bitmatrix.Matrix, side Side) *Violator {
+	checkSide(side)
+	return conflict.Minimal(m, side)
+}
