@@ -1,0 +1,141 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/bitmatch-go/bitmatch/internal/census"
+	"github.com/bitmatch-go/bitmatch/internal/sorted"
+)
+
+func init() { register(newCensusCommand) }
+
+func newCensusCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "census N",
+		Short: "Classify every N x N matrix",
+		Long: `Census goes through all N x N matrices whose rows are sorted, for N from 1 to 8,
+and counts how many each of the paper's tests rejects, how many have a perfect
+matching, and how many have none and slip through. Weighted by their row orders,
+they also give the counts over all 2^(N*N) matrices.
+
+With -o, a run that is killed goes on from FILE.checkpoint when it is started
+again, and a finished one is not redone. See docs/scale.md.`,
+		Example: `  bitmatch census 6
+  bitmatch census 7 --shard 0/2 -o a.json
+  bitmatch census 7 --shard 1/2 -o b.json
+  bitmatch census merge a.json b.json`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return usageError(cmd, fmt.Errorf("census takes one dimension, from 1 to %d", sorted.MaxN))
+			}
+			return nil
+		},
+	}
+	var store census.Store
+	part := cmd.Flags().String("shard", "0/1", "do only part `I/K` of K, with I from 0; needs -o")
+	cmd.Flags().StringVarP(&store.Path, "output", "o", "", "keep the counts in `FILE`, for census merge and for resuming")
+	cmd.Flags().DurationVar(&store.Every, "checkpoint-every", 2*time.Second, "the time between checkpoints, under -o")
+	asJSON := addCensusJSONFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		shard, err := census.ParseShard(args[0], *part)
+		switch {
+		case err != nil:
+			return usageError(cmd, err)
+		case store.Path == "" && (cmd.Flags().Changed("shard") || cmd.Flags().Changed("checkpoint-every")):
+			return usageError(cmd, errors.New("--shard and --checkpoint-every need -o FILE"))
+		case store.Every < 0:
+			return usageError(cmd, fmt.Errorf("--checkpoint-every %v is negative", store.Every))
+		}
+		p, err := takeCensus(cmd, shard, store)
+		if err != nil {
+			return err
+		}
+		return printCensus(cmd.OutOrStdout(), p.Shard, p.Counts, *asJSON)
+	}
+	cmd.AddCommand(newMergeCommand())
+	return cmd
+}
+
+func newMergeCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "merge FILE...",
+		Short: "Add up the shards of a census",
+		Long: `Merge adds up the files that census --shard I/K -o FILE wrote, and prints what one
+run would have. It refuses if a shard is missing, repeated, unfinished, damaged
+or of another census, and names it.`,
+		Example: "  bitmatch census merge --json shard-*.json",
+	}
+	asJSON := addCensusJSONFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return usageError(cmd, errors.New("merge needs the files of the shards"))
+		}
+		n, counts, err := census.Merge(args)
+		if err != nil {
+			return err
+		}
+		return printCensus(cmd.OutOrStdout(), census.Shard{N: n, Of: 1}, counts, *asJSON)
+	}
+	return cmd
+}
+
+func addCensusJSONFlag(cmd *cobra.Command) *bool {
+	return cmd.Flags().Bool("json", false, "print the counts as one JSON object")
+}
+
+// takeCensus does what is left of the shard. A store without a path keeps nothing.
+func takeCensus(cmd *cobra.Command, shard census.Shard, store census.Store) (census.Part, error) {
+	if shard.N == sorted.MaxN && shard.Of == 1 {
+		note(cmd, "the 8x8 census takes days of CPU time; docs/scale.md shows how to spread it out")
+	}
+	if store.Path == "" {
+		show, hide := censusProgress(cmd, shard)
+		defer hide()
+		return census.Run(cmd.Context(), census.Part{Shard: shard}, show)
+	}
+	p, err := store.Load(shard)
+	if err != nil {
+		return p, err
+	}
+	if _, err := os.Stat(store.Path); err == nil && p.Finished() {
+		note(cmd, fmt.Sprintf("%s already holds %v", store.Path, shard))
+		return p, nil
+	}
+	if p.Done > 0 {
+		note(cmd, fmt.Sprintf("resuming %v after %d of %d chunks", shard, p.Done, shard.Chunks()))
+	}
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal does not wait for the checkpoint
+	show, hide := censusProgress(cmd, shard)
+	defer hide()
+	if p, err = store.Run(ctx, p, show); errors.Is(err, context.Canceled) {
+		err = fmt.Errorf("interrupted after %d of %d chunks; the same command goes on from %s", p.Done, shard.Chunks(), store.Checkpoint())
+	}
+	return p, err
+}
+
+// censusProgress draws a bar on standard error, if that is a terminal.
+func censusProgress(cmd *cobra.Command, shard census.Shard) (show func(census.Part) error, hide func()) {
+	const firstSlowDimension = 7
+	screen, ok := cmd.ErrOrStderr().(*os.File)
+	if !ok || !term.IsTerminal(int(screen.Fd())) || shard.N < firstSlowDimension {
+		return func(census.Part) error { return nil }, func() {}
+	}
+	// Early chunks are the largest, so a predicted time would mislead.
+	bar := progressbar.NewOptions64(int64(shard.Chunks()), progressbar.OptionSetWriter(screen),
+		progressbar.OptionSetDescription("chunks"), progressbar.OptionSetPredictTime(false),
+		progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionClearOnFinish())
+	// A bar that cannot be drawn is no reason to stop the work.
+	return func(p census.Part) error { _ = bar.Set64(int64(p.Done)); return nil }, func() { _ = bar.Clear() }
+}
