@@ -25,3 +25,17 @@ func Complete(b *kernels.Backend) kernels.Backend {
 	}
 	return full
 }
+
+// AVX2 reports whether the fused kernels that go with b are the AVX2 ones. They
+// follow the built-in backend of the same name, or else the default.
+func AVX2(b *kernels.Backend) bool {
+	if b == nil || b.Name != "generic" && b.Name != "avx2" {
+		b = kernels.Default()
+	}
+	return hasAVX2 && b.Name == "avx2"
+}
+
+var hasAVX2 = func() bool {
+	_, err := kernels.Lookup("avx2")
+	return err == nil
+}()

@@ -3,7 +3,9 @@
 package testkit
 
 import (
+	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
@@ -88,4 +90,16 @@ func Rank(m *bitmatrix.Matrix) int {
 		}
 	}
 	return size
+}
+
+// Panics fails the test unless call panics with a message that contains want.
+func Panics(t *testing.T, want string, call func()) {
+	t.Helper()
+	defer func() {
+		t.Helper()
+		if got := fmt.Sprint(recover()); !strings.Contains(got, want) {
+			t.Errorf("got the panic %q, want one with %q", got, want)
+		}
+	}()
+	call()
 }

@@ -1,0 +1,145 @@
+package main
+
+import (
+	"fmt"
+
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// This file has the small steps that the generators share.
+
+// vector is the size of an AVX2 register in bytes.
+const vector = 32
+
+// function starts an assembly function that keeps none of its pointers.
+func function(name, signature, doc string) {
+	b.TEXT(name, 0, signature)
+	b.Pragma("noescape")
+	b.Doc(name + " " + doc)
+}
+
+// param loads an argument of 64 bits.
+func param(name string) reg.Register { return b.Load(b.Param(name), b.GP64()) }
+
+// wordsParam loads an argument that counts words, as a count of bytes.
+func wordsParam(name string) reg.Register {
+	r := param(name)
+	b.SHLQ(operand.U8(3), r)
+	return r
+}
+
+func at(base reg.Register, disp int) operand.Mem { return operand.Mem{Base: base, Disp: disp} }
+
+func indexed(base, index reg.Register, scale uint8) operand.Mem {
+	return operand.Mem{Base: base, Index: index, Scale: scale}
+}
+
+func to(label string) operand.LabelRef { return operand.LabelRef(label) }
+
+func zeroGP() reg.GPVirtual {
+	r := b.GP64()
+	b.XORL(r.As32(), r.As32())
+	return r
+}
+
+func copyGP(from reg.Register) reg.GPVirtual {
+	r := b.GP64()
+	b.MOVQ(from, r)
+	return r
+}
+
+func zeroVector() reg.VecVirtual {
+	y := b.YMM()
+	b.VPXOR(y, y, y)
+	return y
+}
+
+func loadVector(from operand.Mem) reg.VecVirtual {
+	y := b.YMM()
+	b.VMOVDQU(from, y)
+	return y
+}
+
+// everyByte returns a vector whose bytes all have one value.
+func everyByte(value uint8) reg.VecVirtual {
+	r, y := b.GP32(), b.YMM()
+	b.MOVL(operand.U32(0x01010101*uint32(value)), r)
+	b.VMOVD(r, y.AsX())
+	b.VPBROADCASTD(y.AsX(), y)
+	return y
+}
+
+// rowAddress returns the address of the row whose number is the int32 at number.
+func rowAddress(words, stride reg.Register, number operand.Mem) reg.GPVirtual {
+	row := b.GP64()
+	b.MOVL(number, row.As32())
+	b.IMULQ(stride, row)
+	b.ADDQ(words, row)
+	return row
+}
+
+// countUp runs body while index, which grows by step, is less than limit.
+func countUp(label string, index, limit reg.Register, step uint32, body func()) {
+	b.CMPQ(index, limit)
+	b.JGE(to(label + "_end"))
+	b.Label(label)
+	body()
+	b.ADDQ(operand.U32(step), index)
+	b.CMPQ(index, limit)
+	b.JLT(to(label))
+	b.Label(label + "_end")
+}
+
+// maxStrip is the most vectors of a row that a kernel accumulates at once.
+const maxStrip = 6
+
+// eachStrip cuts rows of stride bytes into strips that fit into registers. It
+// runs body with a strip's width in vectors and the offset of its first byte.
+func eachStrip(stride reg.Register, body func(label string, width int, offset reg.Register)) {
+	offset, left := zeroGP(), b.GP64()
+	b.Label("strip")
+	b.MOVQ(stride, left)
+	b.SUBQ(offset, left)
+	b.JLE(to("strips_end"))
+	for width := 1; width < maxStrip; width++ {
+		b.CMPQ(left, operand.U32(width*vector))
+		b.JEQ(to(fmt.Sprint("strip", width)))
+	}
+	for width := maxStrip; width >= 1; width-- {
+		label := fmt.Sprint("strip", width)
+		b.Label(label)
+		body(label, width, offset)
+		if width == maxStrip {
+			b.ADDQ(operand.U32(width*vector), offset)
+			b.JMP(to("strip"))
+		} else {
+			b.JMP(to("strips_end"))
+		}
+	}
+	b.Label("strips_end")
+}
+
+// orStrip returns the OR of one strip of the n rows whose numbers are at list.
+func orStrip(label string, width int, offset, words, stride, list, n reg.Register) []reg.VecVirtual {
+	sum := make([]reg.VecVirtual, width)
+	for v := range sum {
+		sum[v] = zeroVector()
+	}
+	first, k := b.GP64(), zeroGP()
+	b.LEAQ(indexed(words, offset, 1), first)
+	countUp(label+"_row", k, n, 1, func() {
+		row := rowAddress(first, stride, indexed(list, k, 4))
+		for v := range sum {
+			b.VPOR(at(row, v*vector), sum[v], sum[v])
+		}
+	})
+	return sum
+}
+
+// leave clears the upper halves of the vector registers and returns.
+func leave() {
+	b.VZEROUPPER()
+	b.RET()
+}
