@@ -20,6 +20,7 @@ type Solver struct {
 	lazy     lazy.Matcher
 	result   Result
 	violator Violator
+	crew     *crew // for HasPerfectEach
 }
 
 // HasPerfect is like the function [HasPerfect].
