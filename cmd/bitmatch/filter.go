@@ -1,0 +1,163 @@
+package main
+
+import (
+	"bufio"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os/signal"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/linefilter"
+)
+
+func init() { register(newFilterCommand) }
+
+type filterFlags struct {
+	format, order        string
+	rows                 int
+	cover                *coverFlag
+	invert, count, stats bool
+}
+
+func newFilterCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "filter [FILE...]",
+		Short: "Pass on those graphs of a stream that have a perfect matching",
+		Long: `Filter is grep for perfect matchings. It reads one graph a line, from the files or
+from standard input, and passes on those that have one, unchanged and in order.
+
+A line is n*n digits (011101110), or rows joined by slashes (011/101/110), or with
+--format graph6 a graph as nauty writes it. Blank lines and lines that start with
+# are skipped. The input may be compressed with gzip.
+
+The exit code is 0 whether or not any graph passes, and also if the output is a
+pipe that is closed early. A bad line ends the run with exit code 2, after all
+that came before it has been written.`,
+		Example: `  nauty-genbg 6 6 | bitmatch filter --format graph6 --count
+  nauty-genbg 4 6 | bitmatch filter --format graph6 --rows 4 --cover rows
+  bitmatch filter --heuristics 102345 graphs.txt | bitmatch filter --invert`,
+	}
+	f := &filterFlags{cover: addCoverFlag(cmd)}
+	flags := cmd.Flags()
+	flags.StringVar(&f.format, "format", "lines", "read as this `FORMAT`: lines or graph6")
+	flags.IntVar(&f.rows, "rows", 0, "the first `N` vertices of a graph6 graph are the rows (default half)")
+	flags.StringVar(&f.order, "heuristics", "", "pass whatever the paper's tests do not reject, run in this `ORDER`, such as 102345")
+	flags.BoolVarP(&f.invert, "invert", "v", false, "pass the other graphs")
+	flags.BoolVarP(&f.count, "count", "c", false, "print only how many graphs pass")
+	flags.BoolVar(&f.stats, "stats", false, "print counts and speed on standard error at the end")
+	cmd.RunE = f.run
+	return cmd
+}
+
+func (f *filterFlags) options(cmd *cobra.Command) (opts linefilter.Options, err error) {
+	format, given := strings.ToLower(f.format), cmd.Flags().Changed
+	opts.Graph6, opts.Invert = format == "graph6", f.invert
+	switch {
+	case format != "lines" && !opts.Graph6:
+		return opts, fmt.Errorf("filter reads the formats lines and graph6, not %q", f.format)
+	case given("rows") && !opts.Graph6:
+		return opts, errors.New("--rows needs --format graph6")
+	case f.rows < 0:
+		return opts, fmt.Errorf("--rows cannot be %d", f.rows)
+	case given("heuristics") && f.cover.set:
+		return opts, errors.New("--heuristics does not go with --cover: the paper's tests are about perfect matchings")
+	}
+	if given("rows") {
+		opts.Rows = &f.rows
+	}
+	if f.cover.set {
+		opts.Cover = &f.cover.side
+	}
+	if given("heuristics") {
+		opts.Heuristics, err = heuristics.New(heuristics.WithOrder(f.order))
+	}
+	return opts, err
+}
+
+func (f *filterFlags) run(cmd *cobra.Command, files []string) error {
+	opts, err := f.options(cmd)
+	if err != nil {
+		return usageError(cmd, err)
+	}
+	signal.Ignore(syscall.SIGPIPE) // so that a closed pipe is an error to look at, not the end
+	err = f.filterAll(cmd, files, opts)
+	if out, ok := cmd.OutOrStdout().(*checkedWriter); ok && errors.Is(out.err, syscall.EPIPE) {
+		out.err, err = nil, nil // the reader has all that it wants
+	}
+	return err
+}
+
+func (f *filterFlags) filterAll(cmd *cobra.Command, files []string, opts linefilter.Options) error {
+	if len(files) == 0 {
+		files = []string{"-"}
+	}
+	out := cmd.OutOrStdout()
+	if f.count {
+		out = io.Discard
+	}
+	var total linefilter.Counts
+	start := time.Now()
+	for _, file := range files {
+		counts, err := filterFile(cmd, out, file, opts)
+		if err != nil {
+			return err
+		}
+		total.Add(counts)
+	}
+	if f.count {
+		fmt.Fprintln(cmd.OutOrStdout(), total.Passed)
+	}
+	if f.stats {
+		printFilterStats(cmd.ErrOrStderr(), total, time.Since(start))
+	}
+	return nil
+}
+
+func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.Options) (counts linefilter.Counts, err error) {
+	raw, name, err := openInput(cmd, file)
+	if err != nil {
+		return counts, err
+	}
+	defer raw.Close()
+	r, err := unzipIfNeeded(raw)
+	if err == nil {
+		counts, err = linefilter.Run(out, r, opts)
+	}
+	if bad := (*linefilter.LineError)(nil); errors.As(err, &bad) {
+		return counts, fmt.Errorf("%s:%d: %w", name, bad.Line, bad.Err)
+	} else if err != nil {
+		return counts, fmt.Errorf("%s: %w", name, err)
+	}
+	return counts, nil
+}
+
+// unzipIfNeeded looks at two bytes only, which even the shortest line has, so
+// it keeps no slow producer waiting.
+func unzipIfNeeded(raw io.Reader) (io.Reader, error) {
+	r := bufio.NewReader(raw)
+	switch magic, err := r.Peek(2); {
+	case err == io.EOF:
+		return strings.NewReader(string(magic)), nil // a terminal would wait for a second end
+	case string(magic) == "\x1f\x8b":
+		return gzip.NewReader(r)
+	default:
+		return r, err
+	}
+}
+
+func printFilterStats(w io.Writer, c linefilter.Counts, took time.Duration) {
+	fmt.Fprintf(w, "%s read, %d passed, %d dropped in %.3f s (%.0f graphs a second)\n",
+		counted(c.Graphs, "graph"), c.Passed, c.Graphs-c.Passed, took.Seconds(), float64(c.Graphs)/max(took.Seconds(), 1e-9))
+	for test, n := range c.RejectedBy {
+		if n > 0 {
+			fmt.Fprintf(w, "%d rejected by test %d (%v)\n", n, test, heuristics.Test(test))
+		}
+	}
+}

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+)
+
+func TestFilterReadsGzip(t *testing.T) {
+	var zipped bytes.Buffer
+	z := gzip.NewWriter(&zipped)
+	io.WriteString(z, "1001\n1100\n0110\n")
+	z.Close()
+	for cut, wantCode := range map[int]int{0: exitYes, 3: exitError} {
+		var stdout, stderr strings.Builder
+		code := run([]string{"filter"}, bytes.NewReader(zipped.Bytes()[:zipped.Len()-cut]), &stdout, &stderr)
+		if code != wantCode || stdout.String() != "1001\n0110\n" {
+			t.Errorf("without the last %d bytes: exit code %d, output %q, message %q", cut, code, &stdout, &stderr)
+		}
+	}
+}
+
+// endlessOnes is a stream of 1x1 graphs.
+type endlessOnes struct{}
+
+func (endlessOnes) Read(p []byte) (int, error) { return copy(p, "1\n"), nil }
+
+func TestFilterEndsQuietlyOnAClosedPipe(t *testing.T) {
+	if testing.Short() {
+		t.Skip("skipped: an emulated test binary cannot start itself")
+	}
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer w.Close()
+	r.Close()
+	var stderr strings.Builder
+	cmd := exec.Command("bitmatch", "filter", "--stats") // TestMain has put this binary on the path
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = endlessOnes{}, w, &stderr
+	if err := cmd.Run(); err != nil || stderr.Len() > 0 {
+		t.Errorf("error %v, message %q", err, &stderr)
+	}
+}

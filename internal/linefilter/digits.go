@@ -1,0 +1,105 @@
+package linefilter
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// digits is the format of n*n digits, or of rows of digits joined by slashes.
+type digits struct {
+	row []uint64 // scratch
+}
+
+func (*digits) open(line []byte) (rows, cols int, body []byte, err error) {
+	if cols = bytes.IndexByte(line, '/'); cols < 0 {
+		rows = int(math.Sqrt(float64(len(line))))
+		if rows*rows != len(line) {
+			return 0, 0, nil, faultInDigits(line)
+		}
+		return rows, rows, line, nil
+	}
+	rows = (len(line) + 1) / (cols + 1)
+	if cols == 0 || rows*(cols+1) != len(line)+1 {
+		return 0, 0, nil, faultInDigits(line)
+	}
+	for at := cols; at < len(line); at += cols + 1 {
+		if line[at] != '/' {
+			return 0, 0, nil, faultInDigits(line)
+		}
+	}
+	return rows, cols, line, nil
+}
+
+// rowStep returns the distance from one row to the next.
+func rowStep(line []byte, rows, cols int) int {
+	if len(line) == rows*cols {
+		return cols
+	}
+	return cols + 1
+}
+
+// octet reads count <= 8 digits at line[at], the first into the lowest bit.
+// If they are all 0 or 1, stray is zero.
+func octet(line []byte, at, count int) (cells, stray uint64) {
+	const ones, gather = 0x0101010101010101, 0x0102040810204080
+	w := (binary.LittleEndian.Uint64(line[at:at+8]) ^ '0'*ones) & (^uint64(0) >> ((64 - 8*count) & 63))
+	return w * gather >> 56, w &^ ones
+}
+
+func (*digits) small(line []byte, rows, cols int) (cells uint64, ok bool) {
+	step := rowStep(line, rows, cols)
+	var strays uint64
+	for i := rows - 1; i >= 0; i-- {
+		row, stray := octet(line, i*step, cols)
+		cells, strays = cells<<8|row, strays|stray
+	}
+	return cells, strays == 0
+}
+
+func (d *digits) fill(line []byte, m *bitmatrix.Matrix) error {
+	cols, step := m.Cols(), rowStep(line, m.Rows(), m.Cols())
+	d.row = bitvec.Resize(d.row, bitvec.Width(cols))
+	for i := range m.Rows() {
+		clear(d.row)
+		for j := 0; j < cols; j += 8 {
+			cells, stray := octet(line, i*step+j, min(8, cols-j))
+			if stray != 0 {
+				return faultInDigits(line)
+			}
+			d.row[j>>6] |= cells << (j & 63)
+		}
+		m.SetRow(i, d.row)
+	}
+	return nil
+}
+
+// faultInDigits says what is wrong with a line that is known to be faulty.
+func faultInDigits(line []byte) error {
+	for at, c := range line {
+		if c == '0' || c == '1' || c == '/' {
+			continue
+		}
+		hint := ""
+		if _, _, _, err := new(graph6).open(line); err == nil || c == '>' {
+			hint = " (for nauty's output, use --format graph6)"
+		}
+		return fmt.Errorf("character %d is %q, not 0, 1 or /%s", at+1, line[at:at+1], hint)
+	}
+	cols := bytes.IndexByte(line, '/')
+	if cols < 0 {
+		return fmt.Errorf("%d digits do not make a square; join the rows of any other shape with /", len(line))
+	}
+	i := 0
+	for row := range bytes.SplitSeq(line, []byte("/")) {
+		if i++; len(row) != cols {
+			return fmt.Errorf("row %d has %d digits, but row 1 has %d", i, len(row), cols)
+		}
+	}
+	return errors.New("the rows have no digits")
+}
