@@ -3,22 +3,55 @@ package heuristics
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/backend"
 	"github.com/bitmatch-go/bitmatch/internal/filterconf"
-	"github.com/bitmatch-go/bitmatch/internal/literal"
+	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // A Filter runs a series of tests. It is safe for many goroutines. The zero
 // Filter is the paper's default: the order "102345" and a cutoff of 50.
 type Filter struct {
-	config *filterconf.Config
+	steps    []step // nil in the zero Filter
+	cutoff   int
+	shortcut bool // a perfect matching found on the way ends the tests
+	backend  kernels.Backend
 }
+
+// A step is a test that can reject, and whether the rows count as sorted by then.
+type step struct {
+	test   Test
+	sorted bool
+}
+
+// An outcome is what one step has shown.
+type outcome uint8
+
+const (
+	passed   outcome = iota
+	rejected         // there is no perfect matching
+	matched          // there is one, so no test can reject
+)
+
+func rejectedIf(fails bool) outcome {
+	if fails {
+		return rejected
+	}
+	return passed
+}
+
+var defaultConfig = filterconf.Config{Order: "102345", Cutoff: 50}
+
+// defaultFilter stands in for the zero Filter. It is made on first use, because
+// asking for the default backend fixes the choice of it.
+var defaultFilter = sync.OnceValue(func() *Filter { return build(defaultConfig) })
 
 // New returns a filter with the given options, or an error that names a bad
 // order or cutoff.
 func New(opts ...Option) (*Filter, error) {
-	c := filterconf.Config{Order: defaultOrder, Cutoff: defaultCutoff}
+	c := defaultConfig
 	for _, opt := range opts {
 		opt(&c)
 	}
@@ -28,15 +61,37 @@ func New(opts ...Option) (*Filter, error) {
 	if c.Cutoff < 0 || c.Cutoff > 100 {
 		return nil, fmt.Errorf("cutoff %d: want a percentage from 0 to 100", c.Cutoff)
 	}
-	return &Filter{&c}, nil
+	return build(c), nil
 }
 
-// Check returns the verdict on m.
-func (f *Filter) Check(m *bitmatrix.Matrix) Verdict {
-	order, cutoff := defaultOrder, defaultCutoff
-	if f.config != nil {
-		order, cutoff = f.config.Order, f.config.Cutoff
+func build(c filterconf.Config) *Filter {
+	steps, sorted := make([]step, 0, len(c.Order)), false
+	for _, digit := range c.Order {
+		test := Test(digit - '0')
+		sorted = sorted || test == Sort || test == BelowIdentity || test == ForcedMoves || test == Twins
+		if test != Sort {
+			steps = append(steps, step{test, sorted})
+		}
 	}
-	by := Test(literal.Check(m, order, cutoff))
+	return &Filter{steps: steps, cutoff: c.Cutoff, shortcut: !c.NoShortcut, backend: backend.Complete(c.Backend)}
+}
+
+// Check returns the verdict on m. Once warm, it allocates nothing.
+func (f *Filter) Check(m *bitmatrix.Matrix) Verdict {
+	if f.steps == nil {
+		f = defaultFilter()
+	}
+	var by Test
+	switch n := m.Rows(); {
+	case n != m.Cols():
+		by = NotSquare
+	case n > 64:
+		by = f.checkWide(m)
+	case n > 0:
+		by = f.checkNarrow(m.Words().Words[:n])
+	}
 	return Verdict{Rejected: by != Sort, By: by}
 }
+
+// sparseLimit returns the most ones that a sparse row of n entries has.
+func (f *Filter) sparseLimit(n int) int { return f.cutoff * n / 100 }

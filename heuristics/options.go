@@ -5,12 +5,6 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// The paper's defaults.
-const (
-	defaultOrder  = "102345"
-	defaultCutoff = 50
-)
-
 // An Option changes one setting of the Filter that [New] makes.
 type Option func(*filterconf.Config)
 

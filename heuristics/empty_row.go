@@ -1,0 +1,12 @@
+package heuristics
+
+import "slices"
+
+// Test 6. A perfect matching gives every row a column, and an empty row can have none.
+
+func (m narrow) hasEmptyRow() bool { return slices.Contains(m, 0) }
+
+func (w *wide) hasEmptyRow() bool {
+	w.findFirsts()
+	return w.starting[w.n] > 0
+}

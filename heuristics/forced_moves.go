@@ -1,0 +1,133 @@
+package heuristics
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// Test 3. In every perfect matching, k identical rows with k ones take just
+// those columns, and a column with a single one takes that row. So what is left
+// without them has a perfect matching too, and passes tests 1 and 2.
+//
+// Three facts make it cheap. The order of the moves does not matter. A failure
+// outlasts every later move, so the first one ends the test. And a move of a
+// column changes no other row, as a move of rows changes no other column: the
+// columns can all move first, and need no second look.
+
+func (m narrow) makeForcedMoves() outcome {
+	all := m.all()
+	rows, cols, covered := m.moveColumns()
+	if rows != all && (covered != cols || bits.OnesCount64(rows) != bits.OnesCount64(cols)) {
+		return rejected
+	}
+	rows, cols = m.moveRows(rows, cols)
+	if rows == all {
+		return passed
+	}
+	if cols == 0 {
+		return matched
+	}
+	taken := ^cols
+	for ; rows != 0; rows &= rows - 1 {
+		taken = seat(taken, m[bits.TrailingZeros64(rows)]&cols)
+	}
+	return rejectedIf(cols&^covered != 0 || ^taken != 0)
+}
+
+// moveColumns takes away all single columns with their rows, round by round. It
+// returns what is left, and the columns that those rows cover. If two columns
+// need the same row, more rows than columns are left.
+func (m narrow) moveColumns() (rows, cols, covered uint64) {
+	rows, cols = m.all(), m.all()
+	var twice uint64
+	for _, row := range m {
+		twice |= covered & row
+		covered |= row
+	}
+	for covered != twice {
+		single := covered &^ twice
+		cols &^= single
+		covered, twice = 0, 0
+		for rest := rows; rest != 0; rest &= rest - 1 {
+			row, gone := m[bits.TrailingZeros64(rest)], uint64(0)
+			if row&single != 0 {
+				row, gone = 0, rest&-rest
+			}
+			rows &^= gone
+			twice |= covered & row
+			covered |= row
+		}
+	}
+	return rows, cols, covered
+}
+
+// moveRows takes away single rows and twins with their columns, and returns what is left.
+func (m narrow) moveRows(rows, cols uint64) (_, _ uint64) {
+	for rows != 0 {
+		before := rows
+		for rest := rows; rest != 0; rest &= rest - 1 {
+			if row := m[bits.TrailingZeros64(rest)] & cols; row&(row-1) == 0 && row != 0 {
+				rows, cols = rows&^(rest&-rest), cols&^row
+			}
+		}
+		if rows != before {
+			continue
+		}
+		twins, row := m.findTwins(rows, cols, 0)
+		if twins == 0 {
+			break
+		}
+		for cols &^= row; row != 0; row &= row - 1 { // any twins beyond the columns stay, as empty rows
+			rows, twins = rows&^(twins&-twins), twins&(twins-1)
+		}
+	}
+	return rows, cols
+}
+
+func (w *wide) makeForcedMoves() outcome {
+	twins := w.rowTwins()
+	if twins.surplus {
+		return rejected // they can move, and that leaves an empty row
+	}
+	singleColumn := !w.sketched().twoEach && slices.Contains(w.columns().degrees, 1)
+	if !singleColumn && len(twins.full) == 0 && !slices.Contains(w.rowDegrees(), 1) {
+		return passed
+	}
+	s := &w.moves
+	if slices.Contains(w.columns().degrees, 0) || !s.makeAll(&w.rows, w.columns(), twins.full) {
+		return rejected
+	}
+	if bitvec.Count(s.rows.live) == 0 {
+		return matched
+	}
+	return rejectedIf(w.restIsBelowIdentity(s.rows.live, s.cols.live))
+}
+
+// restIsBelowIdentity is test 2 on the given rows and columns.
+func (w *wide) restIsBelowIdentity(rows, cols []uint64) bool {
+	w.findFirsts()
+	w.moves.starting = zeroed(w.moves.starting, w.n)
+	starting := w.moves.starting
+	for k, word := range rows {
+		for ; word != 0; word &= word - 1 {
+			i := k<<6 + bits.TrailingZeros64(word)
+			first := int(w.firsts[i])
+			if first == w.n {
+				return true
+			}
+			if !bitvec.Has(cols, first) {
+				first = bitvec.FirstCommon(cols, w.rows.lines.Row(i)) // there is one: no move has emptied a row
+			}
+			starting[first]++
+		}
+	}
+	spare := 0
+	for j := w.n - 1; j >= 0; j-- {
+		if spare += int(cols[j>>6]>>(j&63)&1) - int(starting[j]); spare < 0 {
+			return true
+		}
+	}
+	return false
+}

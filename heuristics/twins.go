@@ -1,0 +1,101 @@
+package heuristics
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// Test 5. Identical rows share their columns, so k of them with fewer than k
+// ones cannot each have one of their own. The same goes for identical columns.
+//
+// Twins are found by hashing, and not by sorting. Most lines need not even be
+// hashed, since too few others have their degree or their first one.
+
+func (m narrow) hasTooManyTwins() bool {
+	if m.hasSurplusRows() {
+		return true
+	}
+	if len(m) <= 8 {
+		// A byte for each row. The bits of a column need not be adjacent to be compared and counted.
+		var packed uint64
+		for _, row := range m {
+			packed = packed<<8 | row
+		}
+		var cols [8]uint64
+		for j := range cols {
+			cols[j] = packed >> j & 0x0101010101010101
+		}
+		return narrow(cols[:len(m)]).hasSurplusRows()
+	}
+	var cols [64]uint64
+	copy(cols[:], m)
+	bitvec.Transpose64(&cols)
+	return narrow(cols[:len(m)]).hasSurplusRows()
+}
+
+func (m narrow) hasSurplusRows() bool {
+	if twins, _ := m.findTwins(m.all(), ^uint64(0), 1); twins != 0 {
+		return true
+	}
+	empty := slices.Index(m, 0)
+	return empty >= 0 && slices.Contains(m[empty+1:], 0)
+}
+
+// findTwins looks in the given rows and columns for a row that is not empty, and
+// comes at least extra times more often than it has ones. It returns the set of
+// its copies, or the empty set, and the row.
+func (m narrow) findTwins(rows, cols uint64, extra int) (twins, row uint64) {
+	var hashed [256]uint8 // how many rows so far had each hash
+	for rest := rows; rest != 0; rest &= rest - 1 {
+		row = m[bits.TrailingZeros64(rest)] & cols
+		count := &hashed[row*golden>>56]
+		*count++
+		if need := bits.OnesCount64(row) + extra; int(*count) >= need && row != 0 {
+			if twins = m.copies(row, cols) & rows; bits.OnesCount64(twins) >= need {
+				return twins, row
+			}
+		}
+	}
+	return 0, 0
+}
+
+// copies returns the rows that equal row in the given columns.
+func (m narrow) copies(row, cols uint64) (rows uint64) {
+	for i, other := range m {
+		if other&cols == row {
+			rows |= 1 << (i & 63)
+		}
+	}
+	return rows
+}
+
+func (w *wide) hasTooManyTwins() bool {
+	if w.rowTwins().surplus || w.starting[w.n] > 1 {
+		return true
+	}
+	if w.sketched().fewTwins {
+		return false
+	}
+	cols := w.columns()
+	if empty := slices.Index(cols.degrees, 0); empty >= 0 && slices.Contains(cols.degrees[empty+1:], 0) {
+		return true
+	}
+	g := &w.groups
+	g.suspectByDegree(cols.degrees, w.numbers[:w.n])
+	g.group(w.backend, cols)
+	return cols.twins.surplus
+}
+
+// rowTwins returns what test 3 and test 5 both need to know of identical rows.
+func (w *wide) rowTwins() twinSets {
+	if !w.known.rowTwins {
+		w.known.rowTwins = true
+		w.findFirsts()
+		g, degrees := &w.groups, w.rowDegrees()
+		g.suspectByDegree(degrees, g.suspectByFirst(degrees, w.firsts, w.starting))
+		g.group(w.backend, &w.rows)
+	}
+	return w.rows.twins
+}

@@ -1,0 +1,160 @@
+package heuristics
+
+import (
+	"math/bits"
+	"sync"
+	"sync/atomic"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+// A wide is a square matrix of more than 64 rows under test. It holds what the
+// tests have found out so far, and their scratch memory, which is linear in n.
+type wide struct {
+	m       *bitmatrix.Matrix
+	n       int
+	backend *kernels.Backend
+	known   known
+
+	rows, cols side
+	firsts     []int32 // the column of each row's first one; n for an empty row
+	starting   []int32 // how many rows have each of those values
+	numbers    []int32 // 0, 1, 2 and so on
+	covered    []uint64
+
+	sketch sketch
+	moves  moves
+	sparse lazySort
+	groups grouper
+}
+
+// known tells which of the facts that several tests use have been worked out.
+type known struct {
+	firsts, rowDegrees, colDegrees, rowTwins, sketch bool
+}
+
+// A side is the rows or the columns.
+type side struct {
+	lines   kernels.Rows
+	degrees []int32
+	twins   twinSets
+}
+
+// checkWide returns the first test that rejects m, or Sort if none does.
+func (f *Filter) checkWide(m *bitmatrix.Matrix) Test {
+	w := acquire(m, &f.backend)
+	defer w.release()
+	for _, s := range f.steps {
+		var result outcome
+		switch s.test {
+		case EmptyColumn:
+			result = rejectedIf(w.hasEmptyColumn())
+		case BelowIdentity:
+			result = rejectedIf(w.isBelowIdentity())
+		case ForcedMoves:
+			result = w.makeForcedMoves()
+		case SparseRows:
+			result = rejectedIf(w.sparseRowsOutnumber(f.sparseLimit(w.n), s.sorted))
+		case Twins:
+			result = rejectedIf(w.hasTooManyTwins())
+		case EmptyRow:
+			result = rejectedIf(w.hasEmptyRow())
+		}
+		if result == rejected {
+			return s.test
+		}
+		if result == matched && f.shortcut {
+			break
+		}
+	}
+	return Sort
+}
+
+// A sync.Pool loses items to the garbage collector, and under the race detector
+// at random. With one more in reserve, a lone caller never allocates again.
+var (
+	pool    sync.Pool
+	reserve atomic.Pointer[wide]
+)
+
+func acquire(m *bitmatrix.Matrix, b *kernels.Backend) *wide {
+	w, _ := pool.Get().(*wide)
+	if w == nil {
+		w = reserve.Swap(nil)
+	}
+	if w == nil {
+		w = new(wide)
+	}
+	w.m, w.n, w.backend, w.known = m, m.Rows(), b, known{}
+	w.rows.lines = m.Words()
+	for len(w.numbers) < w.n {
+		w.numbers = append(w.numbers, int32(len(w.numbers)))
+	}
+	return w
+}
+
+func (w *wide) release() {
+	// Scratch memory must not keep the caller's matrix alive.
+	w.m, w.backend, w.rows.lines, w.cols.lines = nil, nil, kernels.Rows{}, kernels.Rows{}
+	if reserve.Load() != nil || !reserve.CompareAndSwap(nil, w) {
+		pool.Put(w)
+	}
+}
+
+// rowDegrees returns the number of ones in each row.
+func (w *wide) rowDegrees() []int32 {
+	if !w.known.rowDegrees {
+		w.known.rowDegrees = true
+		w.count(&w.rows)
+	}
+	return w.rows.degrees
+}
+
+// columns returns the columns with their degrees. They take a transpose, which
+// costs more than any other pass, so the tests ask the sketch first.
+func (w *wide) columns() *side {
+	if !w.known.colDegrees {
+		w.known.colDegrees = true
+		w.cols.lines = w.m.Shadow(w.backend)
+		w.count(&w.cols)
+	}
+	return &w.cols
+}
+
+func (w *wide) count(s *side) {
+	s.degrees = bitvec.Resize(s.degrees, w.n)
+	w.backend.CountOnes(s.degrees, s.lines)
+}
+
+// findFirsts fills in firsts and starting. They are all that most of the tests
+// need to know of the sorted order: the later its first one, the less a row is.
+func (w *wide) findFirsts() {
+	if w.known.firsts {
+		return
+	}
+	w.known.firsts = true
+	w.firsts, w.starting = bitvec.Resize(w.firsts, w.n), zeroed(w.starting, w.n+1)
+	rows := w.rows.lines
+	for i := range w.firsts {
+		first := w.n
+		for k, word := range rows.Words[i*rows.Stride:][:rows.Stride] {
+			if word != 0 {
+				first = k<<6 + bits.TrailingZeros64(word)
+				break
+			}
+		}
+		w.firsts[i] = int32(first)
+	}
+	for _, first := range w.firsts {
+		w.starting[first]++
+	}
+}
+
+// zeroed returns n zeros, in the storage of s if that is large enough.
+func zeroed[T int32 | uint64](s []T, n int) []T {
+	s = bitvec.Resize(s, n)
+	clear(s)
+	return s
+}
