@@ -1,0 +1,5 @@
+//go:build race
+
+package heuristics_test
+
+const raceDetector = true
