@@ -1,0 +1,150 @@
+// Package adjmat is the test framework of Verma and Wiedrick (2008): it makes
+// matrices, puts them through the filter and the matcher, and counts what
+// happens. The command adjmat and the reproduction of the paper both run on it.
+//
+// Work is cut into batches whose bounds depend on the job alone, and results are
+// taken in the batches' order. So nothing depends on the number of cores, and a
+// run that is cut short has dealt with the first matrices and no others.
+package adjmat
+
+import (
+	"context"
+	"io"
+	"runtime"
+	"sync"
+
+	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/filterconf"
+)
+
+// The paper's settings.
+const (
+	DefaultOrder  = "102345"
+	DefaultCutoff = 50
+)
+
+// A Job is a run over matrices of one dimension.
+type Job struct {
+	N      int
+	Source Source
+
+	Order          string // the tests; none, if empty
+	Cutoff         int
+	NoShortcut     bool // the filter goes through its tests even if it sees a perfect matching
+	IgnoreUnsorted bool // unsorted matrices are counted and go no further
+	Prove          bool // the matcher checks each rejection; implies NoShortcut
+	NoMatcher      bool // what passes is not matched, and counts as Unjudged
+	Rightmost      bool // the greedy pass takes a row's last free column, not its first
+
+	// Print, if set, appends what is to be said of a matrix. It is called from
+	// many goroutines, and the text reaches Out in the matrices' order.
+	Print func(text []byte, c *Case) []byte
+	Out   io.Writer
+
+	// Progress, if set, is told now and then which share of the work is done.
+	Progress func(share float64)
+}
+
+// A task is a batch on its way through a worker.
+type task struct {
+	batch
+	stats Stats
+	text  []byte
+	done  chan struct{}
+}
+
+// Run does the job on all cores. If ctx ends first, it returns the statistics so
+// far with ctx's error.
+func Run(ctx context.Context, job Job) (Stats, error) {
+	filter, err := job.filter()
+	if err != nil {
+		return Stats{}, err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	var running sync.WaitGroup
+	defer running.Wait()
+	defer cancel()
+
+	workers := job.workers()
+	waiting, inOrder := make(chan *task, 4*workers), make(chan *task, 4*workers)
+	var dealErr error
+	running.Add(1 + workers)
+	go func() {
+		defer running.Done()
+		defer close(waiting)
+		defer close(inOrder)
+		dealErr = job.deal(ctx, waiting, inOrder)
+	}()
+	for range workers {
+		go func() {
+			defer running.Done()
+			newJudge(&job, filter).work(ctx, waiting)
+		}()
+	}
+	stats, err := job.collect(ctx, inOrder)
+	if err != nil {
+		return stats, err
+	}
+	return stats, dealErr
+}
+
+func (job *Job) filter() (*heuristics.Filter, error) {
+	if job.Order == "" {
+		return nil, nil
+	}
+	opts := []heuristics.Option{heuristics.WithOrder(job.Order), heuristics.WithCutoff(job.Cutoff)}
+	if job.NoShortcut || job.Prove { // a shortcut would hide a test that rejects wrongly
+		opts = append(opts, filterconf.NoShortcut)
+	}
+	return heuristics.New(opts...)
+}
+
+// workers is the number of cores, or fewer if their matrices would not fit in memory.
+func (job *Job) workers() int {
+	cells := int64(1) << 33
+	if job.Print != nil {
+		cells >>= 6 // a printed cell takes bytes, and waits in a queue
+	}
+	return int(max(1, min(int64(runtime.GOMAXPROCS(0)), cells/int64(job.N)/int64(job.N))))
+}
+
+// deal hands each batch to the workers and to the collector, whose queue bounds
+// the work in flight.
+func (job *Job) deal(ctx context.Context, waiting, inOrder chan<- *task) error {
+	for b := range job.Source.batches(job.N, job.IgnoreUnsorted) {
+		t := &task{batch: b, done: make(chan struct{})}
+		for _, queue := range []chan<- *task{inOrder, waiting} {
+			select {
+			case queue <- t:
+			case <-ctx.Done():
+				return ctx.Err()
+			}
+		}
+	}
+	return nil
+}
+
+func (job *Job) collect(ctx context.Context, inOrder <-chan *task) (Stats, error) {
+	var stats Stats
+	done, size := 0.0, job.Size()
+	for t := range inOrder {
+		select {
+		case <-t.done:
+		case <-ctx.Done():
+			return stats, ctx.Err()
+		}
+		if len(t.text) > 0 {
+			if _, err := job.Out.Write(t.text); err != nil {
+				return stats, err
+			}
+		}
+		stats.add(&t.stats)
+		if done += float64(t.size); job.Progress != nil {
+			job.Progress(done / size)
+		}
+	}
+	return stats, nil
+}
+
+// Size returns how many matrices the job has to make or to draw lots for.
+func (job *Job) Size() float64 { return job.Source.size(job.N, job.IgnoreUnsorted) }
