@@ -3,12 +3,13 @@
 package packed
 
 import (
+	"github.com/bitmatch-go/bitmatch/internal/backend"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // decideVector runs the AVX2 kernel if b calls for it, and reports whether it did.
 func decideVector(b *kernels.Backend, n int, ids []uint64, out []bool) bool {
-	if !usesAVX2(b) {
+	if !backend.AVX2(b) {
 		return false
 	}
 	for ; len(ids) >= Block; ids, out = ids[Block:], out[Block:] {
@@ -23,12 +24,3 @@ func decideVector(b *kernels.Backend, n int, ids []uint64, out []bool) bool {
 	}
 	return true
 }
-
-func usesAVX2(b *kernels.Backend) bool {
-	if b == nil || b.Name != "avx2" && b.Name != "generic" {
-		b = kernels.Default()
-	}
-	return b.Name == "avx2" && haveAVX2
-}
-
-var haveAVX2 = len(kernels.Available()) > 1
