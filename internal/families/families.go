@@ -13,9 +13,8 @@ import (
 
 // A Family is a distribution of n x n graphs, for every n from 0.
 type Family struct {
-	Name  string
-	About string // a few words for tables
-	draw  func(g graph)
+	Name string
+	draw func(g graph)
 }
 
 // All returns the [Standard] families, then the [Hard] ones.

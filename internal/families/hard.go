@@ -6,13 +6,13 @@ import "math"
 // sparse, so that most words of a row are zero, and most need long augmenting
 // paths. They count toward no headline figure.
 var Hard = []Family{
-	{"path", "one path through every vertex", path},
-	{"ladder", "full 2x2 blocks, each joined to the next: exponentially many alternating paths", ladder},
-	{"chains", "paths of every length up to about sqrt(2n), with no forced move: many phases", chains},
-	{"grid", "the black and white squares of a board: a matching is a domino tiling", grid},
-	{"regular", "three random perfect matchings laid over each other", regular},
-	{"deficient", "a random edge for each row and each column: no empty line, yet rarely a perfect matching", deficient},
-	{"hubs", "a perfect matching and four edges a row that favour a few columns", hubs},
+	{"path", path},           // one path through every vertex
+	{"ladder", ladder},       // full 2x2 blocks, each joined to the next: exponentially many alternating paths
+	{"chains", chains},       // paths of every length up to about sqrt(2n), with no forced move: many phases
+	{"grid", grid},           // the black and white squares of a board: a matching is a domino tiling
+	{"regular", regular},     // three random perfect matchings laid over each other
+	{"deficient", deficient}, // a random edge for each row and each column: no empty line, yet rarely a perfect matching
+	{"hubs", hubs},           // a perfect matching and four edges a row that favour a few columns
 }
 
 func path(g graph) {

@@ -4,17 +4,17 @@ import "math"
 
 // Standard holds the eleven families that the headline figures are means over.
 var Standard = []Family{
-	{"paper", "the paper's generator: a random number of random edges", paper},
-	{"dense", "each edge with chance 1/2", func(g graph) { g.uniform(0.5) }},
-	{"thin", "each edge with chance 1/20, and at least 6/n", func(g graph) { g.uniform(max(0.05, 6/float64(g.n))) }},
-	{"threshold", "each edge with chance (ln n + 1)/n, where about half have a perfect matching", threshold},
-	{"planted", "a perfect matching and three random edges a row", planted},
-	{"band", "a full band, n/100 (at least 2) to each side of the diagonal", band},
-	{"hall", "dense, but half the rows share one column too few", hall},
-	{"triangle", "a diagonal and half the cells above it: forced moves find its one matching", triangle},
-	{"triangle2", "the same, with no forced move at either end", triangle2},
-	{"blocks", "block triangular, with ten blocks", blocks},
-	{"cycle", "one long cycle and a random chord a row: long augmenting paths", cycle},
+	{"paper", paper},         // the paper's generator: a random number of random edges
+	{"dense", dense},         // each edge with chance 1/2
+	{"thin", thin},           // each edge with chance 1/20, and at least 6/n
+	{"threshold", threshold}, // each edge with chance (ln n + 1)/n, where about half have a perfect matching
+	{"planted", planted},     // a perfect matching and three random edges a row
+	{"band", band},           // a full band, n/100 (at least 2) to each side of the diagonal
+	{"hall", hall},           // dense, but half the rows share one column too few
+	{"triangle", triangle},   // a diagonal and half the cells above it: forced moves find its one matching
+	{"triangle2", triangle2}, // the same, with no forced move at either end
+	{"blocks", blocks},       // block triangular, with ten blocks
+	{"cycle", cycle},         // one long cycle and a random chord a row: long augmenting paths
 }
 
 func paper(g graph) {
@@ -23,6 +23,10 @@ func paper(g graph) {
 		g.edge(g.IntN(g.n), g.IntN(g.n))
 	}
 }
+
+func dense(g graph) { g.uniform(0.5) }
+
+func thin(g graph) { g.uniform(max(0.05, 6/float64(g.n))) }
 
 func threshold(g graph) {
 	n := float64(g.n)
