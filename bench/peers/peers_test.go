@@ -1,6 +1,9 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,6 +41,27 @@ func TestModesGiveTheirTables(t *testing.T) {
 	}
 }
 
+func TestFilesOfAnyShape(t *testing.T) {
+	const banner = "%%MatrixMarket matrix coordinate pattern general\n"
+	folder := t.TempDir()
+	for name, text := range map[string]string{
+		"blank.mtx":  banner + "2 2 0\n",
+		"empty.mtx":  banner + "0 0 0\n",
+		"square.mtx": banner + "3 3 3\n1 2\n2 1\n3 3\n",
+		"tall.mtx":   banner + "3 2 2\n1 2\n3 1\n",
+		"wide.mtx":   banner + "2 70 2\n1 70\n2 70\n",
+		"notes.txt":  "no matrix",
+	} {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	ranks, err := table.Parse(output(t, "files -min 1 -passes 1 "+folder)).Column("rank")
+	if want := []float64{0, 3, 2, 1}; err != nil || !slices.Equal(ranks, want) {
+		t.Errorf("the ranks are %v, %v; want %v", ranks, err, want)
+	}
+}
+
 func TestAWrongAnswerEndsTheRace(t *testing.T) {
 	b := newBatch("hall", []*bitmatrix.Matrix{families.Named("hall").Matrix(20, 1)})
 	if err := b.race(1, b.fromColumns(btf, nil)); err != nil {
@@ -56,6 +80,8 @@ func TestAWrongAnswerEndsTheRace(t *testing.T) {
 func TestBadCommandLines(t *testing.T) {
 	for line, want := range map[string]string{
 		"fastest":           "no mode",
+		"files":             "needs a folder",
+		"files .":           "no Matrix Market file",
 		"-n 0":              "n must be",
 		"-n 20 hard":        "the mode comes before",
 		"-passes 0":         "positive",

@@ -3,14 +3,18 @@ package main
 /*
 #cgo CFLAGS: -O3 -march=native
 #cgo LDFLAGS: -lbtf -lcxsparse
+#include <suitesparse/SuiteSparse_config.h>
 #include "rivals.h"
 */
 import "C"
 
 import (
+	"fmt"
 	"slices"
 	"unsafe"
 )
+
+var suiteSparseVersion = fmt.Sprintf("%d.%d.%d", C.SUITESPARSE_MAIN_VERSION, C.SUITESPARSE_SUB_VERSION, C.SUITESPARSE_SUBSUB_VERSION)
 
 // A library is one of SuiteSparse's two matchers.
 type library struct {
