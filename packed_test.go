@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/guard"
 	"github.com/bitmatch-go/bitmatch/internal/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -51,11 +51,11 @@ func TestPackedAgreesWithKuhn(t *testing.T) {
 		testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 			s := bitmatch.Solver{Backend: b}
 			for _, count := range testkit.EdgeSizes {
-				for _, before := range []bool{false, true} {
-					out := slices.Repeat([]bool{before}, count+1)
-					s.HasPerfectPacked(n, ids[:count], out)
-					if !slices.Equal(out[:count], want[:count]) || out[count] != before {
-						t.Fatalf("n = %d, %d ids: got %v, want %v and then %v", n, count, out, want[:count], before)
+				for k, edge := range guard.Edges {
+					out := guard.Copy(t, edge, slices.Repeat([]bool{k == 0}, count))
+					s.HasPerfectPacked(n, guard.Copy(t, edge, ids[:count]), out)
+					if !slices.Equal(out, want[:count]) {
+						t.Fatalf("n = %d, %d ids: got %v, want %v", n, count, out, want[:count])
 					}
 				}
 			}
@@ -110,6 +110,14 @@ func TestPackedCountsAllSmallMatrices(t *testing.T) {
 	}
 }
 
+func TestPackedLeavesTheRestOfOutAlone(t *testing.T) {
+	out := slices.Repeat([]bool{true}, 300)
+	bitmatch.HasPerfectPacked(8, make([]uint64, 3), out)
+	if slices.Index(out, true) != 3 || slices.Contains(out[3:], false) {
+		t.Errorf("got %v", out)
+	}
+}
+
 func TestPackedAllocatesNothing(t *testing.T) {
 	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 		s := bitmatch.Solver{Backend: b}
@@ -139,13 +147,6 @@ func TestBatchMisusePanics(t *testing.T) {
 		"HasPerfectSeq: a matrix is nil":     func() { drain(slices.Values(append(one, nil))) },
 		"the producer's own":                 func() { drain(func(func(*bitmatrix.Matrix) bool) { panic("the producer's own") }) },
 	} {
-		t.Run(want, func(t *testing.T) {
-			defer func() {
-				if got := fmt.Sprint(recover()); !strings.Contains(got, want) {
-					t.Errorf("the panic was %q", got)
-				}
-			}()
-			misuse()
-		})
+		testkit.Panics(t, want, misuse)
 	}
 }
