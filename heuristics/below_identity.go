@@ -21,11 +21,12 @@ func (m narrow) isBelowIdentity() bool {
 // carry out of the word, take none.
 func seat(taken, row uint64) uint64 { return taken | (taken + row&-row) }
 
+// isBelowIdentity counts from the other end, where the rows start: the first j
+// columns must be the start of at least j rows.
 func (w *wide) isBelowIdentity() bool {
-	w.findFirsts()
-	rows := 0
-	for k := 0; k < w.n; k++ {
-		if rows += int(w.starting[w.n-k]); rows > k {
+	w.scanRows()
+	for j, rows := 0, 0; rows < w.n; j++ {
+		if rows += int(w.starting[j]); rows <= j {
 			return true
 		}
 	}

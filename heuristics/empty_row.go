@@ -7,6 +7,6 @@ import "slices"
 func (m narrow) hasEmptyRow() bool { return slices.Contains(m, 0) }
 
 func (w *wide) hasEmptyRow() bool {
-	w.findFirsts()
+	w.scanRows()
 	return w.starting[w.n] > 0
 }

@@ -92,7 +92,7 @@ func (w *wide) makeForcedMoves() outcome {
 		return rejected // they can move, and that leaves an empty row
 	}
 	singleColumn := !w.sketched().twoEach && slices.Contains(w.columns().degrees, 1)
-	if !singleColumn && len(twins.full) == 0 && !slices.Contains(w.rowDegrees(), 1) {
+	if !singleColumn && len(twins.full) == 0 && (twins.minDegree > 1 || !slices.Contains(w.rowDegrees(), 1)) {
 		return passed
 	}
 	s := &w.moves
@@ -107,13 +107,13 @@ func (w *wide) makeForcedMoves() outcome {
 
 // restIsBelowIdentity is test 2 on the given rows and columns.
 func (w *wide) restIsBelowIdentity(rows, cols []uint64) bool {
-	w.findFirsts()
+	w.scanRows()
 	w.moves.starting = zeroed(w.moves.starting, w.n)
 	starting := w.moves.starting
 	for k, word := range rows {
 		for ; word != 0; word &= word - 1 {
 			i := k<<6 + bits.TrailingZeros64(word)
-			first := int(w.firsts[i])
+			first := int(w.rows.firsts[i])
 			if first == w.n {
 				return true
 			}

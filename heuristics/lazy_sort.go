@@ -4,59 +4,69 @@ import "github.com/bitmatch-go/bitmatch/internal/bitvec"
 
 // A lazySort lists the sparse rows, and sorts no more of them than it is asked to.
 type lazySort struct {
-	rows []int32
-	cuts []uint64 // the places in rows up to which a full sort would give the same set
+	rows   []int32
+	sorted bool
+	cuts   []uint64 // those that partition has made
 
-	next, pivots []int32
-	signs        []int8
-	random       uint32
+	ends, spare []int32
+	signs       []int8
+	random      uint32
 }
 
+// list takes the rows with at most limit ones, and if they are to be sorted,
+// groups them by their first one.
 func (s *lazySort) list(w *wide, limit int32, sorted bool) {
-	degrees := w.rowDegrees()
-	s.rows, s.cuts = bitvec.Resize(s.rows, w.n+1), zeroed(s.cuts, bitvec.Width(w.n+1))
-	s.pivots = bitvec.Resize(s.pivots, w.n+1)
-	sparse, count := s.pivots, 0
-	for i, degree := range degrees {
+	s.rows, s.spare = bitvec.Resize(s.rows, w.n), bitvec.Resize(s.spare, w.n)
+	sparse, count := s.rows, 0
+	for i, degree := range w.rowDegrees() {
 		sparse[count] = int32(i)
 		count += atLeast(limit, degree)
 	}
-	sparse, s.rows = sparse[:count], s.rows[:count]
-	if !sorted {
-		copy(s.rows, sparse)
-		bitvec.Fill(s.cuts, count+1)
-		return
+	s.rows, s.sorted = sparse[:count], sorted
+	if sorted {
+		s.cuts = zeroed(s.cuts, bitvec.Width(w.n+1))
+		s.groupByFirst(w)
 	}
+}
 
-	w.findFirsts()
-	s.next = zeroed(s.next, w.n+1)
-	firsts, next, rows := w.firsts, s.next, s.rows
-	last := int32(0)
-	for _, i := range sparse {
-		next[firsts[i]]++
-		last = max(last, firsts[i])
+// groupByFirst is a counting sort, the last column first.
+func (s *lazySort) groupByFirst(w *wide) {
+	w.scanRows()
+	s.ends = bitvec.Resize(s.ends, w.n+1)
+	firsts, sizes, ends := w.rows.firsts, w.starting, s.ends
+	if len(s.rows) < w.n {
+		sizes = zeroed(ends, w.n+1)
+		for _, i := range s.rows {
+			sizes[firsts[i]]++
+		}
 	}
-	end := int32(0)
-	for j := last; j >= 0; j-- {
-		next[j], end = end, end+next[j]
-		bitvec.Add(s.cuts, int(end))
+	for j, end := 0, int32(len(s.rows)); end > 0; j++ {
+		ends[j], end = end, end-sizes[j]
 	}
-	for _, i := range sparse {
-		rows[next[firsts[i]]] = i
-		next[firsts[i]]++
+	grouped := s.spare[:len(s.rows)]
+	for _, i := range s.rows {
+		end := &ends[firsts[i]]
+		*end--
+		grouped[*end] = i
 	}
+	s.rows, s.spare = grouped, s.rows
+}
+
+// isCut reports whether the rows before that place are those of a full sort, in some order.
+func (s *lazySort) isCut(w *wide, at int) bool {
+	return !s.sorted || at == len(s.rows) || w.rows.firsts[s.rows[at-1]] != w.rows.firsts[s.rows[at]] || bitvec.Has(s.cuts, at)
 }
 
 // cutAfter returns a cut after the one at from: the last one up to safe, or else from+1.
 func (s *lazySort) cutAfter(w *wide, from, safe int) int {
 	for {
 		for end := max(safe, from+1); end > from; end-- {
-			if bitvec.Has(s.cuts, end) {
+			if s.isCut(w, end) {
 				return end
 			}
 		}
 		end := from + 1
-		for !bitvec.Has(s.cuts, end) {
+		for !s.isCut(w, end) {
 			end++
 		}
 		s.partition(w, from, end)
@@ -69,7 +79,7 @@ func (s *lazySort) partition(w *wide, from, to int) {
 	s.random = s.random*1664525 + 1013904223
 	pivot := rows[uint64(s.random)*uint64(len(rows))>>32]
 	s.signs = bitvec.Resize(s.signs, w.n)
-	pivots, signs := s.pivots[:len(rows)], s.signs[:len(rows)]
+	pivots, signs := s.spare[:len(rows)], s.signs[:len(rows)]
 	for k := range pivots {
 		pivots[k] = pivot
 	}

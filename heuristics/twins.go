@@ -10,8 +10,7 @@ import (
 // Test 5. Identical rows share their columns, so k of them with fewer than k
 // ones cannot each have one of their own. The same goes for identical columns.
 //
-// Twins are found by hashing, and not by sorting. Most lines need not even be
-// hashed, since too few others have their degree or their first one.
+// Twins are found by hashing and then comparing, and not by sorting.
 
 func (m narrow) hasTooManyTwins() bool {
 	if m.hasSurplusRows() {
@@ -36,11 +35,8 @@ func (m narrow) hasTooManyTwins() bool {
 }
 
 func (m narrow) hasSurplusRows() bool {
-	if twins, _ := m.findTwins(m.all(), ^uint64(0), 1); twins != 0 {
-		return true
-	}
-	empty := slices.Index(m, 0)
-	return empty >= 0 && slices.Contains(m[empty+1:], 0)
+	twins, _ := m.findTwins(m.all(), ^uint64(0), 1)
+	return twins != 0 || hasTwoZeros(m)
 }
 
 // findTwins looks in the given rows and columns for a row that is not empty, and
@@ -79,23 +75,23 @@ func (w *wide) hasTooManyTwins() bool {
 		return false
 	}
 	cols := w.columns()
-	if empty := slices.Index(cols.degrees, 0); empty >= 0 && slices.Contains(cols.degrees[empty+1:], 0) {
-		return true
-	}
-	g := &w.groups
-	g.suspectByDegree(cols.degrees, w.numbers[:w.n])
-	g.group(w.backend, cols)
-	return cols.twins.surplus
+	w.scan(cols)
+	w.groups.group(w.backend, cols)
+	return cols.twins.surplus || cols.twins.minDegree == 0 && hasTwoZeros(cols.degrees)
 }
 
-// rowTwins returns what test 3 and test 5 both need to know of identical rows.
-func (w *wide) rowTwins() twinSets {
+func hasTwoZeros[T int32 | uint64](s []T) bool {
+	first := slices.Index(s, 0)
+	return first >= 0 && slices.Contains(s[first+1:], 0)
+}
+
+// rowTwins returns what tests 3 and 5 both need to know of identical rows.
+func (w *wide) rowTwins() *twinSets {
 	if !w.known.rowTwins {
 		w.known.rowTwins = true
-		w.findFirsts()
-		g, degrees := &w.groups, w.rowDegrees()
-		g.suspectByDegree(degrees, g.suspectByFirst(degrees, w.firsts, w.starting))
-		g.group(w.backend, &w.rows)
+		w.scanRows()
+		w.rowDegrees()
+		w.groups.group(w.backend, &w.rows)
 	}
-	return w.rows.twins
+	return &w.rows.twins
 }

@@ -1,12 +1,12 @@
 package heuristics
 
 import (
-	"math/bits"
 	"sync"
 	"sync/atomic"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/survey"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -16,11 +16,11 @@ type wide struct {
 	m       *bitmatrix.Matrix
 	n       int
 	backend *kernels.Backend
+	survey  survey.Kernels
 	known   known
 
 	rows, cols side
-	firsts     []int32 // the column of each row's first one; n for an empty row
-	starting   []int32 // how many rows have each of those values
+	starting   []int32 // how many rows have their first one in each column; at n, the empty rows
 	numbers    []int32 // 0, 1, 2 and so on
 	covered    []uint64
 
@@ -32,13 +32,15 @@ type wide struct {
 
 // known tells which of the facts that several tests use have been worked out.
 type known struct {
-	firsts, rowDegrees, colDegrees, rowTwins, sketch bool
+	rowScan, rowDegrees, colDegrees, rowTwins, sketch bool
 }
 
 // A side is the rows or the columns.
 type side struct {
 	lines   kernels.Rows
 	degrees []int32
+	firsts  []int32 // where each line has its first one, or n
+	hashes  []uint32
 	twins   twinSets
 }
 
@@ -88,7 +90,7 @@ func acquire(m *bitmatrix.Matrix, b *kernels.Backend) *wide {
 		w = new(wide)
 	}
 	w.m, w.n, w.backend, w.known = m, m.Rows(), b, known{}
-	w.rows.lines = m.Words()
+	w.survey, w.rows.lines = survey.For(b), m.Words()
 	for len(w.numbers) < w.n {
 		w.numbers = append(w.numbers, int32(len(w.numbers)))
 	}
@@ -128,32 +130,29 @@ func (w *wide) count(s *side) {
 	w.backend.CountOnes(s.degrees, s.lines)
 }
 
-// findFirsts fills in firsts and starting. They are all that most of the tests
-// need to know of the sorted order: the later its first one, the less a row is.
-func (w *wide) findFirsts() {
-	if w.known.firsts {
+// scan finds the first one and the hash of each line.
+func (w *wide) scan(s *side) {
+	s.firsts, s.hashes = bitvec.Resize(s.firsts, w.n), bitvec.Resize(s.hashes, w.n)
+	w.survey.Rows(s.firsts, s.hashes, s.lines)
+}
+
+// scanRows also fills in starting. That is all that most of the tests need to
+// know of the sorted order: the later its first one, the less a row is.
+func (w *wide) scanRows() {
+	if w.known.rowScan {
 		return
 	}
-	w.known.firsts = true
-	w.firsts, w.starting = bitvec.Resize(w.firsts, w.n), zeroed(w.starting, w.n+1)
-	rows := w.rows.lines
-	for i := range w.firsts {
-		first := w.n
-		for k, word := range rows.Words[i*rows.Stride:][:rows.Stride] {
-			if word != 0 {
-				first = k<<6 + bits.TrailingZeros64(word)
-				break
-			}
-		}
-		w.firsts[i] = int32(first)
-	}
-	for _, first := range w.firsts {
-		w.starting[first]++
+	w.known.rowScan = true
+	w.scan(&w.rows)
+	w.starting = zeroed(w.starting, w.n+1)
+	starting := w.starting
+	for _, first := range w.rows.firsts {
+		starting[first]++
 	}
 }
 
 // zeroed returns n zeros, in the storage of s if that is large enough.
-func zeroed[T int32 | uint64](s []T, n int) []T {
+func zeroed[T uint8 | int32 | uint64](s []T, n int) []T {
 	s = bitvec.Resize(s, n)
 	clear(s)
 	return s
