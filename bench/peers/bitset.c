@@ -37,26 +37,25 @@ STEP int take(graph g, int i, uint64_t *set) {
 // ORs rows into cols until it holds every column. Fails if it never does, or on an empty row.
 STEP bool cover(graph g, uint64_t *restrict cols) {
   memset(cols, 0, g.width * sizeof *cols);
-  for (int i = 0; i < g.n; i++) {
-    uint64_t ones = 0;
-    for (int k = 0; k < g.width; k++) {
-      ones |= row(g, i)[k];
-      cols[k] |= row(g, i)[k];
+  for (int from = 0; from < g.n; from += 16) {
+    int to = g.n - from > 16 ? from + 16 : g.n, missing = g.n;
+    for (int i = from; i < to; i++) {
+      uint64_t ones = 0;
+      for (int k = 0; k < g.width; k++) {
+        ones |= row(g, i)[k];
+        cols[k] |= row(g, i)[k];
+      }
+      if (!ones) return false;
     }
-    if (!ones) return false;
-    if (i % 16 == 15 || i == g.n - 1) {
-      int missing = g.n;
-      for (int k = 0; k < g.width; k++) missing -= __builtin_popcountll(cols[k]);
-      if (!missing) return true;
-    }
+    for (int k = 0; k < g.width; k++) missing -= __builtin_popcountll(cols[k]);
+    if (!missing) return true;
   }
   return false;
 }
 
 // Matches row i along an augmenting path, if there is one.
-STEP bool augment(graph g, int i, uint64_t *vacant, int32_t *row_of, step *path) {
-  uint64_t untried[g.width];
-  memset(untried, 0xff, sizeof untried);
+STEP bool augment(graph g, int i, uint64_t *vacant, uint64_t *untried, int32_t *row_of, step *path) {
+  memset(untried, 0xff, g.width * sizeof *untried);
   step *top = path;
   for (top->row = i; (top->col = take(g, top->row, vacant)) < 0; top++) {
     while ((top->col = take(g, top->row, untried)) < 0) {
@@ -69,8 +68,9 @@ STEP bool augment(graph g, int i, uint64_t *vacant, int32_t *row_of, step *path)
   return true;
 }
 
-STEP bool decide(graph g, int32_t *scratch) {
-  uint64_t vacant[g.width];
+STEP bool decide(int n, int width, const uint64_t *words, int32_t *scratch) {
+  graph g = {n, width, words};
+  uint64_t vacant[width], untried[width];
   if (!cover(g, vacant)) return false;
   int32_t *row_of = scratch, *unplaced = scratch + g.n;
   int count = 0;
@@ -82,17 +82,17 @@ STEP bool decide(graph g, int32_t *scratch) {
       unplaced[count++] = i;
   }
   while (count > 0)
-    if (!augment(g, unplaced[--count], vacant, row_of, (step *)(scratch + 2 * g.n))) return false;
+    if (!augment(g, unplaced[--count], vacant, untried, row_of, (step *)(scratch + 2 * g.n))) return false;
   return true;
 }
 
 void decide_bitsets(int count, int n, const uint64_t *words, int32_t *perfect, int32_t *scratch) {
   int width = (n + 63) / 64;
   for (int g = 0; g < count; g++, words += (size_t)n * width)
-    perfect[g] = width == 1    ? decide((graph){n, 1, words}, scratch)
-                 : width == 2  ? decide((graph){n, 2, words}, scratch)
-                 : width == 4  ? decide((graph){n, 4, words}, scratch)
-                 : width == 8  ? decide((graph){n, 8, words}, scratch)
-                 : width == 16 ? decide((graph){n, 16, words}, scratch)
-                               : decide((graph){n, width, words}, scratch);
+    perfect[g] = width == 1    ? decide(n, 1, words, scratch)
+                 : width == 2  ? decide(n, 2, words, scratch)
+                 : width == 4  ? decide(n, 4, words, scratch)
+                 : width == 8  ? decide(n, 8, words, scratch)
+                 : width == 16 ? decide(n, 16, words, scratch)
+                               : decide(n, width, words, scratch);
 }

@@ -30,7 +30,7 @@ func summary(ratios []ratio) string {
 	for _, r := range ratios {
 		worst = min(worst, r.decide)
 	}
-	return fmt.Sprintf("decide=%.2f worst=%.2f solve=%.2f",
-		geomean(ratios, func(r ratio) float64 { return r.decide }), worst,
-		geomean(ratios, func(r ratio) float64 { return r.solve }))
+	return fmt.Sprintf("decide=%s worst=%s solve=%s",
+		table.Ratio(geomean(ratios, func(r ratio) float64 { return r.decide })), table.Ratio(worst),
+		table.Ratio(geomean(ratios, func(r ratio) float64 { return r.solve })))
 }
