@@ -27,7 +27,7 @@ test-modules: suitesparse ## build and test the other modules (needs SuiteSparse
 test-cross: ## test on arm64, an x86 without AVX2 and a big-endian CPU (needs qemu-user)
 	.ci/cross
 
-test-cluster: ## run the census on a private one-node Slurm
+test-cluster: ## run the census on a private one-node Slurm (needs root)
 	cluster/test.sh
 
 lint: bin/staticcheck suitesparse ## gofmt, go vet and staticcheck on every module (needs SuiteSparse)

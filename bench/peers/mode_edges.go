@@ -6,9 +6,9 @@ import (
 	"math/rand/v2"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/families"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 )
 
 func init() {

@@ -6,8 +6,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
 	"github.com/bitmatch-go/bitmatch/internal/families"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 )
 
 func init() {

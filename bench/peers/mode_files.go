@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
 

@@ -5,11 +5,11 @@ import (
 	"io"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/families"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 )
 
 func init() {

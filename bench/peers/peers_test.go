@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/families"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 )
 
 // output runs a command line, in which all sides check each other's answers.

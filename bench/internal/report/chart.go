@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 )
 
 // The layout, in pixels.

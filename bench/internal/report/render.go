@@ -2,12 +2,13 @@ package main
 
 import (
 	"errors"
+	"os"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/bitmatch-go/bitmatch/bench/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/table"
 )
 
 func asPrinted(output string) (string, error) { return output, nil }
@@ -24,7 +25,7 @@ func withChart(output string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return output, save(chartPath, svg)
+	return output, os.WriteFile(chartPath, []byte(svg), 0o666)
 }
 
 var benchmarkLine = regexp.MustCompile(`(?m)^Benchmark(\S+)/n=(\d+)/backend=(\w+)\S*\s+\d+\s+([\d.]+) ns/op`)

@@ -8,26 +8,16 @@ import (
 	"testing"
 )
 
-func TestSpliceKeepsTheProse(t *testing.T) {
-	got, err := splice("above\n<!-- begin a -->\nold\n<!-- end a -->\nbelow\n", "a", "new")
-	if want := "above\n<!-- begin a -->\n\nnew\n\n<!-- end a -->\nbelow\n"; err != nil || got != want {
-		t.Errorf("got %q, %v; want %q", got, err, want)
-	}
-	for _, page := range []string{"", "<!-- begin a -->", "<!-- end a --><!-- begin a -->"} {
-		if _, err := splice(page, "a", "new"); err == nil {
-			t.Errorf("no error for the page %q", page)
-		}
-	}
-}
-
 func TestThePageHasEveryPart(t *testing.T) {
 	page, err := os.ReadFile("../../../" + pagePath)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, p := range parts {
-		if _, err := splice(string(page), p.name, ""); err != nil {
-			t.Error(err)
+		for _, mark := range []string{"<!-- begin " + p.name + " -->", "<!-- end " + p.name + " -->"} {
+			if strings.Count(string(page), mark) != 1 {
+				t.Errorf("want the mark %s once in %s", mark, pagePath)
+			}
 		}
 	}
 }

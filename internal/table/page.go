@@ -1,4 +1,4 @@
-package main
+package table
 
 import (
 	"fmt"
@@ -9,8 +9,9 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
 )
 
-// rewrite replaces what stands between the marks of a part in a file.
-func rewrite(path, name, body string) error {
+// Rewrite replaces what stands between the marks <!-- begin NAME --> and
+// <!-- end NAME --> in a Markdown file.
+func Rewrite(path, name, body string) error {
 	page, err := os.ReadFile(path)
 	if err != nil {
 		return err
@@ -19,7 +20,10 @@ func rewrite(path, name, body string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	return save(path, text)
+	return atomicfile.Write(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
 }
 
 func splice(page, name, body string) (string, error) {
@@ -30,11 +34,4 @@ func splice(page, name, body string) (string, error) {
 		return "", fmt.Errorf("want the mark %s and then %s", begin, end)
 	}
 	return before + begin + "\n\n" + body + "\n\n" + end + after, nil
-}
-
-func save(path, text string) error {
-	return atomicfile.Write(path, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
 }

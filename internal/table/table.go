@@ -1,5 +1,5 @@
-// Package table writes and reads the tables of the benchmarks: Markdown, padded
-// so that it reads as well in a terminal.
+// Package table writes and reads tables of measurements, and puts them into the
+// docs. They are Markdown, padded so that they read as well in a terminal.
 package table
 
 import (

@@ -31,3 +31,15 @@ func TestWriteAndRead(t *testing.T) {
 		}
 	}
 }
+
+func TestSpliceKeepsTheProse(t *testing.T) {
+	got, err := splice("above\n<!-- begin a -->\nold\n<!-- end a -->\nbelow\n", "a", "new")
+	if want := "above\n<!-- begin a -->\n\nnew\n\n<!-- end a -->\nbelow\n"; err != nil || got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+	for _, page := range []string{"", "<!-- begin a -->", "<!-- end a --><!-- begin a -->"} {
+		if _, err := splice(page, "a", "new"); err == nil {
+			t.Errorf("no error for the page %q", page)
+		}
+	}
+}
