@@ -17,7 +17,10 @@ import (
 // search for each row. The decomposed matrix must be as it was when the loop
 // starts. The loop works on a copy, so its body may change the matrix, use the
 // Workspace again, or stop early.
-func (d *Decomposition) Matchings() iter.Seq[[]int32] { return d.eachMatching }
+func (d *Decomposition) Matchings() iter.Seq[[]int32] {
+	// Unlike a method value, a literal is inlined, which keeps the loop's body off the heap.
+	return func(yield func([]int32) bool) { d.eachMatching(yield) }
+}
 
 func (d *Decomposition) eachMatching(yield func([]int32) bool) {
 	if d.Matching.Size < len(d.Rows) {
