@@ -153,7 +153,7 @@ func TestReferenceFiles(t *testing.T) {
 			continue
 		}
 		d := w.Decompose(g.Matrix, nil)
-		if blocks, allowed := len(d.Blocks), d.Allowed(g.Matrix); blocks != f.Blocks || allowed != f.Allowed {
+		if blocks, allowed := len(d.Blocks), d.Allowed(g.Matrix); blocks != f.Blocks || allowed != int64(f.Allowed) {
 			t.Errorf("%s: %d blocks and %d allowed edges, want %d and %d", f.Name, blocks, allowed, f.Blocks, f.Allowed)
 		}
 	}

@@ -34,7 +34,7 @@ func (d *Decomposition) Forced() Part {
 //
 // The decomposed matrix must be as it was. It may itself be dst, and d is then
 // the decomposition of what is left. Any other dst is reset to its shape.
-func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int {
+func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int64 {
 	m := d.source()
 	if dst != m {
 		dst.Reset(m.Rows(), m.Cols())
@@ -50,7 +50,7 @@ func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int {
 }
 
 // keepWithin writes the rows of p to dst without the edges that leave p, and counts the rest.
-func (d *Decomposition) keepWithin(dst *bitmatrix.Matrix, p Part) (edges int) {
+func (d *Decomposition) keepWithin(dst *bitmatrix.Matrix, p Part) (edges int64) {
 	mask, kept := d.mask, d.row[:len(d.mask)]
 	for _, j := range p.Cols {
 		bitvec.Add(mask, int(j))
@@ -60,7 +60,7 @@ func (d *Decomposition) keepWithin(dst *bitmatrix.Matrix, p Part) (edges int) {
 		for k, w := range d.matrix.Row(int(i))[:len(mask)] {
 			kept[k] = w & mask[k]
 			dropped |= w &^ mask[k]
-			edges += bits.OnesCount64(kept[k])
+			edges += int64(bits.OnesCount64(kept[k]))
 		}
 		if dropped != 0 || dst != d.matrix { // a needless write would cost the matrix its shadow
 			dst.SetRow(int(i), kept)

@@ -95,7 +95,7 @@ func checkEdges(m *bitmatrix.Matrix, d *dm.Decomposition) error {
 			return fmt.Errorf("row %d should be allowed %v", i, want)
 		}
 	}
-	if count != inside {
+	if count != int64(inside) {
 		return fmt.Errorf("%d allowed edges are counted as %d", inside, count)
 	}
 	return nil

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/internal/label"
+)
+
+// mostListed is the length at which a list for people is cut short. JSON has it all.
+const mostListed = 10
+
+// listed joins the first few of n items, and counts the rest.
+func listed(n int, item func(k int) string) string {
+	var items []string
+	for k := range min(n, mostListed) {
+		items = append(items, item(k))
+	}
+	if n > mostListed {
+		items = append(items, fmt.Sprintf("and %d more", n-mostListed))
+	}
+	return strings.Join(items, ", ")
+}
+
+// inSentence returns a label fit for a terminal, in quotes if it could be taken for two or for none.
+func inSentence(name string) string {
+	if name == "" || strings.Contains(name, ",") || strings.Contains(name, " -> ") {
+		return label.Safe(strconv.Quote(name))
+	}
+	return label.Safe(name)
+}
+
+// vertexList returns "2 rows (backup, build)".
+func vertexList(side bitmatch.Side, names []string) string {
+	count := counted(len(names), vertexNoun(side))
+	if len(names) == 0 {
+		return count
+	}
+	return fmt.Sprintf("%s (%s)", count, listed(len(names), func(k int) string { return inSentence(names[k]) }))
+}
+
+// pairList returns "backup -> early, build -> late".
+func pairList(pairs [][2]string) string {
+	return listed(len(pairs), func(k int) string { return inSentence(pairs[k][0]) + " -> " + inSentence(pairs[k][1]) })
+}
+
+// figures returns "5 x 5, 12 edges, maximum matching 4".
+func (s summary) figures() string {
+	return fmt.Sprintf("%d x %d, %s, maximum matching %d", s.Rows, s.Cols, counted(s.Edges, "edge"), s.Size)
+}
+
+// paragraph joins the lines about one graph, after a blank line if they follow another graph's.
+func paragraph(in input, lines []string) string {
+	text := strings.Join(lines, "\n") + "\n"
+	if in.index > 0 {
+		return "\n" + text
+	}
+	return text
+}
