@@ -33,7 +33,7 @@ func readMatrixMarket(s *source) (g *Graph, err error) {
 	if _, more := nextMtxFields(s, nil, 1); more {
 		return nil, s.errorf("there are more entries than the %d that the size line promises", r.entries)
 	}
-	return &Graph{Matrix: r.m}, nil
+	return &Graph{Matrix: r.m, Format: MatrixMarket}, nil
 }
 
 func (r *mtxReader) set(i, j int) {
@@ -48,7 +48,7 @@ func (r *mtxReader) readCoordinates() error {
 	if r.vector {
 		indices = 1
 	}
-	for r.done < r.entries {
+	for r.readPlainEntries(); r.done < r.entries; r.readPlainEntries() {
 		fields, err := r.nextEntry(indices)
 		if err != nil {
 			return err

@@ -70,3 +70,14 @@ type Options struct {
 	// that differ only in case. A program that has users should show these.
 	Note func(*Error)
 }
+
+// check refuses values that the fields cannot have, and puts Format in lower case.
+func (o *Options) check() (err error) {
+	if o.Delimiter != 0 && !slices.Contains([]byte(",;|\t "), o.Delimiter) {
+		return fmt.Errorf("%q cannot be a delimiter; use a comma, a semicolon, a pipe, a tab or a space", o.Delimiter)
+	}
+	if o.Format != "" {
+		o.Format, err = ParseFormat(string(o.Format))
+	}
+	return err
+}

@@ -47,18 +47,41 @@ func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
 	}
 }
 
+var errNoGraph = errors.New("the file holds no graph")
+
 func readGraphs(r io.Reader, opts Options, yield func(*Graph) bool) error {
+	if err := opts.check(); err != nil {
+		return &Error{File: opts.Name, Err: err}
+	}
 	s, err := newSource(r, opts)
 	if err != nil {
 		return err
 	}
-	g, err := readMatrixMarket(s)
-	if err = s.firstFault(err); err != nil {
-		return err
+	format, err := s.findFormat()
+	if err != nil {
+		return s.firstFault(err)
 	}
-	g.Format = MatrixMarket
-	yield(g)
-	return nil
+	var g *Graph
+	switch format {
+	case Text:
+		return s.firstFault(readText(s, yield))
+	case Lines:
+		return s.firstFault(readLines(s, yield))
+	case MatrixMarket:
+		g, err = readMatrixMarket(s)
+	case HarwellBoeing:
+		g, err = readHarwellBoeing(s)
+	case Pajek:
+		g, err = readPajek(s)
+	case DIMACS:
+		g, err = readDIMACS(s)
+	default:
+		g, err = readSheet(s, format)
+	}
+	if err = s.firstFault(err); err == nil {
+		yield(g)
+	}
+	return err
 }
 
 // withoutPath drops the file's name from err, since an Error has it already.

@@ -28,6 +28,7 @@ type source struct {
 	err     error // why there is no more: io.EOF, or a fault
 	failed  bool  // a parser has run into a fault in err
 	notes   int
+	noted   []string // the formats that noteOnce has had
 }
 
 func newSource(r io.Reader, opts Options) (*source, error) {
@@ -67,13 +68,27 @@ func (s *source) skip(size, lines int) {
 	s.line += lines
 }
 
-// head returns the next lines without using them up: all that are left, or at
-// least size bytes of them.
-func (s *source) head(size int) []byte {
-	for s.whole-s.pos < size && s.err == nil {
+// head returns the next lines without using them up: enough to tell a format by.
+func (s *source) head() []byte {
+	const enoughLines = 2 * maxTitleLines
+	lines := bytes.Count(s.buf[s.pos:s.whole], []byte{'\n'})
+	for s.err == nil {
+		size := s.whole - s.pos
+		if size >= bufferSize && lines >= enoughLines || size >= maxLine/4 && lines >= 3 {
+			break
+		}
 		s.fill()
+		lines += bytes.Count(s.buf[s.pos+size:s.whole], []byte{'\n'})
 	}
 	return s.buffered()
+}
+
+// preview returns a source of the lines of head, which makes no notes.
+func (s *source) preview() *source {
+	head := s.head()
+	p := &source{Options: s.Options, line: s.line, buf: head, whole: len(head), err: io.EOF}
+	p.Note = nil
+	return p
 }
 
 // fill reads once from r.
@@ -157,3 +172,13 @@ func (s *source) noteAt(line int, format string, args ...any) {
 		s.Note(&Error{File: s.Name, Err: errors.New("further notes are left out")})
 	}
 }
+
+// noteOnce makes a note, unless there has been one with that format.
+func (s *source) noteOnce(line int, format string, args ...any) {
+	if !slices.Contains(s.noted, format) {
+		s.noted = append(s.noted, format)
+		s.noteAt(line, format, args...)
+	}
+}
+
+func (s *source) noGraph() error { return s.errorf("%w", errNoGraph) }

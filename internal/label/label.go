@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // IsControl reports whether a terminal would obey r rather than show it. That
@@ -40,11 +42,12 @@ func IsPadding(r rune) bool { return unicode.IsSpace(r) || r == 0xfeff || r == 0
 // Cell returns s as one cell of a CSV file, in a form that [Unescape] restores
 // after the CSV quotes are off. What a spreadsheet would run as a formula gets an
 // apostrophe in front. What a file cannot carry as it is (control characters,
-// padding, nothing at all) becomes an apostrophe and a Go string literal.
+// padding, decomposed accents, nothing at all) becomes an apostrophe and a Go
+// string literal.
 func Cell(s string) string {
 	switch {
-	case s == "" || Safe(s) != s || strings.TrimFunc(s, IsPadding) != s:
-		s = "'" + strconv.Quote(s)
+	case s == "" || Safe(s) != s || strings.TrimFunc(s, IsPadding) != s || !norm.NFC.IsNormalString(s):
+		s = "'" + strconv.QuoteToASCII(s)
 	case needsApostrophe(s):
 		s = "'" + s
 	}

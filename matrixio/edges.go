@@ -1,0 +1,149 @@
+package matrixio
+
+import (
+	"slices"
+	"strconv"
+)
+
+func (h *sheet) readEdges() (*Graph, error) {
+	first := h.first[0]
+	if h.hasSizeLine() {
+		h.scan()
+		return h.readNumberedEdges(sizeLine(first))
+	}
+	// Whether the first line is a header may show only at the end of the file.
+	header := h.Header
+	if header == HeaderAuto && h.ours {
+		header = HeaderPresent
+	} else if header == HeaderAuto && !hasUsualWords(first.cells) && sharesLabel(first, h.first[1:]) {
+		header = HeaderAbsent
+	}
+	if header != HeaderAbsent {
+		h.scan()
+	}
+	b, lines := newBuilder(h.source), int64(0)
+	for ; h.scan(); lines++ {
+		if header != HeaderAbsent && h.repeatsHeader(first) {
+			continue
+		}
+		h.checkWidth(first)
+		if err := h.addEdge(b, h.record); err != nil {
+			return nil, err
+		}
+	}
+	if h.fault != nil {
+		return nil, h.fault
+	}
+	if header == HeaderAbsent {
+		lines--
+	}
+	if sizes := sizeLine(first); h.Header == HeaderAuto && sizes.edges == lines && sizes.holds(b) {
+		return nil, h.errorAt(first.at, `the first line could be an edge or "rows cols edges"; use --no-header for an edge, or --header for the sizes`)
+	}
+	if header == HeaderAuto && h.isDataAfterAll(b, first, first.cells[:min(2, len(first.cells))], hasUsualWords(first.cells)) {
+		if err := h.addEdge(b, first); err != nil {
+			return nil, err
+		}
+	}
+	return inNumberOrder(h.finish(b, Edges)), nil
+}
+
+// isDataAfterAll decides on a first line that was held back: it is a header if its
+// labels appear nowhere else.
+func (h *sheet) isDataAfterAll(b *builder, first record, labels []string, usual bool) bool {
+	recurs := slices.ContainsFunc(labels, func(cell string) bool { return cell != "" && (b.rows.has(cell) || b.cols.has(cell)) })
+	switch {
+	case recurs && usual:
+		h.noteAt(first.at, "the first line looks like a header, but is read as data since its words recur below; --header or --no-header settles it")
+	case !recurs && !usual:
+		h.noteAt(first.at, "the first line (%s, %s) is taken as the header, since its labels appear nowhere else; use --no-header if it is data, or --header",
+			excerpt(first.cell(0)), excerpt(first.cell(1)))
+	}
+	return recurs
+}
+
+// repeatsHeader knows the header of a second file that was appended to the first.
+func (h *sheet) repeatsHeader(header record) bool {
+	if h.cells[0] != header.cells[0] || h.quoted != header.quoted || !slices.Equal(h.cells, header.cells) || !hasUsualWords(header.cells) {
+		return false
+	}
+	h.noteAt(h.at, "the header comes again, and is skipped")
+	return true
+}
+
+// checkWidth looks for the signs of a label that its delimiter has cut in two.
+func (h *sheet) checkWidth(first record) {
+	if h.delimiter == ' ' && h.width != first.width && h.width > 1 || len(h.cells) > max(first.width, 2) {
+		h.noteOnce(h.at, "this line has %d cells and the first has %d; only two count. Put a label with a %s in quotes, or use --format lists for several choices",
+			len(h.cells), first.width, delimiterNames[h.delimiter])
+	}
+}
+
+// addEdge enters a line. With one of its two cells blank, it names a vertex and no edge.
+func (h *sheet) addEdge(b *builder, r record) (err error) {
+	row, col := r.cell(0), r.cell(1)
+	switch {
+	case r.width < 2:
+		return h.errorAt(r.at, "an edge needs two labels separated by a %s, and the line has only %s; --delimiter names another sign", delimiterNames[h.delimiter], excerpt(row))
+	case row == "" && col == "":
+		return h.errorAt(r.at, "the first two cells, which name an edge, are blank")
+	case col == "" && !h.ours:
+		h.noteOnce(r.at, "the second cell is blank, so this line and any like it name a row (%s) and no edge", excerpt(row))
+	case row == "" && !h.ours:
+		h.noteOnce(r.at, "the first cell is blank, so this line and any like it name a column (%s) and no edge", excerpt(col))
+	}
+	var i, j int
+	if row != "" {
+		i, _, err = b.vertex(&b.rows, r.at, row)
+	}
+	if col != "" && err == nil {
+		j, _, err = b.vertex(&b.cols, r.at, col)
+	}
+	if row != "" && col != "" && err == nil {
+		b.edge(i, j)
+	}
+	return err
+}
+
+// finish returns the graph of a sheet.
+func (h *sheet) finish(b *builder, format Format) *Graph {
+	if len(b.rows.labels) == 0 && !h.ours {
+		h.noteAt(h.first[0].at, "there are no rows below the header")
+	}
+	return b.graph(format)
+}
+
+// inNumberOrder sorts each side whose labels are exactly the numbers from 1 or from 0.
+// A matrix that was written as edges thus comes back as it was.
+func inNumberOrder(g *Graph) *Graph {
+	rowTo, rowsMove := sortIfNumbered(g.RowLabels)
+	colTo, colsMove := sortIfNumbered(g.ColLabels)
+	if rowsMove || colsMove {
+		g.Matrix = moved(g.Matrix, rowTo, colTo)
+	}
+	return g
+}
+
+// sortIfNumbered sorts such labels, and says where each has gone and whether any has moved.
+func sortIfNumbered(labels []string) (to func(int) int, changed bool) {
+	stay := func(k int) int { return k }
+	var numbers []int
+	for _, text := range labels {
+		n, err := strconv.Atoi(text)
+		if err != nil || n < 0 || n > len(labels) || strconv.Itoa(n) != text {
+			return stay, false
+		}
+		numbers = append(numbers, n)
+	}
+	if slices.IsSorted(numbers) {
+		return stay, false
+	}
+	least := slices.Min(numbers)
+	if slices.Max(numbers)-least != len(labels)-1 {
+		return stay, false
+	}
+	for k, text := range slices.Clone(labels) {
+		labels[numbers[k]-least] = text
+	}
+	return func(k int) int { return numbers[k] - least }, true
+}

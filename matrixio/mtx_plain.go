@@ -1,0 +1,105 @@
+package matrixio
+
+// readPlainEntries reads coordinate entries straight from the buffer, for as long
+// as they are spelled in the usual way. It leaves any other line, and with it
+// every fault, to the general code.
+func (r *mtxReader) readPlainEntries() {
+	if r.vector {
+		return
+	}
+	for r.done < r.entries {
+		text := r.buffered()
+		size, lines := r.plainEntries(text)
+		r.skip(size, lines)
+		r.done += int64(lines)
+		if size == 0 || size < len(text) {
+			return
+		}
+	}
+}
+
+// plainEntries enters the plain lines at the start of text, and returns how much
+// that was. The '\n' that ends text stops every inner loop.
+func (r *mtxReader) plainEntries(text []byte) (size, lines int) {
+	rows, cols, left := uint(r.rows), uint(r.cols), r.entries-r.done
+	for size < len(text) && int64(lines) < left {
+		i, k := plainIndex(text, size)
+		j, k := plainIndex(text, k)
+		if i-1 >= rows || j-1 >= cols {
+			break
+		}
+		isEdge := r.values == 0 || !r.DropZeros
+		for range r.values {
+			var nonzero bool
+			if nonzero, k = plainValue(text, k); k < 0 {
+				return size, lines
+			}
+			isEdge = isEdge || nonzero
+		}
+		if k = skipBlanks(text, k); text[k] != '\n' {
+			break
+		}
+		if isEdge {
+			r.set(int(i-1), int(j-1))
+		}
+		size, lines = k+1, lines+1
+	}
+	return size, lines
+}
+
+func skipBlanks(text []byte, k int) int {
+	for text[k] == ' ' || text[k] == '\t' {
+		k++
+	}
+	return k
+}
+
+// plainIndex reads blanks and then a number that cannot overflow. It returns 0,
+// which is no index, for anything else.
+func plainIndex(text []byte, k int) (n uint, end int) {
+	k = skipBlanks(text, k)
+	for end = k; isDigit(text[end]); end++ {
+		n = n*10 + uint(text[end]-'0')
+	}
+	if end-k > 9 {
+		return 0, end
+	}
+	return n, end
+}
+
+// plainValue reads blanks and then a number such as -1.5e+03. Its end is -1 for
+// anything else.
+func plainValue(text []byte, from int) (nonzero bool, end int) {
+	k := skipBlanks(text, from)
+	if k == from {
+		return false, -1
+	}
+	if text[k] == '-' {
+		k++
+	}
+	start := k
+	var seen byte // the union of the digits' bits
+	for ; isDigit(text[k]); k++ {
+		seen |= text[k]
+	}
+	if text[k] == '.' {
+		start++
+		for k++; isDigit(text[k]); k++ {
+			seen |= text[k]
+		}
+	}
+	if k == start {
+		return false, -1
+	}
+	if text[k]|0x20 == 'e' {
+		if k++; text[k] == '-' || text[k] == '+' {
+			k++
+		}
+		for start = k; isDigit(text[k]); k++ {
+		}
+		if k == start {
+			return false, -1
+		}
+	}
+	return seen != '0', k
+}

@@ -1,0 +1,48 @@
+package matrixio
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/internal/testkit"
+)
+
+func TestReferenceFiles(t *testing.T) {
+	for _, f := range testkit.ExpectedFiles(t) {
+		if info, err := os.Stat(f.Path); testing.Short() && err == nil && info.Size() > 20_000 {
+			continue
+		}
+		opts := Options{Note: func(e *Error) { t.Errorf("unexpected note: %v", e) }}
+		if strings.HasSuffix(f.Name, "students-choices.csv") {
+			opts.Format, opts.IgnoreColumns = Lists, []string{"rank"}
+		}
+		for _, want := range [][4]int{{f.Rows, f.Cols, f.Edges, f.Rank}, {f.Rows, f.Cols, f.EdgesNZ, f.RankNZ}} {
+			g, err := ReadFile(f.Path, opts)
+			if err != nil {
+				t.Error(err)
+				break
+			}
+			if got := [4]int{g.Matrix.Rows(), g.Matrix.Cols(), int(g.Edges()), bitmatch.Solve(g.Matrix).Size}; got != want {
+				t.Errorf("%s, DropZeros %v: rows, cols, edges and rank are %v, want %v", f.Name, opts.DropZeros, got, want)
+			}
+			opts.DropZeros = true
+		}
+	}
+}
+
+func TestInvalidReferenceFiles(t *testing.T) {
+	files, _ := filepath.Glob(filepath.Join(testkit.DataDir(t), "mtx-invalid", "*"))
+	if len(files) == 0 {
+		t.Fatal("no files")
+	}
+	for _, file := range files {
+		var fault *Error
+		if _, err := ReadFile(file, Options{}); !errors.As(err, &fault) || fault.File != file || fault.Line == 0 {
+			t.Errorf("%s: got %v, want an Error with file and line", file, err)
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package matrixio
+
+import (
+	"bytes"
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// textTitle returns how many lines of data are a title above a matrix.
+func textTitle(p *source) int {
+	d := digitScanner{source: p}
+	var row bitRow
+	var above string
+	for count := 0; count <= maxTitleLines; count++ {
+		line, ok := d.nextData()
+		if !ok {
+			break
+		}
+		if row.parse(line) == nil {
+			// A line with a word for each cell is a header, and its file is not 0/1 text.
+			words := strings.FieldsFunc(above, func(r rune) bool { return strings.ContainsRune(" \t,;", r) })
+			if !row.separated || row.width > 2 && (d.gap || len(words) != row.width) && !strings.ContainsAny(above, "\t,;") {
+				return count
+			}
+			break
+		}
+		if above = string(line); !isProse(above) {
+			break
+		}
+	}
+	return 0
+}
+
+// isProse tells a title from a row with a slip in it.
+func isProse(line string) bool {
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(line, `"`))
+	bits := strings.Count(line, "0") + strings.Count(line, "1")
+	return unicode.IsLetter(first) && 2*bits < len(line)-strings.Count(line, " ")
+}
+
+// adjmatComment finds the lines by which adjmat's output is known when all its matrices are commented out.
+var adjmatComment = regexp.MustCompile(`(?m)^#(Dim:|Total matrices:|[01]+$|-*[0-9]+$)`)
+
+// looksLikeText judges a preview. A matrix with a slip in it is still text, so
+// that the slip is reported, and so is adjmat's output without a matrix.
+func looksLikeText(p *source) bool {
+	d := digitScanner{source: p}
+	for range textTitle(p.preview()) {
+		d.nextData()
+	}
+	var row bitRow
+	lines, rows, wideRows := 0, 0, 0
+	for line, ok := d.nextData(); ok && lines < sampleSize; line, ok = d.nextData() {
+		if row.parse(line) == nil {
+			rows++
+			if row.width > 2 {
+				wideRows++
+			}
+		} else if lines == 0 && (!isDigit(line[0]) || bytes.ContainsFunc(line, unicode.IsLetter)) && row.separated {
+			return false
+		}
+		lines++
+	}
+	if lines == 0 {
+		return adjmatComment.Match(p.buf)
+	}
+	return rows == lines || 2*wideRows >= lines
+}

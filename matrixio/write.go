@@ -1,0 +1,170 @@
+package matrixio
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/label"
+)
+
+// Write stores g in one of the formats [MatrixMarket], [Text], [Edges] and [Table].
+// [Read] returns the same graph from it, but for what the warnings say: the first
+// two formats hold no labels, and text no matrix without cells. An edge list may
+// bring the columns back in another order.
+//
+// Edges and tables are CSV in UTF-8, and need labels that differ on each side.
+// A label that a spreadsheet would run as a formula, or that holds control
+// characters, is escaped in a way that the reader undoes.
+func Write(w io.Writer, g *Graph, format Format) (warnings []string, err error) {
+	if err := checkLabelCounts(g); err != nil {
+		return nil, err
+	}
+	out := bufio.NewWriterSize(w, bufferSize)
+	switch format {
+	case MatrixMarket:
+		warnings = labelsLost(g, format)
+		writeMatrixMarket(out, g)
+	case Text:
+		warnings = append(labelsLost(g, format), writeText(out, g)...)
+	case Edges, Table:
+		if warnings, err = writeSheet(out, g, format); err != nil {
+			return nil, err
+		}
+	default:
+		return nil, fmt.Errorf("cannot write the format %q; use mtx, edges, table or text", format)
+	}
+	return warnings, out.Flush()
+}
+
+func checkLabelCounts(g *Graph) error {
+	rows, cols := g.Matrix.Rows(), g.Matrix.Cols()
+	if g.RowLabels != nil && len(g.RowLabels) != rows || g.ColLabels != nil && len(g.ColLabels) != cols {
+		return fmt.Errorf("a %d x %d matrix cannot have %d row labels and %d column labels", rows, cols, len(g.RowLabels), len(g.ColLabels))
+	}
+	return nil
+}
+
+// labelsLost warns unless g's labels are the numbers from 1.
+func labelsLost(g *Graph, format Format) []string {
+	fromOne := func(count int, name func(int) string) bool {
+		for k := range count {
+			if name(k) != strconv.Itoa(k+1) {
+				return false
+			}
+		}
+		return true
+	}
+	if fromOne(g.Matrix.Rows(), g.RowLabel) && fromOne(g.Matrix.Cols(), g.ColLabel) {
+		return nil
+	}
+	return []string{fmt.Sprintf("the format %s holds no labels: rows and columns are numbered from 1, in order", format)}
+}
+
+func writeMatrixMarket(out *bufio.Writer, g *Graph) {
+	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate pattern general\n%d %d %d\n", g.Matrix.Rows(), g.Matrix.Cols(), g.Edges())
+	for i, j := range edgesOf(g.Matrix) {
+		line := append(strconv.AppendInt(out.AvailableBuffer(), int64(i+1), 10), ' ')
+		out.Write(append(strconv.AppendInt(line, int64(j+1), 10), '\n'))
+	}
+}
+
+func writeText(out *bufio.Writer, g *Graph) (warnings []string) {
+	rows, cols := g.Matrix.Rows(), g.Matrix.Cols()
+	if rows == 0 || cols == 0 {
+		return []string{fmt.Sprintf("the format text cannot hold a %d x %d matrix: the output is empty", rows, cols)}
+	}
+	for i := range rows {
+		writeDigits(out, g.Matrix.Row(i), cols, "")
+	}
+	return nil
+}
+
+// writeDigits writes the rest of a line: each of a row's digits, after a prefix.
+func writeDigits(out *bufio.Writer, row []uint64, cols int, prefix string) {
+	line := out.AvailableBuffer()
+	for j := range cols {
+		line = append(append(line, prefix...), '0'+byte(row[j/64]>>(j%64)&1))
+	}
+	out.Write(append(line, '\n'))
+}
+
+func writeSheet(out *bufio.Writer, g *Graph, format Format) (warnings []string, err error) {
+	rows, rowsFit, err := labelCells("row", g.Matrix.Rows(), g.RowLabel)
+	if err != nil {
+		return nil, err
+	}
+	cols, colsFit, err := labelCells("column", g.Matrix.Cols(), g.ColLabel)
+	if err != nil {
+		return nil, err
+	}
+	if !rowsFit || !colsFit {
+		warnings = append(warnings, "the labels are past the limits for reading them back")
+	}
+	if format == Edges {
+		writeEdges(out, g, rows, cols)
+		return warnings, nil
+	}
+	if size := writeTable(out, g, rows, cols); size > maxLine || len(cols) >= maxCells {
+		warnings = append(warnings, "the table is too wide to be read back; use edges")
+	}
+	return warnings, nil
+}
+
+// labelCells returns a side's labels as cells, and whether they are within a reader's limits.
+func labelCells(noun string, count int, name func(int) string) (cells []string, fit bool, err error) {
+	seen, total, longest := make(map[string]bool, count), 0, 0
+	for k := range count {
+		text := name(k)
+		if seen[text] {
+			return nil, false, fmt.Errorf("two %ss have the label %s, and a file of labels could not tell them apart; use mtx", noun, excerpt(text))
+		}
+		seen[text], total, longest = true, total+len(text), max(longest, len(text))
+		cells = append(cells, label.Cell(text))
+	}
+	return cells, longest <= maxLabel && total <= maxLabelBytes, nil
+}
+
+// writeEdges gives a row or a column without edges a line with one blank cell.
+func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) {
+	out.WriteString(ourEdgesHeader + "\n")
+	writeLine := func(row, col string) {
+		out.Write(append(append(append(append(out.AvailableBuffer(), row...), ','), col...), '\n'))
+	}
+	used := make([]bool, len(cols))
+	var neighbors []int32
+	for i, row := range rows {
+		if row == "row" {
+			row = `"row"` // or its line might pass for the header
+		}
+		if neighbors = bitvec.AppendMembers(neighbors[:0], g.Matrix.Row(i)); len(neighbors) == 0 {
+			writeLine(row, "")
+		}
+		for _, j := range neighbors {
+			writeLine(row, cols[j])
+			used[j] = true
+		}
+	}
+	for j, col := range cols {
+		if !used[j] {
+			writeLine("", col)
+		}
+	}
+}
+
+// writeTable returns the size of the header.
+func writeTable(out *bufio.Writer, g *Graph, rows, cols []string) int {
+	header := ourTableCorner + "," + strings.Join(cols, ",")
+	out.WriteString(header + "\n")
+	for i, row := range rows {
+		out.WriteString(row)
+		if len(cols) == 0 {
+			out.WriteByte(',') // as the header has
+		}
+		writeDigits(out, g.Matrix.Row(i), len(cols), ",")
+	}
+	return len(header)
+}
