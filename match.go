@@ -19,9 +19,34 @@ import (
 // If fits is cheap and the graph is hard, filling a matrix may be faster.
 // Match panics if a count is negative or above 2^30.
 func Match(rows, cols int, side Side, fits func(i, j int) bool) *Result {
+	if rows == 1 && cols == 1 {
+		return matchPair(side, fits(0, 0))
+	}
 	s := solvers.Get().(*Solver)
 	defer solvers.Put(s)
 	return s.Match(rows, cols, side, fits).clone()
+}
+
+// matchPair answers for two lists of one. There no question can be spared, so it
+// spares all else: it borrows no Solver, and allocates once.
+func matchPair(side Side, fits bool) *Result {
+	checkSide(side)
+	if fits {
+		yes := new(struct {
+			Result
+			col, row [1]int32
+		})
+		yes.Size, yes.ColOf, yes.RowOf, yes.Perfect = 1, yes.col[:], yes.row[:], true
+		return &yes.Result
+	}
+	no := new(struct {
+		Result
+		violator         Violator
+		col, row, member [1]int32
+	})
+	no.col[0], no.row[0], no.violator.Side, no.violator.Members = -1, -1, side, no.member[:]
+	no.ColOf, no.RowOf, no.Violator = no.col[:], no.row[:], &no.violator
+	return &no.Result
 }
 
 // Match is like the function [Match]. The predicate must not use s.

@@ -45,6 +45,17 @@ func TestMatchOnTinyGraphs(t *testing.T) {
 	}
 }
 
+func TestMatchOnASinglePair(t *testing.T) {
+	for _, m := range []*bitmatrix.Matrix{testkit.Parse(t, "0"), testkit.Parse(t, "1")} {
+		for _, side := range []bitmatch.Side{bitmatch.RowSide, bitmatch.ColSide} {
+			r := bitmatch.Match(1, 1, side, m.Test)
+			if err := r.Verify(m); err != nil || r.Violator != nil && r.Violator.Side != side {
+				t.Errorf("%s, %v: violator %v: %v", m, side, r.Violator, err)
+			}
+		}
+	}
+}
+
 func TestMatchAroundWordEdges(t *testing.T) {
 	r := testkit.Rand(2)
 	var s bitmatch.Solver
@@ -117,12 +128,7 @@ func TestMatchMayBeNested(t *testing.T) {
 }
 
 func TestMatchRefusesANegativeCount(t *testing.T) {
-	defer func() {
-		if got := fmt.Sprint(recover()); !strings.Contains(got, "counts 2 and -1") {
-			t.Errorf("panic: %s", got)
-		}
-	}()
-	bitmatch.Match(2, -1, bitmatch.RowSide, nil)
+	testkit.Panics(t, "counts 2 and -1", func() { bitmatch.Match(2, -1, bitmatch.RowSide, nil) })
 }
 
 // First come, first served would give "lime" to the first test and leave the second with nothing.

@@ -1,10 +1,8 @@
 package dm_test
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
@@ -194,13 +192,6 @@ func TestMisusePanics(t *testing.T) {
 			d.Allowed(m)
 		},
 	} {
-		t.Run(want, func(t *testing.T) {
-			defer func() {
-				if got := fmt.Sprint(recover()); !strings.Contains(got, want) {
-					t.Errorf("panic: %s", got)
-				}
-			}()
-			misuse()
-		})
+		testkit.Panics(t, want, misuse)
 	}
 }
