@@ -59,11 +59,12 @@ func subjectOf(in input) draw.Subject {
 	r := perfect.solve(in.Matrix)
 	s := draw.Subject{
 		Title:    filepath.Base(in.file) + ": " + perfect.verdict(r), // a picture is passed on, so it names no folder
-		Subtitle: summarize(in, r.Size).figures(),
+		Captions: []string{summarize(in, r.Size).figures()},
 		Matrix:   in.Matrix, RowLabel: in.RowLabel, ColLabel: in.ColLabel,
 	}
 	if violators := smallViolators(in.Matrix, r, false); len(violators) > 0 {
 		s.Violator = violators[0]
+		s.Captions = append(s.Captions, conflictSentence(s.Violator.Side, nameViolator(in, s.Violator)))
 	}
 	return s
 }

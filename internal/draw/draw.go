@@ -16,7 +16,8 @@ import (
 
 // A Subject is what to draw.
 type Subject struct {
-	Title, Subtitle    string
+	Title              string
+	Captions           []string // lines under the title
 	Matrix             *bitmatrix.Matrix
 	RowLabel, ColLabel func(int) string
 	Violator           *hk.Violator // may be nil
@@ -98,11 +99,15 @@ const (
 func New(s Subject) *Picture {
 	p := new(Picture)
 	g := newGrid(s, dm.Decompose(s.Matrix))
-	p.addText(newText(s.Title, maxTitle, matched), image.Pt(margin, margin+fontSize))
-	p.addText(newText(s.Subtitle, maxTitle, outline), image.Pt(margin, margin+fontSize+lineHeight))
+	at := image.Pt(margin, margin+fontSize)
+	p.addText(newText(s.Title, maxTitle, matched), at)
+	for _, caption := range s.Captions {
+		at.Y += lineHeight
+		p.addText(newText(caption, maxTitle, outline), at)
+	}
 
 	rowLabels, colLabels := g.rows.labels(s.RowLabel), g.cols.labels(s.ColLabel)
-	g.origin = image.Pt(margin+longest(rowLabels)+gap, margin+2*lineHeight+longest(colLabels)+2*gap)
+	g.origin = image.Pt(margin+longest(rowLabels)+gap, at.Y+longest(colLabels)+3*gap)
 	for k, t := range rowLabels {
 		t.flow = endingAt
 		p.addText(t, g.origin.Add(image.Pt(-gap, g.rows.baseline(k))))
@@ -112,7 +117,7 @@ func New(s Subject) *Picture {
 		p.addText(t, g.origin.Add(image.Pt(g.cols.baseline(k), -gap)))
 	}
 
-	p.addParts(g)
+	p.addBackground(g)
 	p.addEdges(g)
 	p.addFrame(g.bounds().Inset(-1), outline)
 	p.include(g.bounds().Max)

@@ -7,7 +7,23 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
-// addParts draws what lies behind the edges, and the frames of the parts.
+// addBackground draws what lies behind the edges. The violator's tint goes over
+// the parts, unless it would hide all of one.
+func (p *Picture) addBackground(g *grid) {
+	layers := []func(*grid){p.addParts, p.addViolator, p.addRules}
+	if g.violatorFillsItsPart() {
+		layers[0], layers[1] = layers[1], layers[0]
+	}
+	for _, add := range layers {
+		add(g)
+	}
+}
+
+func (g *grid) violatorFillsItsPart() bool {
+	v := g.Violator
+	return v != nil && len(v.Members) == [...]int{bitmatrix.RowSide: len(g.d.Over.Rows), bitmatrix.ColSide: len(g.d.Under.Cols)}[v.Side]
+}
+
 func (p *Picture) addParts(g *grid) {
 	parts := g.parts()
 	top, left := 0, 0
@@ -20,18 +36,10 @@ func (p *Picture) addParts(g *grid) {
 		case len(parts) - 1:
 			c = overPart
 		}
-		if min(r.Dx(), r.Dy()) > matchedDot || c != block { // the matching would hide a smaller one
+		if !r.Empty() && (c != block || min(r.Dx(), r.Dy()) > matchedDot) { // the matching would hide a smaller block
 			p.addBox(r, c)
-			if !r.Empty() {
-				p.addFrame(r, outline)
-			}
+			p.addFrame(r, outline)
 		}
-	}
-	if g.Violator != nil {
-		p.addViolator(g)
-	}
-	if g.small() {
-		p.addRules(g)
 	}
 }
 
@@ -58,6 +66,9 @@ func (p *Picture) addViolator(g *grid) {
 }
 
 func (p *Picture) addRules(g *grid) {
+	if !g.small() {
+		return
+	}
 	all := g.bounds()
 	for place := 1; place < len(g.rows.order); place++ {
 		y := all.Min.Y + g.rows.at(place)

@@ -16,7 +16,7 @@ import (
 const (
 	fontSize = 13
 	maxLabel = 32 // characters
-	maxTitle = 100
+	maxTitle = 170
 )
 
 // A text is one line. Its strings hold no control characters.
