@@ -8,7 +8,14 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// transposeTile transposes 256 rows of 128 columns. Rows r and r+128 share a
+// A panel is 256 rows of 128 columns. A tile is four panels side by side, so
+// that each cache line of the source is fetched once.
+const (
+	panelBytes = 128 * vector
+	tilePanels = 4
+)
+
+// transposeTile transposes each panel in two passes. Rows r and r+128 share a
 // register, one in each lane, so no step crosses lanes, and each column comes
 // out as one whole vector.
 //
@@ -17,8 +24,8 @@ import (
 // second pass transposes bytes across the 16 groups, for each c.
 func transposeTile() {
 	function("transposeTileAsm", "func(dst *uint64, dstStride, cols int, src *uint64, srcStride, rows int)",
-		"transposes up to 256 rows of up to 128 columns. It reads two words of each row and writes four of each column.")
-	local := b.AllocLocal(128*vector + vector)
+		"transposes up to 256 rows of up to 512 columns. It reads two words of each row for each 128 columns, and writes four of each column.")
+	local := b.AllocLocal(tilePanels*panelBytes + vector)
 	buffer := b.GP64()
 	b.LEAQ(local.Offset(vector-1), buffer)
 	b.ANDQ(operand.I8(-vector), buffer)
@@ -28,9 +35,9 @@ func transposeTile() {
 }
 
 func transposeBits(buffer reg.Register) {
-	row, stride, lowEnd := param("src"), wordsParam("srcStride"), param("rows")
+	top, stride, lowEnd := param("src"), wordsParam("srcStride"), param("rows")
 	b.IMULQ(stride, lowEnd)
-	b.ADDQ(row, lowEnd)
+	b.ADDQ(top, lowEnd)
 	half, highEnd := copyGP(stride), copyGP(lowEnd)
 	b.SHLQ(operand.U8(7), half)
 	b.SUBQ(half, highEnd)
@@ -38,6 +45,10 @@ func transposeBits(buffer reg.Register) {
 
 	group := zeroGP()
 	b.Label("group")
+	corner, out, cols := copyGP(top), b.GP64(), param("cols")
+	b.LEAQ(indexed(buffer, group, 1), out)
+	b.Label("panel")
+	row := copyGP(corner)
 	var r [8]reg.VecVirtual
 	for k := range r {
 		loaded := fmt.Sprint("loaded", k)
@@ -59,8 +70,14 @@ func transposeBits(buffer reg.Register) {
 		}
 	}
 	for c := range r {
-		b.VMOVDQA(r[c], indexed(buffer, group, 1).Offset(c*16*vector))
+		b.VMOVDQA(r[c], at(out, c*16*vector))
 	}
+	b.ADDQ(operand.U8(16), corner)
+	b.ADDQ(operand.U32(panelBytes), out)
+	b.SUBQ(operand.U32(128), cols)
+	b.JGT(to("panel"))
+
+	b.LEAQ(indexed(top, stride, 8), top)
 	b.ADDQ(operand.U8(vector), group)
 	b.CMPQ(group, operand.U32(16*vector))
 	b.JLT(to("group"))
@@ -85,8 +102,8 @@ func transposeBytes(buffer reg.Register) {
 	b.IMULQ(stride, end)
 	b.ADDQ(first, end)
 	last := b.GP64()
-	b.LEAQ(at(buffer, 128*vector), last)
-
+	b.Label("next_panel")
+	b.LEAQ(at(buffer, panelBytes), last)
 	countUp("bit", buffer, last, 16*vector, func() {
 		out := copyGP(first)
 		// Eight of the 16 columns at a time, so that all fits into registers.
@@ -108,6 +125,10 @@ func transposeBytes(buffer reg.Register) {
 		b.Label("stored")
 		b.ADDQ(stride, first)
 	})
+	b.IMUL3Q(operand.U8(128-8), stride, last)
+	b.ADDQ(last, first)
+	b.CMPQ(first, end)
+	b.JLT(to("next_panel"))
 }
 
 // merge transposes the elements of some vectors. Each round interleaves

@@ -49,7 +49,7 @@ func orRowsAVX2(dst []uint64, m Rows, rows []int32) {
 }
 
 func transposeAVX2(dst, src Rows) {
-	const tileRows, tileCols = 256, 128
+	const tileRows, tileCols = 256, 512
 	if !inVectors(dst) || !inVectors(src) {
 		transposeGeneric(dst, src)
 		return

@@ -19,7 +19,7 @@ func compareRowsAsm(signs *int8, words *uint64, stride int, a *int32, b *int32, 
 //go:noescape
 func orRowsAsm(dst *uint64, words *uint64, stride int, rows *int32, n int)
 
-// transposeTileAsm transposes up to 256 rows of up to 128 columns. It reads two words of each row and writes four of each column.
+// transposeTileAsm transposes up to 256 rows of up to 512 columns. It reads two words of each row for each 128 columns, and writes four of each column.
 //
 //go:noescape
 func transposeTileAsm(dst *uint64, dstStride int, cols int, src *uint64, srcStride int, rows int)

@@ -331,7 +331,7 @@ strips_end:
 
 // func transposeTileAsm(dst *uint64, dstStride int, cols int, src *uint64, srcStride int, rows int)
 // Requires: AVX, AVX2
-TEXT ·transposeTileAsm(SB), $4128-48
+TEXT ·transposeTileAsm(SB), $16416-48
 	LEAQ         31(SP), AX
 	ANDQ         $-32, AX
 	MOVQ         src+24(FP), CX
@@ -356,86 +356,92 @@ TEXT ·transposeTileAsm(SB), $4128-48
 	XORL         R8, R8
 
 group:
+	MOVQ CX, R9
+	MOVQ cols+16(FP), R11
+	LEAQ (AX)(R8*1), R10
+
+panel:
+	MOVQ        R9, R12
 	VPXOR       Y3, Y3, Y3
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded0
-	VMOVDQU     (CX), X3
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X3
+	CMPQ        R12, DI
 	JGE         loaded0
-	VINSERTI128 $0x01, (CX)(SI*1), Y3, Y3
+	VINSERTI128 $0x01, (R12)(SI*1), Y3, Y3
 
 loaded0:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y4, Y4, Y4
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded1
-	VMOVDQU     (CX), X4
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X4
+	CMPQ        R12, DI
 	JGE         loaded1
-	VINSERTI128 $0x01, (CX)(SI*1), Y4, Y4
+	VINSERTI128 $0x01, (R12)(SI*1), Y4, Y4
 
 loaded1:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y5, Y5, Y5
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded2
-	VMOVDQU     (CX), X5
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X5
+	CMPQ        R12, DI
 	JGE         loaded2
-	VINSERTI128 $0x01, (CX)(SI*1), Y5, Y5
+	VINSERTI128 $0x01, (R12)(SI*1), Y5, Y5
 
 loaded2:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y6, Y6, Y6
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded3
-	VMOVDQU     (CX), X6
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X6
+	CMPQ        R12, DI
 	JGE         loaded3
-	VINSERTI128 $0x01, (CX)(SI*1), Y6, Y6
+	VINSERTI128 $0x01, (R12)(SI*1), Y6, Y6
 
 loaded3:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y7, Y7, Y7
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded4
-	VMOVDQU     (CX), X7
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X7
+	CMPQ        R12, DI
 	JGE         loaded4
-	VINSERTI128 $0x01, (CX)(SI*1), Y7, Y7
+	VINSERTI128 $0x01, (R12)(SI*1), Y7, Y7
 
 loaded4:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y8, Y8, Y8
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded5
-	VMOVDQU     (CX), X8
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X8
+	CMPQ        R12, DI
 	JGE         loaded5
-	VINSERTI128 $0x01, (CX)(SI*1), Y8, Y8
+	VINSERTI128 $0x01, (R12)(SI*1), Y8, Y8
 
 loaded5:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y9, Y9, Y9
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded6
-	VMOVDQU     (CX), X9
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X9
+	CMPQ        R12, DI
 	JGE         loaded6
-	VINSERTI128 $0x01, (CX)(SI*1), Y9, Y9
+	VINSERTI128 $0x01, (R12)(SI*1), Y9, Y9
 
 loaded6:
-	ADDQ        DX, CX
+	ADDQ        DX, R12
 	VPXOR       Y10, Y10, Y10
-	CMPQ        CX, BX
+	CMPQ        R12, BX
 	JGE         loaded7
-	VMOVDQU     (CX), X10
-	CMPQ        CX, DI
+	VMOVDQU     (R12), X10
+	CMPQ        R12, DI
 	JGE         loaded7
-	VINSERTI128 $0x01, (CX)(SI*1), Y10, Y10
+	VINSERTI128 $0x01, (R12)(SI*1), Y10, Y10
 
 loaded7:
-	ADDQ    DX, CX
+	ADDQ    DX, R12
 	VPSRLQ  $0x01, Y3, Y11
 	VPXOR   Y4, Y11, Y11
 	VPAND   Y0, Y11, Y11
@@ -508,14 +514,19 @@ loaded7:
 	VPXOR   Y11, Y10, Y10
 	VPSLLQ  $0x04, Y11, Y11
 	VPXOR   Y11, Y6, Y6
-	VMOVDQA Y3, (AX)(R8*1)
-	VMOVDQA Y4, 512(AX)(R8*1)
-	VMOVDQA Y5, 1024(AX)(R8*1)
-	VMOVDQA Y6, 1536(AX)(R8*1)
-	VMOVDQA Y7, 2048(AX)(R8*1)
-	VMOVDQA Y8, 2560(AX)(R8*1)
-	VMOVDQA Y9, 3072(AX)(R8*1)
-	VMOVDQA Y10, 3584(AX)(R8*1)
+	VMOVDQA Y3, (R10)
+	VMOVDQA Y4, 512(R10)
+	VMOVDQA Y5, 1024(R10)
+	VMOVDQA Y6, 1536(R10)
+	VMOVDQA Y7, 2048(R10)
+	VMOVDQA Y8, 2560(R10)
+	VMOVDQA Y9, 3072(R10)
+	VMOVDQA Y10, 3584(R10)
+	ADDQ    $0x10, R9
+	ADDQ    $0x00001000, R10
+	SUBQ    $0x00000080, R11
+	JGT     panel
+	LEAQ    (CX)(DX*8), CX
 	ADDQ    $0x20, R8
 	CMPQ    R8, $0x00000200
 	JLT     group
@@ -525,9 +536,11 @@ loaded7:
 	MOVQ    cols+16(FP), BX
 	IMULQ   DX, BX
 	ADDQ    CX, BX
-	LEAQ    4096(AX), SI
-	CMPQ    AX, SI
-	JGE     bit_end
+
+next_panel:
+	LEAQ 4096(AX), SI
+	CMPQ AX, SI
+	JGE  bit_end
 
 bit:
 	MOVQ        CX, DI
@@ -683,5 +696,9 @@ stored:
 	JLT  bit
 
 bit_end:
+	IMUL3Q $0x78, DX, SI
+	ADDQ   SI, CX
+	CMPQ   CX, BX
+	JLT    next_panel
 	VZEROUPPER
 	RET

@@ -5,7 +5,6 @@ import (
 	"os"
 	"slices"
 	"strings"
-	"sync"
 )
 
 // A Backend is a set of kernels. To plug in your own, fill in a Name and any of
@@ -15,7 +14,7 @@ import (
 //
 // The matcher also has fused kernels, which are not exported. They are those of
 // the built-in backend with the same Name, or else the default's. Matrices of up
-// to 64x64 are handled in plain Go, whatever the backend.
+// to 64x64 are too small for the functions here, and may be handled without them.
 type Backend struct {
 	Name string
 
@@ -86,10 +85,8 @@ func FromEnv() (*Backend, error) {
 }
 
 // Default returns the backend that is used where none is given: what [FromEnv]
-// returned when Default was first called.
-func Default() *Backend { return chosen() }
+// returned when the program started.
+func Default() *Backend { return chosen }
 
-var chosen = sync.OnceValue(func() *Backend {
-	b, _ := FromEnv() // the library goes on with the best one; FromEnv reports the fault
-	return b
-})
+// The library goes on with the best backend after a fault, which FromEnv reports.
+var chosen, _ = FromEnv()

@@ -1,6 +1,10 @@
 package kernels
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
 
 var generic = Backend{
 	Name:        "generic",
@@ -44,30 +48,5 @@ func compare(x, y []uint64) int8 {
 
 func orRowsGeneric(dst []uint64, m Rows, rows []int32) {
 	checkOrRows(dst, m, rows)
-	k := 0
-	for ; k+8 <= m.Stride; k += 8 {
-		d := (*[8]uint64)(dst[k:])
-		d0, d1, d2, d3, d4, d5, d6, d7 := d[0], d[1], d[2], d[3], d[4], d[5], d[6], d[7]
-		for _, i := range rows {
-			at := int(i)*m.Stride + k
-			r := m.Words[at : at+8 : at+8]
-			d0, d1, d2, d3, d4, d5, d6, d7 = d0|r[0], d1|r[1], d2|r[2], d3|r[3], d4|r[4], d5|r[5], d6|r[6], d7|r[7]
-		}
-		*d = [8]uint64{d0, d1, d2, d3, d4, d5, d6, d7}
-	}
-	for ; k+4 <= m.Stride; k += 4 {
-		d := (*[4]uint64)(dst[k:])
-		d0, d1, d2, d3 := d[0], d[1], d[2], d[3]
-		for _, i := range rows {
-			at := int(i)*m.Stride + k
-			r := m.Words[at : at+4 : at+4]
-			d0, d1, d2, d3 = d0|r[0], d1|r[1], d2|r[2], d3|r[3]
-		}
-		*d = [4]uint64{d0, d1, d2, d3}
-	}
-	for ; k < m.Stride; k++ {
-		for _, i := range rows {
-			dst[k] |= m.Words[int(i)*m.Stride+k]
-		}
-	}
+	bitvec.OrRows(dst[:m.Stride], m.Words, rows)
 }

@@ -20,21 +20,25 @@ func Transpose64(a *[64]uint64) {
 		a[i+48], a[i+56] = exchange(r6, r7, 8, m8)
 	}
 	for i := range 8 {
-		const m4, m2, m1 = 0x0f0f0f0f0f0f0f0f, 0x3333333333333333, 0x5555555555555555
-		b := (*[8]uint64)(a[8*i:])
-		r0, r4 := exchange(b[0], b[4], 4, m4)
-		r1, r5 := exchange(b[1], b[5], 4, m4)
-		r2, r6 := exchange(b[2], b[6], 4, m4)
-		r3, r7 := exchange(b[3], b[7], 4, m4)
-		r0, r2 = exchange(r0, r2, 2, m2)
-		r1, r3 = exchange(r1, r3, 2, m2)
-		b[0], b[1] = exchange(r0, r1, 1, m1)
-		b[2], b[3] = exchange(r2, r3, 1, m1)
-		r4, r6 = exchange(r4, r6, 2, m2)
-		r5, r7 = exchange(r5, r7, 2, m2)
-		b[4], b[5] = exchange(r4, r5, 1, m1)
-		b[6], b[7] = exchange(r6, r7, 1, m1)
+		Transpose8((*[8]uint64)(a[8*i:]))
 	}
+}
+
+// Transpose8 transposes eight 8x8 bit matrices in place: matrix k is byte k of the words.
+func Transpose8(b *[8]uint64) {
+	const m4, m2, m1 = 0x0f0f0f0f0f0f0f0f, 0x3333333333333333, 0x5555555555555555
+	r0, r4 := exchange(b[0], b[4], 4, m4)
+	r1, r5 := exchange(b[1], b[5], 4, m4)
+	r2, r6 := exchange(b[2], b[6], 4, m4)
+	r3, r7 := exchange(b[3], b[7], 4, m4)
+	r0, r2 = exchange(r0, r2, 2, m2)
+	r1, r3 = exchange(r1, r3, 2, m2)
+	b[0], b[1] = exchange(r0, r1, 1, m1)
+	b[2], b[3] = exchange(r2, r3, 1, m1)
+	r4, r6 = exchange(r4, r6, 2, m2)
+	r5, r7 = exchange(r5, r7, 2, m2)
+	b[4], b[5] = exchange(r4, r5, 1, m1)
+	b[6], b[7] = exchange(r6, r7, 1, m1)
 }
 
 // exchange swaps the bits of x at mask<<shift with the bits of y at mask.
