@@ -1,0 +1,136 @@
+package main
+
+import (
+	"fmt"
+
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// This file finds the first one that two sets have in common. Up to 2,048 bits,
+// no branch depends on the data.
+
+// maxUnrolled is the most vectors whose 32-bit parts get a bit each in one word.
+const maxUnrolled = 8
+
+// A finder holds the constants of the search.
+type finder struct{ zero, order reg.VecVirtual }
+
+func newFinder() finder {
+	// The order that undoes the lane-wise shuffle of two rounds of packing.
+	f, order := finder{zeroVector(), b.YMM()}, b.GP64()
+	b.MOVQ(operand.U64(0x0703060205010400), order)
+	b.VMOVQ(order, f.order.AsX())
+	b.VPMOVZXBD(f.order.AsX(), f.order)
+	return f
+}
+
+// byWidth generates body for each width of up to maxUnrolled vectors, and with
+// a width of zero for all greater ones, and jumps to the one for stride.
+func byWidth(stride reg.Register, body func(label string, width int)) {
+	for width := 1; width <= maxUnrolled; width++ {
+		b.CMPQ(stride, operand.U32(width*vector))
+		b.JEQ(to(fmt.Sprint("width", width)))
+	}
+	for width := range maxUnrolled + 1 {
+		label := fmt.Sprint("width", width)
+		b.Label(label)
+		body(label, width)
+		b.JMP(to("widths_end"))
+	}
+	b.Label("widths_end")
+}
+
+// first sets offset to that of the first four bytes in which x and y share a
+// one, or to stride or more if there are none. The width is as byWidth gives it.
+func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, stride reg.Register) {
+	if width > 0 {
+		b.TZCNTQ(f.commonParts(width, at(x, 0), at(y, 0)), offset)
+		b.SHLL(operand.U8(2), offset.As32())
+		return
+	}
+	// The last chunk overlaps the one before it, where nothing was found.
+	start, last := b.GP64(), b.GP64()
+	b.MOVQ(operand.I32(-maxUnrolled*vector), start)
+	b.LEAQ(indexed(stride, start, 1), last)
+	b.Label(label + "_chunk")
+	b.ADDQ(operand.U32(maxUnrolled*vector), start)
+	b.CMPQ(start, last)
+	b.CMOVQGT(last, start)
+	b.TZCNTQ(f.commonParts(maxUnrolled, indexed(x, start, 1), indexed(y, start, 1)), offset)
+	b.JCC(to(label + "_found"))
+	b.CMPQ(start, last)
+	b.JNE(to(label + "_chunk"))
+	b.Label(label + "_found")
+	b.LEAQ(indexed(start, offset, 4), offset)
+}
+
+// commonParts returns a bit for each 32-bit part of x AND y that is not zero.
+// Packing with signed saturation shrinks a part to a byte and never makes it zero.
+func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
+	var all reg.GPVirtual
+	for first := 0; first < width; first += 4 {
+		v := [4]reg.VecVirtual{f.zero, f.zero, f.zero, f.zero}
+		for k := range min(4, width-first) {
+			v[k] = loadVector(x.Offset((first + k) * vector))
+			b.VPAND(y.Offset((first+k)*vector), v[k], v[k])
+		}
+		parts := b.GP64()
+		if width-first == 1 {
+			b.VPCMPEQD(f.zero, v[0], v[0])
+			b.VMOVMSKPS(v[0], parts.As32())
+			b.NOTB(parts.As8())
+		} else {
+			b.VPACKSSDW(v[1], v[0], v[0])
+			if width-first > 2 {
+				b.VPACKSSDW(v[3], v[2], v[2])
+			}
+			b.VPACKSSWB(v[2], v[0], v[0])
+			b.VPERMD(v[0], f.order, v[0])
+			b.VPCMPEQB(f.zero, v[0], v[0])
+			b.VPMOVMSKB(v[0], parts.As32())
+			b.NOTL(parts.As32())
+		}
+		if first == 0 {
+			all = parts
+		} else {
+			b.SHLQ(operand.U8(32), parts)
+			b.ORQ(parts, all)
+		}
+	}
+	return all
+}
+
+// commonPart loads the 32 bits of x AND y at offset. An offset past the end is
+// moved to the last part, and sets all bits of missed.
+func commonPart(x, y, stride, offset reg.Register) (part, missed reg.GPVirtual) {
+	part, missed = b.GP64(), b.GP64()
+	b.LEAQ(at(stride, -4), part)
+	b.MOVQ(part, missed)
+	b.SUBQ(offset, missed)
+	b.CMOVQLT(part, offset)
+	b.SARQ(operand.U8(63), missed)
+	b.MOVL(indexed(x, offset, 1), part.As32())
+	b.ANDL(indexed(y, offset, 1), part.As32())
+	return part, missed
+}
+
+// column returns the number of the lowest one of the part at offset, or -1 if missed.
+func column(part, missed, offset reg.Register) reg.GPVirtual {
+	j := b.GP64()
+	b.TZCNTQ(part, j)
+	b.LEAQ(indexed(j, offset, 8), j)
+	b.ORQ(missed, j)
+	return j
+}
+
+func firstCommon() {
+	function("firstCommonAsm", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
+	x, y, stride := param("x"), param("y"), wordsParam("stride")
+	f, offset := newFinder(), b.GP64()
+	byWidth(stride, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
+	part, missed := commonPart(x, y, stride, offset)
+	b.Store(column(part, missed, offset), b.ReturnIndex(0))
+	leave()
+}

@@ -1,0 +1,13 @@
+package main
+
+// The matcher's kernels, of internal/fused. Every stride is a positive multiple of four words.
+func init() {
+	sets["fused"] = func() {
+		firstCommon()
+		sweep()
+		sweepWord()
+		reach()
+		members()
+		subtract()
+	}
+}
