@@ -5,6 +5,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
+	"github.com/bitmatch-go/bitmatch/internal/oneword"
 )
 
 // A Side is one of the two sides of a graph.
@@ -36,6 +37,11 @@ func Covers(m *bitmatrix.Matrix, side Side) bool {
 	defer solvers.Put(s)
 	return s.Covers(m, side)
 }
+
+// CoversRows64 reports whether each row can have a column of its own, for up to
+// 64 columns: bit j of rows[i] is the edge between row i and column j. There is
+// no matrix to build, and it allocates nothing.
+func CoversRows64(rows []uint64) bool { return oneword.Covers(nil, rows) }
 
 // Solve is [HasPerfect] with a proof. For a no, the violator is on the shorter
 // side if that cannot be covered, and else on the longer one; on a square matrix

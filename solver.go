@@ -7,6 +7,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/engine"
 	"github.com/bitmatch-go/bitmatch/internal/lazy"
+	"github.com/bitmatch-go/bitmatch/internal/oneword"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -34,6 +35,9 @@ func (s *Solver) Covers(m *bitmatrix.Matrix, side Side) bool {
 	return s.engine.Covers(s.Backend, m, side)
 }
 
+// CoversRows64 is like the function [CoversRows64].
+func (s *Solver) CoversRows64(rows []uint64) bool { return oneword.Covers(s.Backend, rows) }
+
 // Solve is like the function [Solve].
 func (s *Solver) Solve(m *bitmatrix.Matrix) *Result {
 	s.engine.Maximum(s.Backend, m)
@@ -59,7 +63,7 @@ func (s *Solver) prove(m *bitmatrix.Matrix, side Side) *Result {
 	r.Violator = nil
 	if side == RowSide && e.Size < m.Rows() || side == ColSide && e.Size < m.Cols() {
 		v.Side = side
-		v.Members, v.Neighbors = e.Violator(s.Backend, m, side, v.Members[:0], v.Neighbors[:0])
+		v.Members, v.Neighbors = e.Violator(s.Backend, m, side, v.Members, v.Neighbors)
 		r.Violator = v
 	}
 	return r

@@ -1,102 +1,142 @@
 // Package engine finds maximum matchings, for packages hk and bitmatch.
+//
+// A matrix goes through these steps, and leaves as soon as the answer is known:
+//
+//  1. greedy.go: a greedy sweep, with a look for empty lines if only a yes or no is wanted.
+//  2. degrees.go: if that did far worse than on a random graph of the same
+//     density, another one, in order of degree and with forced moves first.
+//  3. probe.go: if few rows are left, a search from each, on a budget. This needs no shadow.
+//  4. phase.go: Hopcroft-Karp phases, which search from both ends.
+//
+// The first three visit O(n) rows in all, so the worst case is Hopcroft-Karp's.
+// Rows of one word go to package oneword instead.
 package engine
 
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/backend"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/fused"
+	"github.com/bitmatch-go/bitmatch/internal/oneword"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// An Engine holds a matching and the scratch memory to find it.
+// An Engine holds a matching and the scratch memory to find it. It serves one
+// goroutine, and its zero value is ready.
 type Engine struct {
+	// The result of Maximum or Repair.
 	Size         int
 	ColOf, RowOf []int32
 
-	unseen      []uint64
-	queue, from []int32
+	// The work of all calls so far, for matrices of more than 64 columns.
+	Phases int // Hopcroft-Karp phases
+	Visits int // rows and columns read by sweeps and searches
+
+	small      oneword.Matching
+	backend    kernels.Backend
+	fused      fused.Kernels
+	rows, cols side
+	swept      fused.Greedy
+	degrees    fused.Degrees
+	upTo       []int32  // 0, 1, 2, ...
+	masks      []uint64 // the layers of a phase
+	transposed []uint64
 }
 
-// Covers reports whether every vertex of that side can be matched.
+// Covers reports whether every vertex of that side can be matched. It leaves no result in e.
 func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.Side) bool {
-	e.Maximum(b, m)
-	return e.Size == [2]int{m.Rows(), m.Cols()}[side]
+	need := m.Rows()
+	if side == bitmatrix.ColSide {
+		need = m.Cols()
+	}
+	switch {
+	case need == 0 || need > min(m.Rows(), m.Cols()):
+		return need == 0
+	case m.Cols() <= 64:
+		e.small.Find(b, m.Words().Words, need)
+		return e.small.Size() == need
+	}
+	e.solve(b, m, need)
+	return e.Size == need
 }
 
 // Maximum finds a maximum matching.
 func (e *Engine) Maximum(b *kernels.Backend, m *bitmatrix.Matrix) {
-	e.ColOf = bitvec.Resize(e.ColOf, m.Rows())
-	for i := range e.ColOf {
-		e.ColOf[i] = -1
+	if m.Cols() <= 64 || m.Rows() == 0 {
+		e.small.Find(b, m.Words().Words, 0)
+		e.unpackSmall(m)
+		return
 	}
-	e.Repair(b, m, e.ColOf)
+	e.solve(b, m, 0)
 }
 
-// Repair finds a maximum matching, starting from the live pairs of colOf.
-func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) {
-	e.ColOf, e.RowOf, e.Size = bitvec.Resize(e.ColOf, m.Rows()), bitvec.Resize(e.RowOf, m.Cols()), 0
-	for j := range e.RowOf {
-		e.RowOf[j] = -1
+// solve finds a maximum matching, unless it finds that there is none of need
+// pairs: then it may stop short.
+func (e *Engine) solve(b *kernels.Backend, m *bitmatrix.Matrix, need int) {
+	e.prepare(b, m)
+	if !e.greedy(need) || e.complete() {
+		return
 	}
-	for i, j := range colOf {
-		e.ColOf[i] = -1
-		if j >= 0 && m.Test(i, int(j)) {
-			e.ColOf[i], e.RowOf[j] = j, int32(i)
-			e.Size++
-		}
+	if m.Rows() <= 64 {
+		e.probeAll(need, unlimited) // at most 64 searches of 64 rows
+		return
 	}
-	for i, j := range e.ColOf {
-		if j >= 0 {
-			continue
-		}
-		e.queue = append(e.queue[:0], int32(i))
-		for j := e.search(m.Words(), e.RowOf); j >= 0; {
-			r := e.from[j]
-			e.RowOf[j] = r
-			if j, e.ColOf[r] = e.ColOf[r], j; j < 0 {
-				e.Size++
-			}
-		}
+	if e.looksStructured() {
+		e.greedyByDegree(m)
+	}
+	if !e.shadowed() && fewLeft*(m.Rows()-e.Size) <= m.Rows() && e.probeAll(need, probeBudget*m.Rows()) {
+		return
+	}
+	e.loadShadow(m)
+	e.runPhases()
+}
+
+// complete reports whether the shorter side is covered.
+func (e *Engine) complete() bool { return e.Size == min(len(e.ColOf), len(e.RowOf)) }
+
+// prepare sizes the scratch memory for m. It keeps a matching of that shape.
+func (e *Engine) prepare(b *kernels.Backend, m *bitmatrix.Matrix) {
+	e.backend, e.fused = backend.Complete(b), fused.For(b)
+	e.ColOf, e.RowOf = bitvec.Resize(e.ColOf, m.Rows()), bitvec.Resize(e.RowOf, m.Cols())
+	e.rows.prepare(m.Words(), e.ColOf, &e.cols)
+	e.cols.prepare(kernels.Rows{}, e.RowOf, &e.rows)
+	for i := len(e.upTo); i < m.Rows(); i++ {
+		e.upTo = append(e.upTo, int32(i))
 	}
 }
 
-func (e *Engine) search(rows kernels.Rows, rowOf []int32) int32 {
-	e.unseen, e.from = bitvec.Resize(e.unseen, rows.Stride), bitvec.Resize(e.from, rows.Cols)
-	bitvec.Fill(e.unseen, rows.Cols)
-	for k := 0; k < len(e.queue); k++ {
-		row := rows.Row(int(e.queue[k]))
-		for j := bitvec.FirstCommon(row, e.unseen); j >= 0; j = bitvec.FirstCommon(row, e.unseen) {
-			bitvec.Remove(e.unseen, j)
-			if e.from[j] = e.queue[k]; rowOf[j] < 0 {
-				return int32(j)
-			}
-			e.queue = append(e.queue, rowOf[j])
-		}
+// maxPrivateShadow is the size in words up to which a shadow is built in the
+// engine's own memory. That is still in the cache from the last matrix, and
+// spares each new matrix an allocation. A larger one is worth keeping and sharing.
+const maxPrivateShadow = 1 << 16
+
+func (e *Engine) shadowed() bool { return e.cols.adj.Len > 0 }
+
+func (e *Engine) loadShadow(m *bitmatrix.Matrix) {
+	stride := bitvec.Stride(m.Rows())
+	switch size := stride * m.Cols(); {
+	case e.shadowed():
+	case size > maxPrivateShadow:
+		e.cols.adj = m.Shadow(&e.backend)
+	default:
+		e.transposed = bitvec.ResizeAligned(e.transposed, size)
+		e.cols.adj = kernels.Rows{Words: e.transposed, Len: m.Cols(), Cols: m.Rows(), Stride: stride}
+		e.backend.Transpose(e.cols.adj, e.rows.adj)
 	}
-	return -1
 }
 
-// Violator appends the vertices that the unmatched ones of a side reach, and their neighbors.
-func (e *Engine) Violator(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.Side, members, neighbors []int32) ([]int32, []int32) {
-	rows, colOf, rowOf := m.Words(), e.ColOf, e.RowOf
-	if side == bitmatrix.ColSide {
-		rows, colOf, rowOf = m.Shadow(b), rowOf, colOf
-	}
-	e.queue = e.queue[:0]
-	for i, j := range colOf {
-		if j < 0 {
-			e.queue = append(e.queue, int32(i))
-		}
-	}
-	e.search(rows, rowOf)
-	for i, j := range colOf {
-		if j < 0 || !bitvec.Has(e.unseen, int(j)) {
-			members = append(members, int32(i))
-		}
-	}
+// unpackSmall makes e.small the result.
+func (e *Engine) unpackSmall(m *bitmatrix.Matrix) {
+	colOf, rowOf := bitvec.Resize(e.ColOf, m.Rows()), bitvec.Resize(e.RowOf, m.Cols())
+	unmatch(colOf)
+	used := e.small.Used
 	for j := range rowOf {
-		if !bitvec.Has(e.unseen, j) {
-			neighbors = append(neighbors, int32(j))
+		rowOf[j] = -1
+		if used&1 != 0 {
+			i := e.small.RowOf[j]
+			rowOf[j], colOf[i] = i, int32(j)
 		}
+		used >>= 1
 	}
-	return members, neighbors
+	e.Size, e.ColOf, e.RowOf = e.small.Size(), colOf, rowOf
 }

@@ -1,0 +1,202 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/families"
+	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+// checkMatching fails unless the result is a matching of m with rank pairs.
+func checkMatching(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix, rank int) {
+	t.Helper()
+	if len(e.ColOf) != m.Rows() || len(e.RowOf) != m.Cols() {
+		t.Fatalf("%s: the result is for %dx%d", name, len(e.ColOf), len(e.RowOf))
+	}
+	rowOf, pairs := slices.Repeat([]int32{-1}, m.Cols()), 0
+	for i, j := range e.ColOf {
+		if j == -1 {
+			continue
+		}
+		if !m.Test(i, int(j)) || rowOf[j] != -1 {
+			t.Fatalf("%s: row %d cannot have column %d", name, i, j)
+		}
+		rowOf[j] = int32(i)
+		pairs++
+	}
+	if pairs != rank || e.Size != rank || !slices.Equal(rowOf, e.RowOf) {
+		t.Fatalf("%s: %d pairs and Size %d, want %d; RowOf agrees: %t", name, pairs, e.Size, rank, slices.Equal(rowOf, e.RowOf))
+	}
+}
+
+// checkAll asks every question about m on every backend. The engine is shared
+// among all matrices of a test, so that marks left by one would harm the next.
+func checkAll(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix) {
+	t.Helper()
+	rank := testkit.Rank(m)
+	for _, b := range kernels.Available() {
+		name := fmt.Sprintf("%s, %dx%d, %s", name, m.Rows(), m.Cols(), b.Name)
+		for side, n := range []int{m.Rows(), m.Cols()} {
+			side := bitmatrix.Side(side)
+			if got := e.Covers(b, m, side); got != (rank == n) {
+				t.Fatalf("%s: Covers(%v) = %t with rank %d", name, side, got, rank)
+			}
+			e.Maximum(b, m)
+			if members, neighbors := e.Violator(b, m, side, nil, nil); len(members)-len(neighbors) != n-rank {
+				t.Fatalf("%s: %d %v have %d neighbors, with rank %d", name, len(members), side, len(neighbors), rank)
+			}
+			checkMatching(t, name, e, m, rank)
+		}
+		e.Repair(b, m, slices.Repeat([]int32{-1}, m.Rows())) // phases alone
+		checkMatching(t, name+", from nothing", e, m, rank)
+	}
+}
+
+func TestEveryShape(t *testing.T) {
+	var e Engine
+	r := testkit.Rand(1)
+	for _, rows := range testkit.EdgeSizes {
+		for _, cols := range testkit.EdgeSizes {
+			if testing.Short() && rows*cols > 20_000 {
+				continue
+			}
+			for _, degree := range []float64{0, 1.2, 3, 7, 40} {
+				checkAll(t, fmt.Sprint("degree ", degree), &e, testkit.Random(r, rows, cols, degree/float64(max(rows, cols, 1))))
+			}
+		}
+	}
+}
+
+// cut returns m without a few rows, columns and edges, or with a few repeated.
+func cut(r *rand.Rand, m *bitmatrix.Matrix) *bitmatrix.Matrix {
+	some := func(n int) (list []int32) {
+		for v := range n - r.IntN(min(n, 3)) {
+			list = append(list, int32(v))
+		}
+		for range r.IntN(3) {
+			list = append(list, r.Int32N(int32(n)))
+		}
+		return list
+	}
+	m = m.Submatrix(some(m.Rows()), some(m.Cols()))
+	for range m.Rows() {
+		m.Clear(r.IntN(m.Rows()), r.IntN(m.Cols()))
+	}
+	return m
+}
+
+func TestFamilies(t *testing.T) {
+	sizes := []int{5, 20, 32, 33, 63, 64, 65, 130, 255, 256, 257, 600, 1000}
+	if testing.Short() {
+		sizes = sizes[:8]
+	}
+	var e Engine
+	r := testkit.Rand(2)
+	for _, f := range families.All() {
+		for _, n := range sizes {
+			if n > 300 && f.Name == "triangle2" {
+				continue // slow for the twin, and like triangle
+			}
+			for seed := range uint64(1 + 130/n) {
+				m := f.Matrix(n, seed)
+				checkAll(t, f.Name, &e, m)
+				if n < 1000 {
+					checkAll(t, f.Name+", cut", &e, cut(r, m))
+				}
+			}
+		}
+	}
+}
+
+// TestWideRows reaches the kernels' loops for rows of many vectors.
+func TestWideRows(t *testing.T) {
+	var e Engine
+	r := testkit.Rand(3)
+	for _, shape := range [][2]int{{70, 2100}, {2100, 70}, {10, 4500}, {4500, 10}, {130, 4200}} {
+		checkAll(t, "random", &e, testkit.Random(r, shape[0], shape[1], 1.5/float64(max(shape[0], shape[1]))))
+	}
+	if !testing.Short() {
+		for _, name := range []string{"planted", "deficient", "band"} {
+			checkAll(t, name, &e, families.Named(name).Matrix(2300, 1))
+		}
+	}
+}
+
+// TestWorkIsHopcroftKarps counts phases and visits at n and 10n. There are at
+// most 2 sqrt(n) + 2 phases, and each visits a vertex once in a layer and takes
+// a few steps for it. The steps before them visit a row a few times.
+func TestWorkIsHopcroftKarps(t *testing.T) {
+	sizes := []int{300, 3000}
+	if testing.Short() {
+		sizes = []int{70, 700}
+	}
+	for _, name := range []string{"ladder", "path", "chains", "triangle", "triangle2", "cycle"} {
+		for _, n := range sizes {
+			m := families.Named(name).Matrix(n, 1)
+			for start, run := range map[string]func(*Engine){
+				"Maximum":      func(e *Engine) { e.Maximum(nil, m) },
+				"phases alone": func(e *Engine) { e.Repair(nil, m, slices.Repeat([]int32{-1}, n)) },
+			} {
+				var e Engine
+				run(&e)
+				if e.Size != n || e.Visits < n || e.Phases > int(2*math.Sqrt(float64(n)))+2 || e.Visits > 4*n*(e.Phases+2) {
+					t.Errorf("%s, n = %d, %s: %d pairs after %d phases and %d visits", name, n, start, e.Size, e.Phases, e.Visits)
+				}
+			}
+		}
+	}
+}
+
+// shortestPath returns the number of rows on a shortest augmenting path, or 0 if there is none.
+func shortestPath(m *bitmatrix.Matrix, colOf, rowOf []int32) int {
+	var layer []int32
+	for i, j := range colOf {
+		if j < 0 {
+			layer = append(layer, int32(i))
+		}
+	}
+	seen := make([]bool, m.Cols())
+	for length := 1; len(layer) > 0; length++ {
+		var next []int32
+		for _, i := range layer {
+			for j := range seen {
+				if m.Test(int(i), j) && !seen[j] {
+					if rowOf[j] < 0 {
+						return length
+					}
+					seen[j], next = true, append(next, rowOf[j])
+				}
+			}
+		}
+		layer = next
+	}
+	return 0
+}
+
+// TestEachPhaseLengthensThePaths checks the fact that the bound on the phases rests on.
+func TestEachPhaseLengthensThePaths(t *testing.T) {
+	const n = 150
+	for _, f := range families.All() {
+		m := f.Matrix(n, 4)
+		var e Engine
+		e.prepare(nil, m)
+		e.keepLivePairs(slices.Repeat([]int32{-1}, n))
+		e.loadShadow(m)
+		e.reserveLayers()
+		for length := 1; length > 0; {
+			if !e.phase() {
+				t.Fatalf("%s: the phase missed a path of %d rows", f.Name, length)
+			}
+			before := length
+			if length = shortestPath(m, e.ColOf, e.RowOf); length != 0 && length <= before {
+				t.Fatalf("%s: a path of %d rows is left after the phase for %d", f.Name, length, before)
+			}
+		}
+	}
+}
