@@ -96,7 +96,7 @@ func addCensusJSONFlag(cmd *cobra.Command) *bool {
 // takeCensus does what is left of the shard. A store without a path keeps nothing.
 func takeCensus(cmd *cobra.Command, shard census.Shard, store census.Store) (census.Part, error) {
 	if shard.N == sorted.MaxN && shard.Of == 1 {
-		note(cmd, "the 8x8 census takes days of CPU time; docs/scale.md shows how to spread it out")
+		note(cmd, "the 8x8 census takes about a day of CPU time; docs/scale.md shows how to spread it out")
 	}
 	if store.Path == "" {
 		show, hide := censusProgress(cmd, shard)
