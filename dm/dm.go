@@ -61,7 +61,7 @@ func (w *Workspace) Decompose(m *bitmatrix.Matrix, from *hk.Matching) *Decomposi
 	d := &w.result
 	w.matcher.Backend = w.Backend
 	d.matrix, d.Matching = m, *w.matcher.Repair(m, from)
-	w.finder.find(m.Words(), &d.Matching)
+	w.finder.find(w.Backend, m, &d.Matching)
 	w.arrange()
 	return d
 }

@@ -110,6 +110,32 @@ func TestManyComponents(t *testing.T) {
 	}
 }
 
+// Each matrix has a block of most of its rows, dense or sparse, with a fringe before
+// and after it that may hold unmatched rows and columns.
+func TestGiantBlocks(t *testing.T) {
+	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
+		r, w := testkit.Rand(7), dm.Workspace{Backend: b}
+		for range testkit.Rounds(150) {
+			n, chance := 66+r.IntN(300), []float64{0.02, 0.1, 0.4}[r.IntN(3)]
+			m := testkit.Random(r, n, n+r.IntN(3)/2, chance)
+			for range r.IntN(4) {
+				i, j := r.IntN(n), r.IntN(n)
+				if r.IntN(2) == 0 {
+					m.SetRow(i, nil)
+				} else {
+					for other := range n {
+						m.Clear(other, j)
+					}
+				}
+				if r.IntN(4) > 0 {
+					m.Set(i, j)
+				}
+			}
+			check(t, m, w.Decompose(m, nil))
+		}
+	})
+}
+
 func TestFamilies(t *testing.T) {
 	for _, f := range families.All() {
 		m := f.Matrix(130, 1)

@@ -19,7 +19,7 @@
 //
 // [Decompose] serves for a single matrix. A [Workspace] serves a search: it
 // starts from a matching that the caller has, and allocates nothing once it is
-// warm. Beyond the matching, a decomposition reads each row about twice, however
+// warm. Beyond the matching, a decomposition reads each row a few times, however
 // many edges it has, and needs a few words of memory for each row and column.
-// Nothing recurses.
+// Like the matcher, it may build the matrix's shadow. Nothing recurses.
 package dm

@@ -4,7 +4,9 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
+	"github.com/bitmatch-go/bitmatch/internal/backend"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -16,48 +18,61 @@ import (
 // row. Over is what the unmatched rows reach, Under is what reaches an unmatched
 // column, and the blocks are the strong components of the rest. One path-based
 // depth-first search (Gabow, 2000) finds the last two. It tests a whole row against
-// a mask where the textbook takes a step for each edge, and needs no shadow.
+// a mask where the textbook takes a step for each edge.
 type finder struct {
 	group []int32 // of each matched column
 	sizes []int32 // of each group, in matched columns
 
-	rows   kernels.Rows
-	rowOf  []int32
+	backend      kernels.Backend
+	matrix       *bitmatrix.Matrix
+	rows         kernels.Rows
+	colOf, rowOf []int32
+
 	unseen []uint64 // the matched columns that no search has reached
 	first  int      // the words of unseen before this one are zero
 	path   []step
 	open   chain
+
+	ahead, behind []int32  // lists of lines for spread
+	left, union   []uint64 // sets for it
 }
 
 // A step is a column on the search's path, and the word at which the scan of its row goes on.
 type step struct{ col, word int32 }
 
 // find groups the columns by a maximum matching.
-func (f *finder) find(rows kernels.Rows, matching *hk.Matching) {
-	f.reset(rows, matching)
-	f.findOver(matching)
+func (f *finder) find(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Matching) {
+	f.reset(b, m, matching)
+	f.findOver(matching.Size)
 	f.open.reset(f.unseen, matching)
+	f.takeGiant()
 	// Blocks come out last one first, so this keeps unrelated ones in the order of their rows.
-	for _, j := range slices.Backward(matching.ColOf) {
-		if j >= 0 && bitvec.Has(f.unseen, int(j)) {
-			f.search(j)
+	if bitvec.Count(f.unseen) > 0 {
+		for _, j := range slices.Backward(f.colOf) {
+			f.searchIfUnseen(j)
 		}
 	}
-	f.addGroup(f.open.cols)
+	f.addCols(f.open.cols)
 }
 
-func (f *finder) reset(rows kernels.Rows, matching *hk.Matching) {
-	most := min(rows.Len, rows.Cols)
-	f.rows, f.rowOf, f.first = rows, matching.RowOf, 0
-	f.group = bitvec.Resize(f.group, rows.Cols)
-	f.sizes = slices.Grow(f.sizes[:0], most+2)
-	f.path = slices.Grow(f.path[:0], most)
-	f.open.cols = slices.Grow(f.open.cols[:0], most)
-	f.unseen = bitvec.Resize(f.unseen, bitvec.Width(rows.Cols))
-	bitvec.Fill(f.unseen, rows.Cols)
+// reset takes all the memory that a matrix of this shape can need.
+func (f *finder) reset(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Matching) {
+	f.backend, f.matrix, f.rows = backend.Complete(b), m, m.Words()
+	f.colOf, f.rowOf, f.first = matching.ColOf, matching.RowOf, 0
+	rows, cols := m.Rows(), m.Cols()
+	pairs, words := min(rows, cols), bitvec.Stride(max(rows, cols))
+	f.group = bitvec.Resize(f.group, cols)
+	f.sizes = slices.Grow(f.sizes[:0], pairs+2)
+	f.path = slices.Grow(f.path[:0], pairs)
+	f.open.cols = slices.Grow(f.open.cols[:0], pairs)
+	f.ahead, f.behind = bitvec.Resize(f.ahead, rows), bitvec.Resize(f.behind, pairs)
+	f.left, f.union = bitvec.Resize(f.left, words), bitvec.Resize(f.union, words)
+	f.unseen = bitvec.Resize(f.unseen, bitvec.Width(cols))
+	bitvec.Fill(f.unseen, cols)
 }
 
-func (f *finder) addGroup(cols []int32) {
+// addCols makes these columns the next group.
+func (f *finder) addCols(cols []int32) {
 	g := int32(len(f.sizes))
 	for _, j := range cols {
 		f.group[j] = g
@@ -65,21 +80,31 @@ func (f *finder) addGroup(cols []int32) {
 	f.sizes = append(f.sizes, int32(len(cols)))
 }
 
+// addRows makes the columns of these rows the next group, and spoils the list.
+func (f *finder) addRows(rows []int32) {
+	for k, i := range rows {
+		rows[k] = f.colOf[i]
+	}
+	f.addCols(rows)
+}
+
 // findOver makes a group of the columns that the unmatched rows reach. All of
 // them are matched, since the matching is a maximum one.
-func (f *finder) findOver(matching *hk.Matching) {
-	reached := f.open.cols // borrowed: the chain is not in use yet
-	if matching.Size < f.rows.Len {
-		for i, j := range matching.ColOf {
-			if j < 0 {
-				reached = bitvec.TakeCommon(reached, f.rows.Row(i), f.unseen)
-			}
-		}
-		for k := 0; k < len(reached) && len(reached) < matching.Size; k++ {
-			reached = bitvec.TakeCommon(reached, f.rowAt(reached[k]), f.unseen)
+func (f *finder) findOver(pairs int) {
+	over, unmatched := f.ahead[:0], f.rows.Len-pairs
+	for i := 0; len(over) < unmatched; i++ {
+		if f.colOf[i] < 0 {
+			over = append(over, int32(i))
 		}
 	}
-	f.addGroup(reached)
+	over, _ = f.spread(f.rows, f.rowOf, over, 0, f.unseen, f.rows.Len)
+	f.addRows(over[unmatched:])
+}
+
+func (f *finder) searchIfUnseen(j int32) {
+	if j >= 0 && bitvec.Has(f.unseen, int(j)) {
+		f.search(j)
+	}
 }
 
 // rowAt returns the row that is matched to column j.
@@ -101,7 +126,7 @@ func (f *finder) search(j int32) {
 			continue
 		}
 		if f.open.startsTop(last.col) {
-			f.addGroup(f.open.closeTop())
+			f.addCols(f.open.closeTop())
 		}
 		if path = path[:len(path)-1]; len(path) == 0 {
 			return
