@@ -33,7 +33,7 @@ func readDIMACS(s *source) (*Graph, error) {
 		return nil, s.errorf(`the file has no line "p asn NODES ARCS"`)
 	}
 	if r.done != r.arcs {
-		return nil, s.errorf("the file has %d arcs, and its p line promises %d", r.done, r.arcs)
+		return nil, s.errorf("the p line promises %d arcs, and the file has %d", r.arcs, r.done)
 	}
 	if err := r.fixSides(); err != nil {
 		return nil, err

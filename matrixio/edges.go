@@ -113,7 +113,7 @@ func (h *sheet) finish(b *builder, format Format) *Graph {
 	return b.graph(format)
 }
 
-// inNumberOrder sorts each side whose labels are exactly the numbers from 1 or from 0.
+// inNumberOrder sorts each side whose labels are a run of whole numbers.
 // A matrix that was written as edges thus comes back as it was.
 func inNumberOrder(g *Graph) *Graph {
 	rowTo, rowsMove := sortIfNumbered(g.RowLabels)
@@ -130,7 +130,7 @@ func sortIfNumbered(labels []string) (to func(int) int, changed bool) {
 	var numbers []int
 	for _, text := range labels {
 		n, err := strconv.Atoi(text)
-		if err != nil || n < 0 || n > len(labels) || strconv.Itoa(n) != text {
+		if err != nil || n < 0 || strconv.Itoa(n) != text {
 			return stay, false
 		}
 		numbers = append(numbers, n)

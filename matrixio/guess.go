@@ -1,43 +1,56 @@
 package matrixio
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // guessFormat tells a table from an edge list by the sample. Where the signs are
 // weak it makes a note, and where they are even it refuses to choose.
 func (h *sheet) guessFormat() (Format, error) {
+	switch header := h.first[0]; {
+	case header.cells[0] == ourTableCorner:
+		return Table, nil
+	case h.ours || h.hasSizeLine():
+		return Edges, nil
+	case header.cells[0] == "":
+		return Table, nil
+	}
+	format, err := h.guessByCells()
+	if body := h.first[1:]; format == Edges && len(body) > 0 && tallyColumns(body, 1, 2).onlyYesOrNo() && tallyColumns(body, 0, 1)[bitCell] < len(body) {
+		h.noteAt(body[0].at, "the second column looks like marks, but is read as the labels of an edge list; --format table or --format edges settles it")
+	}
+	return format, err
+}
+
+func (h *sheet) guessByCells() (Format, error) {
 	header, body := h.first[0], h.first[1:]
 	width := 0
 	for _, r := range h.first {
 		width = max(width, len(r.cells))
 	}
-	second, further := tallyColumns(body, 1, 2), tallyColumns(body, 2, maxCells)
-	secondIsLabels := second[wordCell] > len(body)/2 ||
-		second[wordCell]+second[signCell] == len(body) && further.numbers() > 0 && further[signCell] == 0
-
+	usual, weighted := hasUsualWords(header.cells), slices.Contains(weightWords, headerWord(header.cell(2)))
 	switch {
-	case header.cells[0] == ourTableCorner:
-		return Table, nil
-	case h.ours:
+	case width <= 2:
 		return Edges, nil
-	case header.cells[0] == "":
-		return Table, nil
-	case width <= 2, h.hasSizeLine():
+	case len(body) == 0 && !usual && tallyOf(header.cells).marks() == 0:
+		return "", h.ambiguous("the file has a single line")
+	case len(body) == 0 || usual && weighted:
 		return Edges, nil
 	case h.looksLikeLists():
 		return "", h.errorAt(header.at, "the same labels stand in several columns; use --format lists if each line is a row and its choices (with --ignore-column for other columns), or --format edges to read two columns only")
-	case len(body) == 0 && !hasUsualWords(header.cells) && tallyOf(header.cells).marks() == 0:
-		return "", h.ambiguous("the file has a single line")
-	case hasUsualWords(header.cells) && !h.looksLikeMarks(2, width), slices.Contains(weightWords, headerWord(header.cell(2))), len(body) == 0:
-		return Edges, nil
-	case secondIsLabels:
-		return h.guessWithLabelsSecond(width)
+	case h.hasLabelsSecond():
+		return h.guessWithLabelsSecond(width, usual || weighted)
 	case h.Header == HeaderAbsent || tallyOf(header.cells[1:]).numbers() > 0 && h.Header != HeaderPresent && !isSideWord(header.cells[0]):
 		return h.guessWithNumbersFirst(width)
 	}
-	return h.guessWithHeader(width)
+	return h.guessWithHeader(width, usual, weighted)
+}
+
+// hasLabelsSecond reports whether the second column is mostly words, or is letters such
+// as x and y beside columns of numbers.
+func (h *sheet) hasLabelsSecond() bool {
+	body := h.first[1:]
+	second, further := tallyColumns(body, 1, 2), tallyColumns(body, 2, maxCells)
+	return second[wordCell] > len(body)/2 || second[wordCell] > 0 && second.marks()+further.marks() == 0 ||
+		second[wordCell]+second.signs() == len(body) && second[signCell] < len(body) && further.numbers() > 0 && further.signs() == 0
 }
 
 func (h *sheet) ambiguous(cause string) error {
@@ -45,12 +58,12 @@ func (h *sheet) ambiguous(cause string) error {
 }
 
 // guessWithLabelsSecond decides on a file whose second column holds words.
-func (h *sheet) guessWithLabelsSecond(width int) (Format, error) {
+func (h *sheet) guessWithLabelsSecond(width int, usual bool) (Format, error) {
 	header := h.first[0]
-	if h.looksLikeMarks(2, width) {
+	if further := tallyColumns(h.first[1:], 2, maxCells); width > 3 && further.onlyYesOrNo() && h.repeatedRows() == 0 {
 		return "", h.errorAt(header.at, "the column %s holds words and those after it marks; use --ignore-column if this is a table, or --format edges", excerpt(header.cell(1)))
 	}
-	if width > 3 || tallyColumns(h.first[1:], 2, 3)[wordCell] > 0 {
+	if !usual && (width > 3 || tallyColumns(h.first[1:], 2, 3)[wordCell] > 0) {
 		h.noteAt(header.at, "read as an edge list, so all columns after the second are ignored; --format edges, table or lists settles it")
 	}
 	return Edges, nil
@@ -73,47 +86,48 @@ func (h *sheet) guessWithNumbersFirst(width int) (Format, error) {
 	return Edges, nil
 }
 
-// guessWithHeader decides on a file with names above numbers or marks.
-func (h *sheet) guessWithHeader(width int) (Format, error) {
-	header, body := h.first[0], h.first[1:]
+// guessWithHeader decides on a file with names above numbers or marks. The names
+// may be the usual ones for an edge's ends, or for its weight.
+func (h *sheet) guessWithHeader(width int, usual, weighted bool) (Format, error) {
+	header, body, repeats := h.first[0], h.first[1:], h.repeatedRows()
+	cells := tallyColumns(body, 1, maxCells)
 	notAnID := func(r record) bool { _, whole := parseCount(r.cell(1)); return !whole }
-	if width > 4 || tallyColumns(body, 1, maxCells)[numberCell] == 0 || slices.ContainsFunc(body, notAnID) {
-		return Table, nil
-	}
-	if repeats := h.repeatedRows(); repeats > 1 && 4*repeats >= len(body) {
-		h.noteAt(header.at, "read as an edge list, since the labels in the first column repeat; --format edges or --format table settles it")
+	switch {
+	case usual && repeats > 0 && !tallyColumns(body, 1, 2).onlyYesOrNo():
 		return Edges, nil
+	case cells[numberCell] == 0 || slices.ContainsFunc(body, notAnID):
+		return Table, nil
+	case weighted:
+		return Edges, nil
+	case usual || width <= 4 && repeats > 1 && 4*repeats >= len(body):
+		h.noteAt(header.at, "read as an edge list with numbers for labels; --format edges or --format table settles it")
+		return Edges, nil
+	case width <= 4:
+		h.noteAt(header.at, "read as a table; if the column %s holds labels, use --format edges", excerpt(header.cell(1)))
 	}
-	h.noteAt(header.at, "read as a table; if the column %s holds labels, use --format edges", excerpt(header.cell(1)))
 	return Table, nil
 }
 
-// looksLikeMarks reports whether the columns from from on are a table's: at least
-// two, with yes and no in them, and no row named twice.
-func (h *sheet) looksLikeMarks(from, width int) bool {
-	t := tallyColumns(h.first[1:], from, maxCells)
-	return width-from >= 2 && t.marks() > 0 && t[numberCell]+t[wordCell] == 0 && h.repeatedRows() == 0
-}
-
-// looksLikeLists reports whether words recur in different columns after the first, and rows do not.
+// looksLikeLists reports whether words recur in other rows and columns, and rows do not.
 func (h *sheet) looksLikeLists() bool {
-	column := map[string]int{}
-	words, shared := 0, 0
-	for _, r := range h.first {
+	type place struct{ row, column int }
+	first := map[string]place{}
+	words, shared := 0, false
+	for i, r := range h.first {
 		for k, cell := range r.cells {
 			if _, kind := readMark(cell); k == 0 || kind != wordCell {
 				continue
 			}
 			words++
-			if other, seen := column[strings.ToLower(cell)]; !seen {
-				column[strings.ToLower(cell)] = k
-			} else if other != k {
-				shared++
+			if other, seen := first[cell]; !seen {
+				first[cell] = place{i, k}
+			} else if other.row != i && other.column != k {
+				shared = true
 			}
 		}
 	}
 	// Stray words among a table's marks are the table reader's to report.
-	return shared > 0 && words > tallyColumns(h.first, 1, maxCells).marks() && h.repeatedRows() == 0
+	return shared && words > tallyColumns(h.first, 1, maxCells).marks() && h.repeatedRows() == 0
 }
 
 // repeatedRows counts the records of the sample whose first cell has come before.

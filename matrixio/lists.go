@@ -38,8 +38,8 @@ func (h *sheet) readLists() (*Graph, error) {
 			return nil, err
 		}
 	}
-	if header != HeaderAbsent && len(h.IgnoreColumns) == 0 {
-		l.noteColumnsOfNumbers()
+	if header != HeaderAbsent {
+		l.noteOddColumns()
 	}
 	return h.finish(l.b, Lists), nil
 }
@@ -68,7 +68,7 @@ func (l *listsReader) addList(r record) error {
 	if err != nil {
 		return err
 	}
-	if !isNew {
+	if l.noteTotals(r.at, "row", name); !isNew {
 		l.noteAt(r.at, "the row label %s is repeated; its lines count as one row", excerpt(name))
 	}
 	for _, choice := range choices {
@@ -79,7 +79,7 @@ func (l *listsReader) addList(r record) error {
 		if err != nil {
 			return err
 		}
-		if isNew && !l.ours && strings.ContainsAny(choice, ",;") {
+		if isNew && strings.ContainsAny(choice, ",;") {
 			l.noteOnce(r.at, "%s counts as one choice; several need a cell each", excerpt(choice))
 		}
 		l.b.edge(i, j)
@@ -87,15 +87,17 @@ func (l *listsReader) addList(r record) error {
 	return nil
 }
 
-// noteColumnsOfNumbers points at a rank or a score among choices that are words.
-func (l *listsReader) noteColumnsOfNumbers() {
+// noteOddColumns points at columns that may not be choices: a rank among words, or
+// a last column that says the same of every row.
+func (l *listsReader) noteOddColumns() {
 	header, body := l.first[0], l.first[1:]
 	if tallyColumns(body, 1, maxCells)[wordCell] == 0 {
 		return
 	}
 	for k := 1; k < len(header.cells); k++ {
-		if tallyColumns(body, k, k+1).numbers() == len(body) {
-			l.noteAt(header.at, "the column %s holds only numbers, and is read as choices; --ignore-column leaves it out", excerpt(header.cells[k]))
+		differs := func(r record) bool { return r.cell(k) == "" || r.cell(k) != body[0].cell(k) }
+		if tallyColumns(body, k, k+1).numbers() == len(body) || k == len(header.cells)-1 && len(body) > 2 && !slices.ContainsFunc(body, differs) {
+			l.noteAt(header.at, "the column %s is read as choices, though it is unlike them; --ignore-column leaves it out", excerpt(header.cells[k]))
 		}
 	}
 }

@@ -109,7 +109,10 @@ func nextMtxFields(s *source, storage [][]byte, want int) (fields [][]byte, ok b
 		if !more {
 			return nil, false
 		}
-		line = bytes.TrimRight(line, " \t,;")
+		if bytes.IndexByte(line, 0xa0) >= 0 {
+			line = bytes.ReplaceAll(toUTF8(line), []byte("\u00a0"), []byte(" "))
+		}
+		line = bytes.TrimRight(line, " \t,;\"")
 		fields = splitFields(storage[:0], line, want+1)
 		if len(fields) == 0 || fields[0][0] == '%' {
 			continue

@@ -80,6 +80,7 @@ func (s *source) head() []byte {
 		s.fill()
 		lines += bytes.Count(s.buf[s.pos+size:s.whole], []byte{'\n'})
 	}
+	s.failed = s.err != nil && s.err != io.EOF // a guess from a damaged head would blame the wrong thing
 	return s.buffered()
 }
 
@@ -104,6 +105,9 @@ func (s *source) fill() {
 	}
 	n, err := s.r.Read(s.buf[old:min(cap(s.buf), old+bufferSize)])
 	fresh := s.unifyLineEnds(s.buf[old : old+n])
+	if nul := bytes.IndexByte(fresh, 0); nul >= 0 {
+		fresh, err = fresh[:nul], errors.New("the line holds a NUL byte; is this a text file?")
+	}
 	s.buf, s.err = s.buf[:old+len(fresh)], err
 
 	firstEnd := bytes.IndexByte(fresh, '\n')
@@ -113,8 +117,6 @@ func (s *source) fill() {
 	switch {
 	case old+firstEnd-s.whole > maxLine:
 		s.err = fmt.Errorf("the line is past the limit of %d MiB", maxLine>>20)
-	case bytes.IndexByte(fresh, 0) >= 0:
-		s.err = errors.New("this is not a text file: it holds NUL bytes")
 	case err == io.EOF && len(s.buf) > 0 && s.buf[len(s.buf)-1] != '\n':
 		s.buf = append(s.buf, '\n')
 		s.whole = len(s.buf)

@@ -110,16 +110,16 @@ func (t *tableReader) readRow() error {
 	}
 	if t.width-1 < len(t.columns) {
 		if t.delimiter == ' ' {
-			return t.errorAt(t.at, "the row has %d cells for %d columns; with spaces between cells none can be blank, so write 0 or use commas", len(marks), len(t.columns))
+			return t.errorAt(t.at, "the row fills %d of %d columns; with spaces between cells none can be blank, so write 0 or use commas", len(marks), len(t.columns))
 		}
-		t.noteOnce(t.at, "the row has %d cells for %d columns; the rest count as blank, here and below", t.width-1, len(t.columns))
+		t.noteOnce(t.at, "the row ends after %d of %d columns; the rest count as blank, here and below", t.width-1, len(t.columns))
 	}
 	return nil
 }
 
-func (t *tableReader) noteTotals(line int, noun, name string) {
+func (s *source) noteTotals(line int, noun, name string) {
 	isTotal := func(word string) bool { return strings.EqualFold(strings.TrimSuffix(name, ":"), word) }
 	if slices.ContainsFunc([]string{"total", "totals", "sum", "grand total"}, isTotal) {
-		t.noteAt(line, "%s is read as a %s like any other; take it out if it holds totals", excerpt(name), noun)
+		s.noteAt(line, "%s is read as a %s like any other; take it out if it holds totals", excerpt(name), noun)
 	}
 }

@@ -64,9 +64,11 @@ func (r *bitRow) parse(line []byte) (stray []byte) {
 		line = bytes.Trim(line, `"`)
 	}
 	r.words, r.width = r.words[:0], 0
-	if r.separated = bytes.ContainsAny(line, " \t,;\u00a0"); !r.separated {
-		return r.parseDigits(line)
+	stray = r.parseDigits(line)
+	if r.separated = stray != nil && bytes.ContainsAny(line, " \t,;\u00a0"); !r.separated {
+		return stray
 	}
+	r.words, r.width = r.words[:0], 0
 	line = bytes.ReplaceAll(line, []byte("\u00a0"), []byte(" "))
 	cells := bytes.FieldsSeq(line)
 	if k := bytes.IndexAny(line, ",;"); k >= 0 {

@@ -36,12 +36,19 @@ func textTitle(p *source) int {
 // isProse tells a title from a row with a slip in it.
 func isProse(line string) bool {
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(line, `"`))
+	return unicode.IsLetter(first) && !isMostlyBits(line)
+}
+
+func isMostlyBits(line string) bool {
 	bits := strings.Count(line, "0") + strings.Count(line, "1")
-	return unicode.IsLetter(first) && 2*bits < len(line)-strings.Count(line, " ")
+	return 2*bits >= len(line)-strings.Count(line, " ")-strings.Count(line, ",")
 }
 
 // adjmatComment finds the lines by which adjmat's output is known when all its matrices are commented out.
 var adjmatComment = regexp.MustCompile(`(?m)^#(Dim:|Total matrices:|[01]+$|-*[0-9]+$)`)
+
+// oneEdge matches the only edge list with "rows cols edges" that is all zeros and ones.
+var oneEdge = regexp.MustCompile(`^\s*1 1 1\s*\n(0 0|1 1)\s*$`)
 
 // looksLikeText judges a preview. A matrix with a slip in it is still text, so
 // that the slip is reported, and so is adjmat's output without a matrix.
@@ -55,10 +62,10 @@ func looksLikeText(p *source) bool {
 	for line, ok := d.nextData(); ok && lines < sampleSize; line, ok = d.nextData() {
 		if row.parse(line) == nil {
 			rows++
-			if row.width > 2 {
+			if row.width > 2 || !row.separated {
 				wideRows++
 			}
-		} else if lines == 0 && (!isDigit(line[0]) || bytes.ContainsFunc(line, unicode.IsLetter)) && row.separated {
+		} else if lines == 0 && row.separated && (!isDigit(line[0]) || bytes.ContainsFunc(line, unicode.IsLetter) && !isMostlyBits(string(line))) {
 			return false
 		}
 		lines++
@@ -66,5 +73,5 @@ func looksLikeText(p *source) bool {
 	if lines == 0 {
 		return adjmatComment.Match(p.buf)
 	}
-	return rows == lines || 2*wideRows >= lines
+	return (rows == lines || 2*wideRows >= lines) && !oneEdge.Match(p.buf)
 }

@@ -58,7 +58,8 @@ func (h *sheet) isPlainlyHeader(k int) bool {
 	return !slices.ContainsFunc(above, func(a record) bool {
 		t := tallyOf(a.cells[1:])
 		if h.delimiter == ' ' {
-			return len(a.cells) == len(r.cells) || len(a.cells) == len(r.cells)-1 && names.marks() > 0
+			isLikeRow := len(r.cells) == len(below[0].cells)
+			return isLikeRow && (len(a.cells) == len(r.cells) || len(a.cells) == len(r.cells)-1 && names.marks() > 0)
 		}
 		return len(a.cells)-t[blankCell] >= len(r.cells)-names[blankCell]
 	})

@@ -1,6 +1,7 @@
 package matrixio
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -21,7 +22,7 @@ var (
 	sideWords = strings.Fields(`row col column source target src dst dest destination from to left right
 		node vertex head tail id name label person people worker employee staff agent applicant candidate
 		student teacher user member actor doctor resident reviewer driver volunteer mentor mentee donor
-		recipient task job shift slot project item position role course class event group team machine
+		recipient task job shift slot project item position post role course class event group team machine
 		room hospital school paper resource product movie choice equation variable`)
 
 	// weightWords are what people call the third column of an edge list.
@@ -62,6 +63,7 @@ const (
 	bitCell             // 0 or 1
 	numberCell          // any other number
 	signCell            // x, yes, false and the like
+	letterCell          // y, n, t or f, which are as often labels
 	wordCell            // no mark at all
 	cellKinds
 )
@@ -72,6 +74,9 @@ var signs = map[string]bool{
 	"no": false, "n": false, "false": false, "f": false, "-": false, "–": false, ".": false,
 	"wahr": true, "falsch": false, "vrai": true, "faux": false, "verdadero": true, "falso": false,
 }
+
+// groupedNumber matches a number with its thousands set off: 1,200.5 or 1 200,5.
+var groupedNumber = regexp.MustCompile(`^[-+]?\d{1,3}((,\d{3})+(\.\d+)?|(\.\d{3})+(,\d+)?|([ '’\x{a0}\x{202f}]\d{3})+([.,]\d+)?)$`)
 
 // readMark says whether a table's cell is an edge.
 func readMark(cell string) (isEdge bool, kind cellKind) {
@@ -91,7 +96,12 @@ func readMark(cell string) (isEdge bool, kind cellKind) {
 		}
 		return nonzero, numberCell
 	}
-	if isEdge, ok := signs[strings.ToLower(cell)]; ok {
+	if len(number) > 4 && isDigit(trimSign(number)[0]) && groupedNumber.MatchString(cell) {
+		return strings.ContainsAny(cell, "123456789"), numberCell
+	}
+	if isEdge, ok := signs[strings.ToLower(cell)]; ok && strings.Contains("yntfYNTF", cell[:1]) && len(cell) == 1 {
+		return isEdge, letterCell
+	} else if ok {
 		return isEdge, signCell
 	}
 	return false, wordCell
@@ -120,4 +130,10 @@ func tallyColumns(records []record, from, to int) (t tally) {
 }
 
 func (t tally) numbers() int { return t[bitCell] + t[numberCell] }
-func (t tally) marks() int   { return t.numbers() + t[signCell] }
+func (t tally) signs() int   { return t[signCell] + t[letterCell] }
+func (t tally) marks() int   { return t.numbers() + t.signs() }
+
+// onlyYesOrNo reports whether there are marks, and all are of the kind that no one uses as a label.
+func (t tally) onlyYesOrNo() bool {
+	return t.marks() > 0 && t[numberCell]+t[letterCell]+t[wordCell] == 0
+}

@@ -47,7 +47,11 @@ func IsPadding(r rune) bool { return unicode.IsSpace(r) || r == 0xfeff || r == 0
 func Cell(s string) string {
 	switch {
 	case s == "" || Safe(s) != s || strings.TrimFunc(s, IsPadding) != s || !norm.NFC.IsNormalString(s):
-		s = "'" + strconv.QuoteToASCII(s)
+		literal := strconv.Quote(s)
+		if !norm.NFC.IsNormalString(literal) {
+			literal = strconv.QuoteToASCII(s)
+		}
+		s = "'" + literal
 	case needsApostrophe(s):
 		s = "'" + s
 	}

@@ -1,0 +1,86 @@
+package matrixio
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+)
+
+// hugeClaim finds numbers that, as a size, would make each run take a while.
+var hugeClaim = regexp.MustCompile(`(^|\D)0*[1-9]\d{3,6}(\D|$)`)
+
+// fuzzReader checks that any input gives a harmless error or a graph that can be
+// written and read back, and that line ends make no difference.
+func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
+	for k, c := range slices.Concat(seeds...) {
+		if !testing.Short() || k%8 == 0 {
+			f.Add(c.text, uint8(k))
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string, flags uint8) {
+		if format != HarwellBoeing && hugeClaim.MatchString(text) {
+			return
+		}
+		opts := Options{Format: format, DropZeros: flags&1 != 0, Header: Header(flags >> 1 & 3 % 3)}
+		if flags >= 224 {
+			opts.IgnoreColumns = []string{"p"}
+		}
+		g, err := Read(strings.NewReader(text), opts)
+		var fault *Error
+		if err != nil {
+			if !errors.As(err, &fault) || label.Safe(err.Error()) != err.Error() || strings.Contains(err.Error(), "%!") && !strings.Contains(text, "%!") {
+				t.Fatalf("a bad error: %q", err)
+			}
+			return
+		}
+		if g.Matrix.Rows()+g.Matrix.Cols() > 200 {
+			return
+		}
+		if g.Format != Pajek { // its labels may repeat
+			checkRoundTrip(t, g, []Format{Edges, Table}[flags>>3&1])
+		}
+		if !strings.ContainsAny(text, "\r\x00\x1f") && !strings.HasPrefix(text, "\xff\xfe") && !strings.HasPrefix(text, "\xfe\xff") {
+			again, err := Read(strings.NewReader(strings.ReplaceAll(text, "\n", "\r\n")), opts)
+			if err != nil || describe(again) != describe(g) {
+				t.Fatalf("CRLF changes %q, or %v", describe(g), err)
+			}
+		}
+	})
+}
+
+func FuzzMatrixMarket(f *testing.F)  { fuzzReader(f, MatrixMarket, mtxCases) }
+func FuzzText(f *testing.F)          { fuzzReader(f, Text, textCases) }
+func FuzzLines(f *testing.F)         { fuzzReader(f, Lines, lineCases) }
+func FuzzHarwellBoeing(f *testing.F) { fuzzReader(f, HarwellBoeing, hbCases) }
+func FuzzEdges(f *testing.F)         { fuzzReader(f, Edges, edgeCases) }
+func FuzzTable(f *testing.F)         { fuzzReader(f, Table, tableCases) }
+func FuzzLists(f *testing.F)         { fuzzReader(f, Lists, listCases) }
+func FuzzPajek(f *testing.F)         { fuzzReader(f, Pajek, pajekCases) }
+func FuzzDIMACS(f *testing.F)        { fuzzReader(f, DIMACS, dimacsCases) }
+func FuzzGuess(f *testing.F)         { fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases) }
+
+// FuzzPlainEntries compares the fast path for entries with the general one. A
+// semicolon, which means nothing at the end of a line, keeps a line off the fast path.
+func FuzzPlainEntries(f *testing.F) {
+	for field := range uint8(6) {
+		for _, entries := range []string{
+			"1 2\n 3\t4 \n", "1 2 0\n3 4 -1.5e+3\n", "1 2 0.0 .0\n3 4 0. 01E0\n", "1 2-3\n1 1 .\n", "1 2 3-4\n1 1 1 1\n", "1 2 -\n0 1 1e\n",
+		} {
+			f.Add(entries, field)
+		}
+	}
+	f.Fuzz(func(t *testing.T, entries string, field uint8) {
+		header := coordinate + []string{"pattern", "real", "complex"}[field%3] + " general\n12 12 2\n"
+		opts := Options{Format: MatrixMarket, DropZeros: field&1 != 0}
+		entries = strings.ReplaceAll(entries, "\r", "") + "\n"
+		fast, _, fastErr := readAll(header+entries, opts)
+		slow, _, slowErr := readAll(header+strings.ReplaceAll(entries, "\n", ";\n"), opts)
+		if fast != slow || (fastErr == nil) != (slowErr == nil) {
+			t.Fatalf("the fast path gives %q and %v, the general one %q and %v", fast, fastErr, slow, slowErr)
+		}
+	})
+}

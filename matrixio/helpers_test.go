@@ -1,0 +1,69 @@
+package matrixio
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// describe returns "row labels | column labels | matrix".
+func describe(g *Graph) string {
+	var rows, cols []string
+	for i := range g.Matrix.Rows() {
+		rows = append(rows, g.RowLabel(i))
+	}
+	for j := range g.Matrix.Cols() {
+		cols = append(cols, g.ColLabel(j))
+	}
+	return fmt.Sprintf("%s | %s | %v", strings.Join(rows, " "), strings.Join(cols, " "), g.Matrix)
+}
+
+// readAll describes every graph in text, and returns the notes.
+func readAll(text string, opts Options) (graphs string, notes []string, err error) {
+	opts.Note = func(e *Error) { notes = append(notes, e.Error()) }
+	var all []string
+	for g, err := range Graphs(strings.NewReader(text), opts) {
+		if err != nil {
+			return "", notes, err
+		}
+		all = append(all, describe(g))
+	}
+	return strings.Join(all, " and "), notes, nil
+}
+
+// A readCase is a file with the graph or the error that it must give.
+type readCase struct {
+	text string
+	opts Options
+	want string // as describe has it
+	note string // part of a note; if empty there must be none
+	err  string // part of the error
+}
+
+func runCases(t *testing.T, cases []readCase) {
+	t.Helper()
+	for _, c := range cases {
+		got, notes, err := readAll(c.text, c.opts)
+		var fault *Error
+		switch said := strings.Join(notes, "\n"); {
+		case c.err != "" && (!errors.As(err, &fault) || !strings.Contains(err.Error(), c.err)):
+			t.Errorf("%.200q: got %q and error %v, want error %q", c.text, got, err, c.err)
+		case c.err != "":
+		case err != nil || got != c.want:
+			t.Errorf("%.200q: got %q and error %v, want %q", c.text, got, err, c.want)
+		case !strings.Contains(said, c.note) || c.note == "" && said != "":
+			t.Errorf("%.200q: got the notes %q, want %q", c.text, notes, c.note)
+		}
+	}
+}
+
+func gzipped(text string) string {
+	var packed bytes.Buffer
+	z, _ := gzip.NewWriterLevel(&packed, gzip.BestSpeed)
+	z.Write([]byte(text))
+	z.Close()
+	return packed.String()
+}

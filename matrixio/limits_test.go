@@ -1,0 +1,100 @@
+package matrixio
+
+import (
+	"fmt"
+	"io"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+// endless is a file that never ends, made of the pieces that next gives.
+type endless struct {
+	next  func(k int) string
+	count int
+	rest  string
+}
+
+func (e *endless) Read(p []byte) (n int, _ error) {
+	for n < len(p) {
+		if e.rest == "" {
+			e.rest, e.count = e.next(e.count), e.count+1
+		}
+		size := copy(p[n:], e.rest)
+		n, e.rest = n+size, e.rest[size:]
+	}
+	return n, nil
+}
+
+func repeating(opening, piece string) io.Reader {
+	piece = strings.Repeat(piece, 1<<12)
+	return io.MultiReader(strings.NewReader(opening), &endless{next: func(int) string { return piece }})
+}
+
+// allocated returns how many MiB run allocates in all.
+func allocated(run func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	run()
+	runtime.ReadMemStats(&after)
+	return (after.TotalAlloc - before.TotalAlloc) >> 20
+}
+
+func TestClaimsPastTheLimitTakeNoMemory(t *testing.T) {
+	for _, text := range []string{
+		coordinate + "pattern general\n65537 65536 1\n1 1\n",
+		coordinate + "pattern general\n99999999999999999999999 1 1\n1 1\n",
+		array + "real general\n4294967297 4294967297\n",
+		"t\n1 1 1 1\npua 100000 100000 5 0\n(3I4) (3I4)\n",
+		"100000 100000 1\n0 0\n",
+		"% bip unweighted\n% 1 100000 100000\n1 1\n",
+		"*Vertices 200000 100000\n",
+		"p asn 2000000000 1\n",
+	} {
+		var err error
+		if size := allocated(func() { _, err = Read(strings.NewReader(text), Options{}) }); size > 1 || err == nil || !strings.Contains(err.Error(), "limit of 2^32 cells") {
+			t.Errorf("%q: took %d MiB, and got %v", text, size, err)
+		}
+	}
+}
+
+func TestEndlessFilesAreRefused(t *testing.T) {
+	if testing.Short() {
+		t.Skip("skipped: reads some tens of megabytes")
+	}
+	for limit, r := range map[string]io.Reader{
+		"line 1: the line is past the limit of 16 MiB": repeating("", "0"),
+		"runs past the limit of 16 MiB":                repeating("job,slot\na,\"", strings.Repeat("p", 99)+"\n"),
+		"limit of 1048576 cells":                       strings.NewReader("row,col\n" + strings.Repeat(",", maxCells) + "\n"),
+		"limit of 1024 bytes":                          strings.NewReader("job,slot\na," + strings.Repeat("p", maxLabel+1)),
+		"a 65537 x 65536 matrix is past the limit":     &endless{next: func(k int) string { return fmt.Sprintf("r%d,c%d\n", k, k) }},
+	} {
+		var err error
+		if size := allocated(func() { _, err = Read(r, Options{}) }); size > 200 || err == nil || !strings.Contains(err.Error(), limit) {
+			t.Errorf("took %d MiB and got %v, want %q", size, err, limit)
+		}
+	}
+}
+
+func TestRepeatedEdgesTakeNoMemory(t *testing.T) {
+	b := newBuilder(&source{})
+	b.vertex(&b.rows, 1, "a")
+	b.vertex(&b.cols, 1, "p")
+	if size := allocated(func() {
+		for range 1 << 20 {
+			b.edge(0, 0)
+		}
+	}); size > 3 {
+		t.Errorf("took %d MiB", size)
+	}
+}
+
+func TestNotesAreFew(t *testing.T) {
+	var text strings.Builder
+	for k := range 100 {
+		fmt.Fprintf(&text, "a%d,p\nA%[1]d,p\n", k)
+	}
+	if _, notes, err := readAll(text.String(), Options{}); err != nil || len(notes) != maxNotes+1 {
+		t.Errorf("got %d notes and error %v", len(notes), err)
+	}
+}
