@@ -7,6 +7,7 @@
 //
 // The tests are defined on an n x n matrix whose rows sort in ascending order,
 // as binary numbers whose most significant digit is column 0. A [Filter] gives
-// the verdict of those definitions, but by a cheaper route: it never sorts,
-// copies or changes the matrix. It may build the matrix's shadow.
+// the verdict of those definitions, but by a cheaper route: it sorts no more
+// than it must, and passes a matrix at once if it comes across a perfect
+// matching. It never changes the matrix, but may build its shadow.
 package heuristics

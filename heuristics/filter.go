@@ -2,6 +2,7 @@ package heuristics
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -14,10 +15,12 @@ import (
 // A Filter runs a series of tests. It is safe for many goroutines. The zero
 // Filter is the paper's default: the order "102345" and a cutoff of 50.
 type Filter struct {
-	steps    []step // nil in the zero Filter
-	cutoff   int
-	shortcut bool // a perfect matching found on the way ends the tests
-	backend  kernels.Backend
+	steps   []step // nil in the zero Filter
+	cutoff  int
+	backend kernels.Backend
+
+	// The steps before which to look for a perfect matching, or -1.
+	narrowShortcut, wideShortcut int
 }
 
 // A step is a test that can reject, and whether the rows count as sorted by then.
@@ -26,20 +29,9 @@ type step struct {
 	sorted bool
 }
 
-// An outcome is what one step has shown.
-type outcome uint8
-
-const (
-	passed   outcome = iota
-	rejected         // there is no perfect matching
-	matched          // there is one, so no test can reject
-)
-
-func rejectedIf(fails bool) outcome {
-	if fails {
-		return rejected
-	}
-	return passed
+// costly reports whether the step may take longer than a search for a matching.
+func (s step) costly() bool {
+	return s.test == ForcedMoves || s.test == Twins || s.test == SparseRows && s.sorted
 }
 
 var defaultConfig = filterconf.Config{Order: "102345", Cutoff: 50}
@@ -73,7 +65,12 @@ func build(c filterconf.Config) *Filter {
 			steps = append(steps, step{test, sorted})
 		}
 	}
-	return &Filter{steps: steps, cutoff: c.Cutoff, shortcut: !c.NoShortcut, backend: backend.Complete(c.Backend)}
+	f := &Filter{steps: steps, cutoff: c.Cutoff, backend: backend.Complete(c.Backend), narrowShortcut: -1, wideShortcut: -1}
+	if !c.NoShortcut && slices.ContainsFunc(steps, step.costly) {
+		f.narrowShortcut = slices.IndexFunc(steps, step.costly)
+		f.wideShortcut = slices.IndexFunc(steps, func(s step) bool { return s.test != EmptyColumn }) // the others read every row
+	}
+	return f
 }
 
 // Check returns the verdict on m. Once warm, it allocates nothing.

@@ -16,24 +16,21 @@ import (
 // column changes no other row, as a move of rows changes no other column: the
 // columns can all move first, and need no second look.
 
-func (m narrow) makeForcedMoves() outcome {
+func (m narrow) failsAfterForcedMoves() bool {
 	all := m.all()
 	rows, cols, covered := m.moveColumns()
 	if rows != all && (covered != cols || bits.OnesCount64(rows) != bits.OnesCount64(cols)) {
-		return rejected
+		return true
 	}
 	rows, cols = m.moveRows(rows, cols)
 	if rows == all {
-		return passed
-	}
-	if cols == 0 {
-		return matched
+		return false
 	}
 	taken := ^cols
 	for ; rows != 0; rows &= rows - 1 {
 		taken = seat(taken, m[bits.TrailingZeros64(rows)]&cols)
 	}
-	return rejectedIf(cols&^covered != 0 || ^taken != 0)
+	return cols&^covered != 0 || ^taken != 0
 }
 
 // moveColumns takes away all single columns with their rows, round by round. It
@@ -86,46 +83,41 @@ func (m narrow) moveRows(rows, cols uint64) (_, _ uint64) {
 	return rows, cols
 }
 
-func (w *wide) makeForcedMoves() outcome {
+func (w *wide) failsAfterForcedMoves() bool {
 	twins := w.rowTwins()
 	if twins.surplus {
-		return rejected // they can move, and that leaves an empty row
+		return true // they can move, and that leaves an empty row
 	}
-	singleColumn := !w.sketched().twoEach && slices.Contains(w.columns().degrees, 1)
-	if !singleColumn && len(twins.full) == 0 && (twins.minDegree > 1 || !slices.Contains(w.rowDegrees(), 1)) {
-		return passed
+	colsMove := !w.sketched().twoEach && slices.Contains(w.columns().degrees, 1)
+	rowsMove := len(twins.full) > 0 || twins.minDegree <= 1 && slices.Contains(w.rows.degrees, 1)
+	if !colsMove && !rowsMove {
+		return false
 	}
 	s := &w.moves
-	if slices.Contains(w.columns().degrees, 0) || !s.makeAll(&w.rows, w.columns(), twins.full) {
-		return rejected
+	s.start(w)
+	if twins.minDegree == 0 || slices.Contains(w.columns().degrees, 0) ||
+		colsMove && !s.moveColumns() || rowsMove && s.left > 0 && !s.moveRows() {
+		return true
 	}
-	if bitvec.Count(s.rows.live) == 0 {
-		return matched
-	}
-	return rejectedIf(w.restIsBelowIdentity(s.rows.live, s.cols.live))
+	w.known.perfect = s.left == 0
+	return s.left > 0 && s.restIsBelowIdentity()
 }
 
-// restIsBelowIdentity is test 2 on the given rows and columns.
-func (w *wide) restIsBelowIdentity(rows, cols []uint64) bool {
-	w.scanRows()
-	w.moves.starting = zeroed(w.moves.starting, w.n)
-	starting := w.moves.starting
-	for k, word := range rows {
-		for ; word != 0; word &= word - 1 {
-			i := k<<6 + bits.TrailingZeros64(word)
-			first := int(w.rows.firsts[i])
-			if first == w.n {
-				return true
+// restIsBelowIdentity is test 2 on what is left, in which no row is empty. Only
+// the rows that have gone or have lost their first one need a new look.
+func (s *moves) restIsBelowIdentity() bool {
+	starting := append(s.batch[:0], s.starting...)
+	for i, first := range s.rows.firsts {
+		if !bitvec.Has(s.liveCols, int(first)) || !bitvec.Has(s.liveRows, i) {
+			starting[first]--
+			if bitvec.Has(s.liveRows, i) {
+				starting[bitvec.FirstCommon(s.rows.lines.Row(i), s.liveCols)]++
 			}
-			if !bitvec.Has(cols, first) {
-				first = bitvec.FirstCommon(cols, w.rows.lines.Row(i)) // there is one: no move has emptied a row
-			}
-			starting[first]++
 		}
 	}
 	spare := 0
-	for j := w.n - 1; j >= 0; j-- {
-		if spare += int(cols[j>>6]>>(j&63)&1) - int(starting[j]); spare < 0 {
+	for j, rows := range starting[:s.n] {
+		if spare += int(rows) - int(s.liveCols[j>>6]>>(j&63)&1); spare < 0 {
 			return true
 		}
 	}

@@ -21,8 +21,8 @@ func WithCutoff(percent int) Option {
 	return func(c *filterconf.Config) { c.Cutoff = percent }
 }
 
-// WithBackend sets the kernels for matrices of more than 64 columns. Nil stands
-// for the default backend, which also supplies the kernels that b lacks.
+// WithBackend sets the kernels. Nil stands for the default backend, which also
+// supplies those that b lacks. Matrices of up to 64x64 call none of b's functions.
 func WithBackend(b *kernels.Backend) Option {
 	return func(c *filterconf.Config) { c.Backend = b }
 }

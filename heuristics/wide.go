@@ -6,24 +6,28 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/fused"
 	"github.com/bitmatch-go/bitmatch/internal/survey"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // A wide is a square matrix of more than 64 rows under test. It holds what the
-// tests have found out so far, and their scratch memory, which is linear in n.
+// tests have found out so far, and their scratch memory.
 type wide struct {
 	m       *bitmatrix.Matrix
 	n       int
 	backend *kernels.Backend
 	survey  survey.Kernels
+	fused   fused.Kernels
 	known   known
 
 	rows, cols side
 	starting   []int32 // how many rows have their first one in each column; at n, the empty rows
 	numbers    []int32 // 0, 1, 2 and so on
+	transposed []uint64
 	covered    []uint64
 
+	swept  fused.Greedy
 	sketch sketch
 	moves  moves
 	sparse lazySort
@@ -33,6 +37,8 @@ type wide struct {
 // known tells which of the facts that several tests use have been worked out.
 type known struct {
 	rowScan, rowDegrees, colDegrees, rowTwins, sketch bool
+
+	perfect bool // the forced moves make a perfect matching
 }
 
 // A side is the rows or the columns.
@@ -48,27 +54,27 @@ type side struct {
 func (f *Filter) checkWide(m *bitmatrix.Matrix) Test {
 	w := acquire(m, &f.backend)
 	defer w.release()
-	for _, s := range f.steps {
-		var result outcome
+	for at, s := range f.steps {
+		if f.wideShortcut >= 0 && w.known.perfect || at == f.wideShortcut && w.matchesGreedily() {
+			break
+		}
+		var fails bool
 		switch s.test {
 		case EmptyColumn:
-			result = rejectedIf(w.hasEmptyColumn())
+			fails = w.hasEmptyColumn()
 		case BelowIdentity:
-			result = rejectedIf(w.isBelowIdentity())
+			fails = w.isBelowIdentity()
 		case ForcedMoves:
-			result = w.makeForcedMoves()
+			fails = w.failsAfterForcedMoves()
 		case SparseRows:
-			result = rejectedIf(w.sparseRowsOutnumber(f.sparseLimit(w.n), s.sorted))
+			fails = w.sparseRowsOutnumber(f.sparseLimit(w.n), s.sorted)
 		case Twins:
-			result = rejectedIf(w.hasTooManyTwins())
+			fails = w.hasTooManyTwins()
 		case EmptyRow:
-			result = rejectedIf(w.hasEmptyRow())
+			fails = w.hasEmptyRow()
 		}
-		if result == rejected {
+		if fails {
 			return s.test
-		}
-		if result == matched && f.shortcut {
-			break
 		}
 	}
 	return Sort
@@ -90,7 +96,7 @@ func acquire(m *bitmatrix.Matrix, b *kernels.Backend) *wide {
 		w = new(wide)
 	}
 	w.m, w.n, w.backend, w.known = m, m.Rows(), b, known{}
-	w.survey, w.rows.lines = survey.For(b), m.Words()
+	w.survey, w.fused, w.rows.lines = survey.For(b), fused.For(b), m.Words()
 	for len(w.numbers) < w.n {
 		w.numbers = append(w.numbers, int32(len(w.numbers)))
 	}
@@ -119,10 +125,24 @@ func (w *wide) rowDegrees() []int32 {
 func (w *wide) columns() *side {
 	if !w.known.colDegrees {
 		w.known.colDegrees = true
-		w.cols.lines = w.m.Shadow(w.backend)
+		w.cols.lines = w.transpose()
 		w.count(&w.cols)
 	}
 	return &w.cols
+}
+
+// transpose builds the columns in scratch memory, which is likely still in the
+// cache. Those of a large matrix go to its shadow, where a matcher finds them too.
+func (w *wide) transpose() kernels.Rows {
+	const maxScratch = 1 << 16 // words
+	cols := w.rows.lines
+	if w.n*cols.Stride > maxScratch {
+		return w.m.Shadow(w.backend)
+	}
+	w.transposed = bitvec.ResizeAligned(w.transposed, w.n*cols.Stride)
+	cols.Words = w.transposed
+	w.backend.Transpose(cols, w.rows.lines)
+	return cols
 }
 
 func (w *wide) count(s *side) {
