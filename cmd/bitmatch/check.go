@@ -43,8 +43,11 @@ be read does not stop the others.`,
 			if *asJSON {
 				return cmp.Or(writeJSON(cmd.OutOrStdout(), checkJSON{s, rejectedBy(verdict), kernels.Default().Name}), answerOf(r))
 			}
-			_, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: %s; %d x %d, %s, maximum matching %d; %s\n",
-				in.name(), cover.verdict(r), s.Rows, s.Cols, counted(s.Edges, "edge"), s.Size, describeVerdict(verdict))
+			line := fmt.Sprintf("%s: %s; %d x %d, %s, maximum matching %d", in.name(), cover.verdict(r), s.Rows, s.Cols, counted(s.Edges, "edge"), s.Size)
+			if !cover.set { // the filter judges perfect matchings only
+				line += "; " + describeVerdict(verdict)
+			}
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), line)
 			return cmp.Or(err, answerOf(r))
 		})
 	}
@@ -66,5 +69,5 @@ func describeVerdict(v heuristics.Verdict) string {
 	case v.By == heuristics.NotSquare:
 		return "not square"
 	}
-	return fmt.Sprintf("rejected by test %d", int(v.By))
+	return fmt.Sprintf("rejected by test %d (%[1]s)", v.By)
 }

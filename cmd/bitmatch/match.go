@@ -40,7 +40,7 @@ side), 1 if not, and 2 on an error.`,
 				return cmp.Or(writeJSON(cmd.OutOrStdout(), matchJSON{summarize(in, r.Size), pairs}), answerOf(r))
 			}
 			if r.Violator != nil {
-				defer note(cmd, fmt.Sprintf("%s: %s; %s and %s are left over", in.name(), cover.verdict(r),
+				defer note(cmd, fmt.Sprintf("%s: %s; left over: %s and %s", in.name(), cover.verdict(r),
 					counted(len(r.ColOf)-r.Size, "row"), counted(len(r.RowOf)-r.Size, "column")))
 			}
 			return cmp.Or(writePairs(cmd.OutOrStdout(), pairs, in.index > 0), answerOf(r))
