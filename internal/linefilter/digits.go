@@ -12,9 +12,7 @@ import (
 )
 
 // digits is the format of n*n digits, or of rows of digits joined by slashes.
-type digits struct {
-	row []uint64 // scratch
-}
+type digits struct{}
 
 func (*digits) open(line []byte) (rows, cols int, body []byte, err error) {
 	if cols = bytes.IndexByte(line, '/'); cols < 0 {
@@ -62,21 +60,32 @@ func (*digits) small(line []byte, rows, cols int) (cells uint64, ok bool) {
 	return cells, strays == 0
 }
 
-func (d *digits) fill(line []byte, m *bitmatrix.Matrix) error {
+func (*digits) fill(line []byte, m *bitmatrix.Matrix) error {
 	cols, step := m.Cols(), rowStep(line, m.Rows(), m.Cols())
-	d.row = bitvec.Resize(d.row, bitvec.Width(cols))
+	var short [16]uint64 // most rows need no allocation
+	row := bitvec.Resize(short[:], bitvec.Width(cols))
 	for i := range m.Rows() {
-		clear(d.row)
-		for j := 0; j < cols; j += 8 {
-			cells, stray := octet(line, i*step+j, min(8, cols-j))
+		for k := range row {
+			cells, stray := word(line, i*step+64*k, min(64, cols-64*k))
 			if stray != 0 {
 				return faultInDigits(line)
 			}
-			d.row[j>>6] |= cells << (j & 63)
+			row[k] = cells
 		}
-		m.SetRow(i, d.row)
+		m.SetRow(i, row)
 	}
 	return nil
+}
+
+// word is octet for count <= 64 digits.
+func word(line []byte, at, count int) (cells, stray uint64) {
+	whole := (count - 1) &^ 7
+	cells, stray = octet(line, at+whole, count-whole)
+	for j := whole - 8; j >= 0; j -= 8 {
+		c, s := octet(line, at+j, 8)
+		cells, stray = cells<<8|c, stray|s
+	}
+	return cells, stray
 }
 
 // faultInDigits says what is wrong with a line that is known to be faulty.

@@ -48,7 +48,18 @@ func decideTiny(n int, ids []uint64, out []bool) {
 // Pad returns the cells that make a smaller graph, whose cell (i, j) is bit
 // 8i+j, into an 8x8 one. That has a perfect matching exactly if the shorter side
 // of the smaller graph can be covered.
-func Pad(rows, cols int) uint64 {
+func Pad(rows, cols int) uint64 { return pads[rows][cols] }
+
+var pads = func() (pads [MaxSide + 1][MaxSide + 1]uint64) {
+	for rows := range pads {
+		for cols := range pads[rows] {
+			pads[rows][cols] = pad(rows, cols)
+		}
+	}
+	return pads
+}()
+
+func pad(rows, cols int) uint64 {
 	const diagonal, firstColumn = 0x8040201008040201, 0x0101010101010101
 	n := max(rows, cols)
 	square := firstColumn * (uint64(1)<<n - 1) & (1<<(8*n) - 1)
