@@ -59,7 +59,7 @@ func Run(w io.Writer, r io.Reader, opts Options) (Counts, error) {
 	cores := runtime.GOMAXPROCS(0)
 	p := newPipeline(2*cores + 2)
 	defer close(p.stop)
-	go p.read(r)
+	go p.read(r, opts)
 	for range cores {
 		go p.work(opts)
 	}
@@ -126,15 +126,22 @@ func (p *pipeline) next(from <-chan *chunk) *chunk {
 	}
 }
 
-func (p *pipeline) read(r io.Reader) {
+func (p *pipeline) read(r io.Reader, opts Options) {
 	defer close(p.inOrder)
 	lines := cutter{r: r, limit: maxLine}
+	var header blocks
 	for !lines.ended {
 		c := p.next(p.free)
 		if c == nil {
 			return
 		}
 		c.text, c.err = lines.cut(c.text)
+		if !opts.Graph6 {
+			header.hide(c.text)
+		}
+		if header.open && lines.ended && c.err == nil {
+			c.err = errOpenBlock
+		}
 		p.inOrder <- c
 		p.undecided <- c
 	}

@@ -131,6 +131,7 @@ func TestWhatIsNotAGraph(t *testing.T) {
 		{false, "1", "1\n"},
 		{false, "#1\n\n \r\n1001\r\n1100\r\n\t1 \n#", "1001\r\n\t1 \n"},
 		{false, "#" + strings.Repeat("\x00", 3*chunkSize) + "\n1\n", "1\n"},
+		{false, "#Dim: {\n1\n{\n1\n\n" + strings.Repeat("5,9-12\n", chunkSize/4) + "1\n}\r\n0110\n", "1\n0110\n"},
 		{true, ">>graph6<<A_\n#\nA?\n?\n>>graph6<<\n~??A_", ">>graph6<<A_\n?\n~??A_\n"},
 	} {
 		for _, wrap := range []func(io.Reader) io.Reader{iotest.DataErrReader, iotest.HalfReader} {
@@ -155,6 +156,7 @@ func TestBadLines(t *testing.T) {
 		{false, "10/101/0", "row 2 has 3 digits"},
 		{false, "10/1//01", "row 2 has 1 digits"},
 		{false, "10/01/", "row 3 has 0 digits"},
+		{false, "}", `character 1 is "}"`},
 		{false, "/", "no digits"},
 		{false, "CQ", "--format graph6"},
 		{false, strings.Repeat("\x00", 3*chunkSize), "not text"},
@@ -183,6 +185,12 @@ func TestBadLines(t *testing.T) {
 	rows := 3
 	if _, err := Run(io.Discard, strings.NewReader("A_\n"), Options{Graph6: true, Rows: &rows}); err == nil || !strings.Contains(err.Error(), "only 2 vertices") {
 		t.Errorf("more rows than vertices: error %v", err)
+	}
+}
+
+func TestABlockMustEnd(t *testing.T) {
+	if _, err := Run(io.Discard, strings.NewReader("{\n1\n"), Options{}); !errors.Is(err, errOpenBlock) {
+		t.Errorf("error %v", err)
 	}
 }
 
