@@ -46,14 +46,14 @@ func TestTwinColumnsAmongMany(t *testing.T) {
 		n = 300
 	}
 	for _, twins := range []int{5, 6} {
-		// Every row has 40 ones in a ring. The first five rows also have all of the twin columns.
+		// Every row has 40 ones in a ring. The first five rows also have the last columns, which are twins.
 		m := bitmatrix.New(n, n)
 		for i := range n {
 			for k := range 40 {
-				m.Set(i, twins+(i+k)%(n-twins))
+				m.Set(i, (i+k)%(n-twins))
 			}
 		}
-		for j := range twins {
+		for j := n - twins; j < n; j++ {
 			for i := range 5 {
 				m.Set(i, j)
 			}
