@@ -3,6 +3,7 @@ package matrixio
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 func (h *sheet) readEdges() (*Graph, error) {
@@ -11,11 +12,15 @@ func (h *sheet) readEdges() (*Graph, error) {
 		h.scan()
 		return h.readNumberedEdges(sizeLine(first))
 	}
+	if first.width < 2 {
+		return nil, h.oneLabelOnly(first)
+	}
+	h.noteNoes()
 	// Whether the first line is a header may show only at the end of the file.
 	header := h.Header
 	if header == HeaderAuto && h.ours {
 		header = HeaderPresent
-	} else if header == HeaderAuto && !hasUsualWords(first.cells) && sharesLabel(first, h.first[1:]) {
+	} else if header == HeaderAuto && !hasUsualWords(first.cells) && (sharesLabel(first, h.first[1:]) || h.headerIsComment(first)) {
 		header = HeaderAbsent
 	}
 	if header != HeaderAbsent {
@@ -62,6 +67,21 @@ func (h *sheet) isDataAfterAll(b *builder, first record, labels []string, usual 
 	return recurs
 }
 
+// headerIsComment reports whether the line above the first is a comment such as "# source target".
+func (h *sheet) headerIsComment(first record) bool {
+	for p := h.preview(); p.line < first.at-1; {
+		line, ok := p.next()
+		if !ok {
+			break
+		}
+		if p.line == first.at-1 {
+			words := strings.FieldsFunc(string(line), func(r rune) bool { return strings.ContainsRune("#% \t,;", r) })
+			return len(words) == len(first.cells) && hasUsualWords(words)
+		}
+	}
+	return false
+}
+
 // repeatsHeader knows the header of a second file that was appended to the first.
 func (h *sheet) repeatsHeader(header record) bool {
 	if h.cells[0] != header.cells[0] || h.quoted != header.quoted || !slices.Equal(h.cells, header.cells) || !hasUsualWords(header.cells) {
@@ -69,6 +89,19 @@ func (h *sheet) repeatsHeader(header record) bool {
 	}
 	h.noteAt(h.at, "the header comes again, and is skipped")
 	return true
+}
+
+// noteNoes points at a third column that says yes or no of each pair.
+func (h *sheet) noteNoes() {
+	if !tallyColumns(h.first[1:], 2, 3).onlyYesOrNo() {
+		return
+	}
+	for _, r := range h.first[1:] {
+		if yes, kind := readMark(r.cell(2)); !yes && kind != blankCell {
+			h.noteAt(r.at, "every line is an edge, even with %s in its third cell; take out the lines that are none", excerpt(r.cell(2)))
+			return
+		}
+	}
 }
 
 // checkWidth looks for the signs of a label that its delimiter has cut in two.
@@ -84,7 +117,7 @@ func (h *sheet) addEdge(b *builder, r record) (err error) {
 	row, col := r.cell(0), r.cell(1)
 	switch {
 	case r.width < 2:
-		return h.errorAt(r.at, "an edge needs two labels separated by a %s, and the line has only %s; --delimiter names another sign", delimiterNames[h.delimiter], excerpt(row))
+		return h.oneLabelOnly(r)
 	case row == "" && col == "":
 		return h.errorAt(r.at, "the first two cells, which name an edge, are blank")
 	case col == "" && !h.ours:
@@ -103,6 +136,11 @@ func (h *sheet) addEdge(b *builder, r record) (err error) {
 		b.edge(i, j)
 	}
 	return err
+}
+
+func (h *sheet) oneLabelOnly(r record) error {
+	return h.errorAt(r.at, "an edge needs two labels separated by a %s, and the line has only %s; see --delimiter and --format",
+		delimiterNames[h.delimiter], excerpt(r.cells[0]))
 }
 
 // finish returns the graph of a sheet.

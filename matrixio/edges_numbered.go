@@ -13,7 +13,7 @@ type edgeSizes struct {
 }
 
 var (
-	konectKind  = regexp.MustCompile(`(?i)^(?:sep=.\n)?"?%[ \t,;"]*(bip|sym|asym)[ \t,;"]+\w.*\n`)
+	konectKind  = regexp.MustCompile(`(?i)^(?:sep=.\n)?"?%[ \t,;"]*(bip|sym|asym)(?:[ \t,;"].*)?\n`)
 	konectSizes = regexp.MustCompile(`^"?%[ \t,;"]*(\d+)[ \t,;"]+(\d+)[ \t,;"]+(\d+)[ \t,;"]*\n`)
 )
 

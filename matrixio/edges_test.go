@@ -29,7 +29,9 @@ var edgeCases = []readCase{
 	// The sides are separate name spaces, and further columns count for nothing.
 	{text: "a,b\nb,a\na,a\n", want: "a b | b a | 11/01"},
 	{text: "a,x\nb,y\na,y\n", want: "a b | x y | 11/01"},
-	{text: "a,x,1\nb,y,1\na,y,0\n", want: "a b | x y | 11/01"},
+	{text: "a,x,1\nb,y,1\na,y,0\n", want: "a b | x y | 11/01", note: "line 3: every line is an edge, even with \"0\""},
+	{text: "Worker:,Task:\na,p\nb,q\n", want: "a b | p q | 10/01"},
+	{text: "% bip\n% 1 2 1\n1 1\n", want: "1 2 | 1 | 1/0"},
 	{text: "p,q,r\na,x,1\nb,y,2\n", want: "a b | x y | 10/01", note: "taken as the header"},
 	{text: "userId,movieId,rating,timestamp\n7,10,4.5,99\n8,11,3,98\n", want: "7 8 | 10 11 | 10/01"},
 	{text: "emp,desk,cost\nAna,101,5\nBo,102,3\n", opts: Options{Header: HeaderPresent}, want: "Ana Bo | 101 102 | 10/01"},
@@ -79,6 +81,12 @@ var edgeCases = []readCase{
 	{text: "Plan\na,p\na,q\n", want: "a | p q | 11", note: "line 1: \"Plan\" is taken as a title"},
 	{text: "a,p\n\nb,p\nb,q\n", want: "a b | p q | 10/11"},
 	{text: "job,slot,weight\n\na,p\nb,q\n", want: "a b | p q | 10/01"},
+
+	{text: "Shift plan\n\nfruit colour\na p\nb q\na q\n", want: "a b | p q | 11/01", note: "\"Shift plan\" is taken as a title"},
+	{text: "fruit,colour\n\na,p\nb,q\na,q\n", want: "a b | p q | 11/01", note: "taken as the header"},
+	{text: "# FromNodeId\tToNodeId\n1\t2\n3\t4\n", want: "1 3 | 2 4 | 10/01"},
+	{text: "who,course,grade\nAna,101,A\nBo,103,B\n", want: "Ana Bo | 101 103 | 10/01", note: "numbers for labels"},
+	{text: "011/101/110\n", err: "line 1: an edge needs two labels"},
 
 	// Sizes.
 	{text: "2 3 2\n0 0\n1 1\n", want: "0 1 | 0 1 2 | 100/010"},

@@ -35,7 +35,8 @@ func (h *sheet) guessByCells() (Format, error) {
 	case len(body) == 0 || usual && weighted:
 		return Edges, nil
 	case h.looksLikeLists():
-		return "", h.errorAt(header.at, "the same labels stand in several columns; use --format lists if each line is a row and its choices (with --ignore-column for other columns), or --format edges to read two columns only")
+		return "", h.errorAt(header.at, "the same words stand in several columns; use --format lists if each line is a row and its choices "+
+			"(with --ignore-column for other columns), or --format edges to read two columns only; a table's marks are numbers, x, yes or no")
 	case h.hasLabelsSecond():
 		return h.guessWithLabelsSecond(width, usual || weighted)
 	case h.Header == HeaderAbsent || tallyOf(header.cells[1:]).numbers() > 0 && h.Header != HeaderPresent && !isSideWord(header.cells[0]):
@@ -75,15 +76,31 @@ func (h *sheet) guessWithNumbersFirst(width int) (Format, error) {
 	first := h.first[0]
 	names, cells := tallyOf(first.cells[1:]), tallyColumns(h.first[1:], 1, maxCells)
 	numbered := tallyOf(first.cells[:1]).numbers() > 0
+	isHeader := h.Header != HeaderAbsent && !numbered &&
+		(cells[numberCell] == 0 && names[numberCell]+names[wordCell] > 0 || width > 3 && countsUp(first.cells[1:]))
 	switch {
-	case h.Header != HeaderAbsent && !numbered && width > 3 && cells[numberCell] == 0 && names[numberCell]+names[wordCell] > 1:
-		return Table, nil // its columns are numbered
-	case width > 4 || cells[numberCell]+names[numberCell] == 0 && (!numbered || width > 3):
+	case isHeader:
+		if width == 3 && cells.signs() == 0 {
+			h.noteAt(first.at, "read as a table with numbers for column labels; if it is an edge list, use --format edges")
+		}
+		return Table, nil
+	case width > 4 || width == 4 && !numbered && h.repeatedRows() == 0 || cells[numberCell]+names[numberCell] == 0 && (!numbered || width > 3):
 		return "", h.ambiguous("every line, the first too, has numbers or marks after its first cell")
 	case h.repeatedRows() == 0 && !numbered || len(h.first) == width && numbered:
 		h.noteAt(first.at, "read as an edge list with numbers for labels; if it is a table, use --format table")
 	}
 	return Edges, nil
+}
+
+// countsUp reports whether cells are consecutive whole numbers.
+func countsUp(cells []string) bool {
+	first, _ := parseCount(cells[0])
+	for k, cell := range cells {
+		if n, ok := parseCount(cell); !ok || n != first+int64(k) {
+			return false
+		}
+	}
+	return true
 }
 
 // guessWithHeader decides on a file with names above numbers or marks. The names
@@ -99,7 +116,7 @@ func (h *sheet) guessWithHeader(width int, usual, weighted bool) (Format, error)
 		return Table, nil
 	case weighted:
 		return Edges, nil
-	case usual || width <= 4 && repeats > 1 && 4*repeats >= len(body):
+	case usual, width <= 4 && repeats > 1 && 4*repeats >= len(body), width == 3 && cells[wordCell] == len(body):
 		h.noteAt(header.at, "read as an edge list with numbers for labels; --format edges or --format table settles it")
 		return Edges, nil
 	case width <= 4:

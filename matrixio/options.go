@@ -14,7 +14,7 @@ type Format string
 const (
 	MatrixMarket  Format = "mtx"    // coordinate or array, of any field and symmetry
 	Text          Format = "text"   // rows of 0 and 1; blank lines and # comments separate graphs
-	Lines         Format = "lines"  // one square graph a line; never guessed
+	Lines         Format = "lines"  // one graph a line; never guessed
 	HarwellBoeing Format = "hb"     // and Rutherford-Boeing
 	Edges         Format = "edges"  // a row's label and a column's on each line
 	Table         Format = "table"  // labelled rows and columns, with marks in the cells

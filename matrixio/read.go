@@ -41,7 +41,12 @@ func Read(r io.Reader, opts Options) (*Graph, error) {
 // a graph is an error. The caller owns each graph.
 func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
 	return func(yield func(*Graph, error) bool) {
-		if err := readGraphs(r, opts, func(g *Graph) bool { return yield(g, nil) }); err != nil {
+		wanted := true
+		err := readGraphs(r, opts, func(g *Graph) bool {
+			wanted = yield(g, nil)
+			return wanted
+		})
+		if err != nil && wanted {
 			yield(nil, err)
 		}
 	}

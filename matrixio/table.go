@@ -101,8 +101,8 @@ func (t *tableReader) readRow() error {
 		}
 		isEdge, kind := readMark(cell)
 		if kind == wordCell {
-			return t.errorAt(t.at, "%s in the column %s is no mark; a cell holds a number, x, yes, no, true, false or nothing, and --ignore-column leaves a column out",
-				excerpt(cell), excerpt(t.b.cols.labels[t.columns[k]]))
+			return t.errorAt(t.at, "%s in the column %s is no mark; a cell holds a number, x, yes, no, true, false or nothing, and --ignore-column leaves a column out%s",
+				excerpt(cell), excerpt(t.b.cols.labels[t.columns[k]]), t.ifGuessed("; if this is not a table, use --format"))
 		}
 		if isEdge {
 			t.b.edge(i, t.columns[k])

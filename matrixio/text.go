@@ -87,30 +87,3 @@ func squareSide(cells int) int {
 	}
 	return 0
 }
-
-func readLines(s *source, yield func(*Graph) bool) error {
-	d := digitScanner{source: s}
-	var row bitRow
-	found := false
-	for line, ok := d.nextData(); ok; line, ok = d.nextData() {
-		n := squareSide(len(line))
-		if n == 0 {
-			return s.errorf("the line has %d characters, and a graph needs a square number of digits", len(line))
-		}
-		m := bitmatrix.New(n, n)
-		for i := range n {
-			row.words, row.width = row.words[:0], 0
-			if stray := row.parseDigits(line[i*n:][:n]); stray != nil {
-				return s.errorf("%s is not 0 or 1", excerpt(stray))
-			}
-			m.SetRow(i, row.words)
-		}
-		if found = true; !yield(&Graph{Matrix: m, Format: Lines}) {
-			return nil
-		}
-	}
-	if !found {
-		return s.noGraph()
-	}
-	return nil
-}

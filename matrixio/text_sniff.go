@@ -53,6 +53,9 @@ var oneEdge = regexp.MustCompile(`^\s*1 1 1\s*\n(0 0|1 1)\s*$`)
 // looksLikeText judges a preview. A matrix with a slip in it is still text, so
 // that the slip is reported, and so is adjmat's output without a matrix.
 func looksLikeText(p *source) bool {
+	if bytes.HasPrefix(p.buf, []byte("#,")) || bytes.HasPrefix(p.buf, []byte("#;")) {
+		return false // the heading of a column of numbers
+	}
 	d := digitScanner{source: p}
 	for range textTitle(p.preview()) {
 		d.nextData()

@@ -41,12 +41,17 @@ var textCases = []readCase{
 var lineCases = []readCase{
 	{text: "#Dim:\n{\n1\n}\n1001\n\n#0000\n1\n", opts: Options{Format: Lines}, want: "1 2 | 1 2 | 10/01 and 1 | 1 | 1"},
 	{text: "1001\n101\n", opts: Options{Format: Lines}, err: "line 2: the line has 3 characters"},
+	{text: "101/010\n", opts: Options{Format: Lines}, want: numbered2x3},
+	{text: "101/01\n", opts: Options{Format: Lines}, err: "line 1: row 2 has 2 digits"},
 	{text: "1021\n", opts: Options{Format: Lines}, err: "line 1: \"2\" is not 0 or 1"},
 	{text: "# none\n", opts: Options{Format: Lines}, err: "holds no graph"},
 }
 
 func TestReadWantsOneGraph(t *testing.T) {
-	if _, err := Read(strings.NewReader("1\n\n0\n"), Options{}); err == nil || !strings.Contains(err.Error(), "several graphs") {
-		t.Errorf("got %v, want an error about several graphs", err)
+	// The second file also has a fault, past the point where Read stops asking.
+	for _, text := range []string{"1\n\n0\n", "1\n\n0\n#\n0\n\x00"} {
+		if _, err := Read(strings.NewReader(text), Options{}); err == nil || !strings.Contains(err.Error(), "several graphs") {
+			t.Errorf("%q: got %v, want an error about several graphs", text, err)
+		}
 	}
 }

@@ -52,11 +52,14 @@ func (h *sheet) isPlainlyHeader(k int) bool {
 	}
 	// A table's header: words above marks, and below lines that have fewer of them.
 	names, body := tallyOf(r.cells[1:]), tallyColumns(below, 1, maxCells)
-	if names.marks() >= names[wordCell] || body[wordCell] > 0 || body.marks() == 0 {
+	if names.marks() >= names[wordCell] && r.cells[0] != "" || body[wordCell] > 0 || body.marks() == 0 {
 		return false
 	}
 	return !slices.ContainsFunc(above, func(a record) bool {
 		t := tallyOf(a.cells[1:])
+		if names.marks() >= names[wordCell] && t.marks() > 0 {
+			return true
+		}
 		if h.delimiter == ' ' {
 			isLikeRow := len(r.cells) == len(below[0].cells)
 			return isLikeRow && (len(a.cells) == len(r.cells) || len(a.cells) == len(r.cells)-1 && names.marks() > 0)
@@ -74,8 +77,8 @@ func sharesLabel(r record, others []record) bool {
 	})
 }
 
-// blockAboveGap returns how many records stand above the first empty row, if
-// they are shaped unlike the line of words below it, and else 0.
+// blockAboveGap returns how many records stand above the first empty row, if a
+// line of words follows it and they are unlike that, or it looks like a header. Else 0.
 func (h *sheet) blockAboveGap(top []record) int {
 	k := 1 + slices.IndexFunc(top[1:], func(r record) bool { return r.afterGap })
 	if k == 0 || h.Format == Lists || h.hasGapsBelow(k) {
@@ -86,11 +89,23 @@ func (h *sheet) blockAboveGap(top []record) int {
 		return 0
 	}
 	for _, r := range top[:k] {
-		if len(r.cells) == len(next.cells) || len(r.cells) > 1 && sharesLabel(r, h.first[k:]) {
+		if len(r.cells) == len(next.cells) && !h.standsAlone(k) || len(r.cells) > 1 && sharesLabel(r, h.first[k:]) {
 			return 0
 		}
 	}
 	return k
+}
+
+// standsAlone reports whether record k shares no label with those below it, while
+// they mostly do with each other.
+func (h *sheet) standsAlone(k int) bool {
+	below, sharing := h.first[k+1:], 0
+	for at, r := range below {
+		if sharesLabel(r, below[:at]) || sharesLabel(r, below[at+1:]) {
+			sharing++
+		}
+	}
+	return h.Header == HeaderAuto && !sharesLabel(h.first[k], below) && 2*sharing > len(below)
 }
 
 // hasGapsBelow reports whether empty rows are this file's habit, and so mark no title.

@@ -31,7 +31,7 @@ var (
 
 // headerWord reduces "Source_ID", "# sources" and "source1" to "source".
 func headerWord(cell string) string {
-	word := strings.Trim(strings.ToLower(cell), "#%_-. 0123456789")
+	word := strings.Trim(strings.ToLower(cell), "#%_-.: 0123456789")
 	for _, suffix := range []string{"id", "name", "node", "s"} {
 		if stem := strings.TrimRight(strings.TrimSuffix(word, suffix), "_-. "); len(stem) > 1 && !slices.Contains(sideWords, word) {
 			word = stem
@@ -72,6 +72,7 @@ const (
 var signs = map[string]bool{
 	"x": true, "yes": true, "y": true, "true": true, "t": true, "✓": true, "✔": true, "✅": true,
 	"no": false, "n": false, "false": false, "f": false, "-": false, "–": false, ".": false,
+	"●": true, "•": true, "☑": true, "☐": false, "ja": true, "nein": false, "oui": true, "non": false,
 	"wahr": true, "falsch": false, "vrai": true, "faux": false, "verdadero": true, "falso": false,
 }
 

@@ -32,8 +32,14 @@ func Write(path string, write func(io.Writer) error) error {
 
 // replace writes a file beside path and renames it. old is nil for a new file.
 func replace(path string, old fs.FileInfo, write func(io.Writer) error) (err error) {
+	perm := fs.FileMode(0o666)
+	if old != nil {
+		if perm = old.Mode().Perm(); perm&0o222 == 0 {
+			return fs.ErrPermission // a rename would not ask
+		}
+	}
 	temp := filepath.Join(filepath.Dir(path), ".tmp-"+rand.Text())
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
 	if err != nil {
 		return err
 	}
@@ -44,9 +50,7 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) (err err
 		}
 	}()
 	if old != nil {
-		if err := f.Chmod(old.Mode().Perm()); err != nil {
-			return err
-		}
+		f.Chmod(perm) // undoes the umask, where the file system has permissions
 	}
 	if err := buffered(f, write); err != nil {
 		return err

@@ -57,6 +57,9 @@ func TestLinksAndPermissionsStay(t *testing.T) {
 	if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 {
 		t.Errorf("got %v and %v, want mode 0600", info, err)
 	}
+	if err := errors.Join(os.Chmod(path, 0o400), Write(path, writing("b", nil))); !errors.Is(err, os.ErrPermission) {
+		t.Errorf("writing a read-only file gives %v", err)
+	}
 }
 
 func TestErrorsNameTheFile(t *testing.T) {
