@@ -91,6 +91,26 @@ func TestMinimalViolatorPrefersASmallOne(t *testing.T) {
 	}
 }
 
+// All rows of an arrow share its first column. A search that visits a column's
+// rows for each of them runs out of steps before it gets to the last three.
+func TestMinimalViolatorFindsThreeRowsBehindAHub(t *testing.T) {
+	const n = 5000
+	m := bitmatrix.New(n+4, n)
+	for j := range n {
+		m.Set(j, 0)
+		m.Set(j, j)
+		m.Set(n, j)
+	}
+	m.Set(0, 1)
+	for i := n + 1; i < n+4; i++ {
+		m.Set(i, n-2)
+		m.Set(i, n-1)
+	}
+	if v := bitmatch.MinimalViolator(m, bitmatch.RowSide); !slices.Equal(v.Members, []int32{n + 1, n + 2, n + 3}) {
+		t.Errorf("found %d members, but the last three rows are in conflict", len(v.Members))
+	}
+}
+
 func TestMinimalViolatorOnFamilies(t *testing.T) {
 	for _, f := range families.All() {
 		m := f.Matrix(130, 1)

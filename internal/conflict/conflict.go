@@ -34,9 +34,14 @@ func Minimal(m *bitmatrix.Matrix, side bitmatrix.Side) *hk.Violator {
 	if side == bitmatrix.ColSide {
 		rows = m.Shadow(nil)
 	}
-	members := smallestTree(rows, part.Rows[len(part.Cols):], rowOf)
-	if smaller := growSmaller(rows, part.Rows, len(members)); smaller != nil {
-		members = smaller
+	degree := make([]int32, rows.Len)
+	kernels.Default().CountOnes(degree, rows)
+	members := smallestOfFew(rows, part.Rows, degree)
+	if members == nil {
+		members = smallestTree(rows, part.Rows[len(part.Cols):], rowOf)
+		if smaller := growSmaller(rows, part.Rows, degree, len(members)); smaller != nil {
+			members = smaller
+		}
 	}
 	slices.Sort(members)
 	return &hk.Violator{Side: side, Members: members, Neighbors: neighbors(rows, members)}
@@ -44,7 +49,8 @@ func Minimal(m *bitmatrix.Matrix, side bitmatrix.Side) *hk.Violator {
 
 // smallestTree returns the smallest set of rows that alternating paths reach from
 // one unmatched row. Each such set is a minimal violator: shifting the matching
-// along the path to any one member matches all the others.
+// along the path to any one member matches all the others. There must be none of
+// few rows or less.
 func smallestTree(rows kernels.Rows, unmatched, rowOf []int32) (best []int32) {
 	unseen := make([]uint64, bitvec.Width(rows.Cols))
 	var reached []int32
@@ -62,7 +68,7 @@ func smallestTree(rows kernels.Rows, unmatched, rowOf []int32) (best []int32) {
 				best = append(best, rowOf[j])
 			}
 		}
-		if budget -= (k+2)*len(unseen) + len(reached); budget < 0 || limit == 0 {
+		if budget -= (k+2)*len(unseen) + len(reached); budget < 0 || limit == few {
 			break
 		}
 	}

@@ -9,12 +9,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// exactUpTo is the size up to which growing cannot miss: in a minimal violator of
-// at most three rows, one row has all the columns.
-const exactUpTo = 3
-
 // sizes are the limits of the rounds. A person gains little from a longer list.
-var sizes = []int{1, 2, exactUpTo, 4, 6, 8, 12, 16, 24, 32}
+var sizes = []int{few + 1, 6, 8, 12, 16, 24, 32}
 
 // growSmaller looks among the candidate rows for a minimal violator of fewer than
 // size members, and returns nil if it finds none.
@@ -23,13 +19,11 @@ var sizes = []int{1, 2, exactUpTo, 4, 6, 8, 12, 16, 24, 32}
 // get a large tree, if a third row holds that column. So this search uses no
 // matching. It starts from each row in turn, and keeps adding the row that brings
 // the fewest new columns.
-func growSmaller(rows kernels.Rows, candidates []int32, size int) []int32 {
-	degree := make([]int32, rows.Len)
-	kernels.Default().CountOnes(degree, rows)
+func growSmaller(rows kernels.Rows, candidates, degree []int32, size int) []int32 {
 	g := grower{budget: effort, rowsOf: make([][]int32, rows.Cols), taken: make([]bool, rows.Cols)}
 	tried := 0
 	for _, limit := range sizes {
-		if limit = min(limit, size-1); limit == tried {
+		if limit = min(limit, size-1); limit <= max(tried, few) {
 			break
 		}
 		for _, i := range candidates {
@@ -38,7 +32,7 @@ func growSmaller(rows kernels.Rows, candidates []int32, size int) []int32 {
 			}
 		}
 		for seed := range g.rows {
-			if limit > exactUpTo && g.budget < 0 {
+			if g.budget < 0 {
 				return nil
 			}
 			if g.grow(int32(seed), limit) {
