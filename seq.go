@@ -23,16 +23,6 @@ import (
 // that ends early does not wait for it: its next yield returns false.
 func HasPerfectSeq(ctx context.Context, ms iter.Seq[*bitmatrix.Matrix]) iter.Seq2[*bitmatrix.Matrix, bool] {
 	return func(yield func(*bitmatrix.Matrix, bool) bool) {
-		s := solvers.Get().(*Solver)
-		defer solvers.Put(s)
-		s.HasPerfectSeq(ctx, ms)(yield)
-	}
-}
-
-// HasPerfectSeq is like the function [HasPerfectSeq]. Each loop over the result
-// allocates a queue. The body of the loop may use the Solver.
-func (s *Solver) HasPerfectSeq(ctx context.Context, ms iter.Seq[*bitmatrix.Matrix]) iter.Seq2[*bitmatrix.Matrix, bool] {
-	return func(yield func(*bitmatrix.Matrix, bool) bool) {
 		if ctx.Err() != nil {
 			return
 		}
@@ -45,7 +35,7 @@ func (s *Solver) HasPerfectSeq(ctx context.Context, ms iter.Seq[*bitmatrix.Matri
 		done := ctx.Done()
 		for taken := q.take(nil); len(taken) > 0; taken = q.take(taken) {
 			out = slices.Grow(out[:0], len(taken))[:len(taken)]
-			if s.HasPerfectEach(ctx, taken, out) != nil {
+			if HasPerfectEach(ctx, taken, out) != nil {
 				return
 			}
 			for k, m := range taken {

@@ -72,33 +72,36 @@ func BenchmarkPacked(b *testing.B) {
 	}
 }
 
-// raceOnMix races a way to use all cores against Solver.HasPerfect on one, on a
-// mix of the standard families.
-func raceOnMix(b *testing.B, batch func(s *bitmatch.Solver, ms []*bitmatrix.Matrix, out []bool)) {
-	var ms []*bitmatrix.Matrix
-	var want []bool
+// mix returns a batch of the standard families, and its answers.
+func mix(b *testing.B) (ms []*bitmatrix.Matrix, want []bool) {
 	for _, s := range slices.Repeat(draw(b, families.Standard...), 32) {
 		ms, want = append(ms, s.Matrix), append(want, s.perfect())
 	}
+	return ms, want
+}
+
+// BenchmarkEach races HasPerfectEach on all cores against Solver.HasPerfect on one.
+func BenchmarkEach(b *testing.B) {
+	ms, want := mix(b)
 	eachBackend(b, func(b *testing.B, backend *kernels.Backend) {
 		s := &bitmatch.Solver{Backend: backend}
-		raceBatch(b, want, func(out []bool) { batch(s, ms, out) }, oneByOne(s, ms))
+		raceBatch(b, want, func(out []bool) {
+			if err := s.HasPerfectEach(b.Context(), ms, out); err != nil {
+				b.Fatal(err)
+			}
+		}, oneByOne(s, ms))
 	})
 }
 
-func BenchmarkEach(b *testing.B) {
-	raceOnMix(b, func(s *bitmatch.Solver, ms []*bitmatrix.Matrix, out []bool) {
-		if err := s.HasPerfectEach(b.Context(), ms, out); err != nil {
-			b.Fatal(err)
-		}
-	})
-}
-
+// BenchmarkSeq does the same for HasPerfectSeq, which uses the default backend.
 func BenchmarkSeq(b *testing.B) {
-	raceOnMix(b, func(s *bitmatch.Solver, ms []*bitmatrix.Matrix, out []bool) {
-		out = out[:0]
-		for _, perfect := range s.HasPerfectSeq(b.Context(), slices.Values(ms)) {
-			out = append(out, perfect)
-		}
+	ms, want := mix(b)
+	b.Run(fmt.Sprintf("n=%d/backend=%s", *size, kernels.Default().Name), func(b *testing.B) {
+		raceBatch(b, want, func(out []bool) {
+			out = out[:0]
+			for _, perfect := range bitmatch.HasPerfectSeq(b.Context(), slices.Values(ms)) {
+				out = append(out, perfect)
+			}
+		}, oneByOne(new(bitmatch.Solver), ms))
 	})
 }
