@@ -53,6 +53,8 @@ again, and a finished one is not redone. See docs/scale.md.`,
 			return usageError(cmd, err)
 		case store.Path == "" && (cmd.Flags().Changed("shard") || cmd.Flags().Changed("checkpoint-every")):
 			return usageError(cmd, errors.New("--shard and --checkpoint-every need -o FILE"))
+		case store.Path == "-":
+			return usageError(cmd, errors.New("-o needs the name of a file to resume from, not -; --json prints the counts"))
 		case store.Every < 0:
 			return usageError(cmd, fmt.Errorf("--checkpoint-every %v is negative", store.Every))
 		}

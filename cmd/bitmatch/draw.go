@@ -28,7 +28,7 @@ The exit code is 0, or 2 on an error.`,
   bitmatch draw jacobian.mtx -o jacobian.png`,
 		Args: oneFile,
 	}
-	files := addInputFlags(cmd)
+	files, cover := addInputFlags(cmd), addCoverFlag(cmd)
 	output := cmd.Flags().StringP("output", "o", "", "write to this `PICTURE`, whose name ends in .svg or .png")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ending := strings.ToLower(filepath.Ext(*output))
@@ -42,7 +42,7 @@ The exit code is 0, or 2 on an error.`,
 		if err != nil {
 			return err
 		}
-		picture := draw.New(subjectOf(in))
+		picture := draw.New(subjectOf(in, cover))
 		if ending == ".svg" {
 			return atomicfile.Write(*output, picture.WriteSVG)
 		}
@@ -54,15 +54,14 @@ The exit code is 0, or 2 on an error.`,
 	return cmd
 }
 
-func subjectOf(in input) draw.Subject {
-	var perfect coverFlag
-	r := perfect.solve(in.Matrix)
+func subjectOf(in input, cover *coverFlag) draw.Subject {
+	r := cover.solve(in.Matrix)
 	s := draw.Subject{
-		Title:    filepath.Base(in.file) + ": " + perfect.verdict(r), // a picture is passed on, so it names no folder
+		Title:    filepath.Base(in.file) + ": " + cover.verdict(r), // a picture is passed on, so it names no folder
 		Captions: []string{summarize(in, r.Size).figures()},
 		Matrix:   in.Matrix, RowLabel: in.RowLabel, ColLabel: in.ColLabel,
 	}
-	if violators := smallViolators(in.Matrix, r, false); len(violators) > 0 {
+	if violators := smallViolators(in.Matrix, r, cover.set); len(violators) > 0 {
 		s.Violator = violators[0]
 		s.Captions = append(s.Captions, conflictSentence(s.Violator.Side, nameViolator(in, s.Violator)))
 	}

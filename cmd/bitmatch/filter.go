@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"os/signal"
 	"strings"
 	"syscall"
@@ -126,6 +127,13 @@ func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.
 		return counts, err
 	}
 	defer raw.Close()
+	var source io.Reader = raw
+	if file == "-" {
+		source = cmd.InOrStdin()
+	}
+	if writesTo(out, source) {
+		return counts, fmt.Errorf("%s: the input is also the output", name)
+	}
 	r, err := unzipIfNeeded(raw)
 	if err == nil {
 		counts, err = linefilter.Run(out, r, opts)
@@ -136,6 +144,20 @@ func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.
 		return counts, fmt.Errorf("%s: %w", name, err)
 	}
 	return counts, nil
+}
+
+// writesTo reports whether out is the file that r reads. The filter would then
+// read what it has passed, again and again, until the disk is full.
+func writesTo(out io.Writer, r io.Reader) bool {
+	checked, ok := out.(*checkedWriter)
+	if !ok {
+		return false
+	}
+	to, _ := checked.w.(*os.File) // a nil File gives an error below
+	from, _ := r.(*os.File)
+	toInfo, toErr := to.Stat()
+	fromInfo, fromErr := from.Stat()
+	return toErr == nil && fromErr == nil && toInfo.Mode().IsRegular() && os.SameFile(toInfo, fromInfo)
 }
 
 // unzipIfNeeded looks at two bytes only, which even the shortest line has, so

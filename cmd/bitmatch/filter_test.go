@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -20,6 +21,25 @@ func TestFilterReadsGzip(t *testing.T) {
 		code := run([]string{"filter"}, bytes.NewReader(zipped.Bytes()[:zipped.Len()-cut]), &stdout, &stderr)
 		if code != wantCode || stdout.String() != "1001\n0110\n" {
 			t.Errorf("without the last %d bytes: exit code %d, output %q, message %q", cut, code, &stdout, &stderr)
+		}
+	}
+}
+
+func TestFilterRefusesToReadItsOutput(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "graphs.txt")
+	if err := os.WriteFile(path, []byte("1001\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	f, err := os.OpenFile(path, os.O_RDWR|os.O_APPEND, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer f.Close()
+	for _, file := range []string{path, "-"} {
+		var stderr strings.Builder
+		code := run([]string{"filter", file}, f, f, &stderr)
+		if left, _ := os.ReadFile(path); code != exitError || !strings.Contains(stderr.String(), "also the output") || string(left) != "1001\n" {
+			t.Errorf("%s: exit code %d, message %q, and the file holds %q", file, code, &stderr, left)
 		}
 	}
 }
