@@ -60,8 +60,8 @@ func benchmarkReader(b *testing.B, file []byte, want *Graph, read func([]byte) (
 			b.Fatal(err)
 		}
 	}
-	if g.Edges() != want.Edges() {
-		b.Fatalf("got %d edges, want %d", g.Edges(), want.Edges())
+	if g.NumEdges() != want.NumEdges() {
+		b.Fatalf("got %d edges, want %d", g.NumEdges(), want.NumEdges())
 	}
 }
 

@@ -28,6 +28,7 @@ var mtxCases = []readCase{
 	{text: array + "real symmetric\n2 2\n0\n1\n1\n", want: "1 2 | 1 2 | 01/11"},
 	{text: array + "real skew-symmetric\n3 3\n1\n0\n1\n", want: "1 2 3 | 1 2 3 | 010/101/010"},
 	{text: "%%MatrixMarket vector coordinate real general\n3 1\n2 5\n", want: "1 2 3 | 1 | 0/1/0"},
+	{text: strings.Repeat("% licence\n\n", 9) + coordinate + "pattern general\n1 1 0\n", want: "1 | 1 | 0"},
 	{text: coordinate + "real general\n0 0 0\n", want: " |  | "},
 
 	{text: "2 2 0\n", opts: Options{Name: "m.MTX.gz"}, err: "m.MTX.gz:1: a Matrix Market file opens with a banner"},
@@ -94,6 +95,8 @@ var dimacsCases = []readCase{
 var otherCases = []readCase{
 	{text: "PK\x03\x04\x14\x00", err: "save the sheet as CSV"},
 	{text: gzipped("PK\x03\x04\x14\x00"), err: "save the sheet as CSV"},
+	{text: gzipped("m/m.mtx" + strings.Repeat("\x00", 250) + "ustar\x00"), err: "a tar archive"},
+	{text: "1\n", opts: Options{Header: 3}, err: "no value for Options.Header"},
 	{text: "[[1, 0],\n [0, 1]]\n", err: "looks like JSON"},
 	{text: "graph G {\na -- b\n}\n", err: "looks like JSON, XML or a graph language"},
 	{text: "job,slot\na,p\nb\x00,q\n", err: "line 3: the line holds a NUL byte"},

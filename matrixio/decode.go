@@ -20,7 +20,7 @@ var foreign = []struct{ magic, advice string }{
 	{"\x1f\x8b", "the file is compressed twice; unpack it first"},
 	{"\xfd7zX", "the file is compressed with xz; unpack it first, or use gzip"},
 	{"\x28\xb5\x2f\xfd", "the file is compressed with zstd; unpack it first, or use gzip"},
-	{"BZh9", "the file is compressed with bzip2; unpack it first, or use gzip"},
+	{"BZh91AY", "the file is compressed with bzip2; unpack it first, or use gzip"},
 	{"%PDF", "this is a PDF file; save the data as CSV"},
 	{"\xff\xfe\x00\x00", "the file is in UTF-32; save it as UTF-8"},
 	{"\x00\x00\xfe\xff", "the file is in UTF-32; save it as UTF-8"},
@@ -44,7 +44,10 @@ func decode(r io.Reader) (io.Reader, error) {
 			return nil, errors.New(f.advice)
 		}
 	}
-	zeroAt := func(k int) bool { return len(head) == 4 && head[k] == 0 && head[k+2] == 0 && head[1-k] != 0 }
+	if len(head) > 257 && bytes.HasPrefix(head[257:], []byte("ustar")) && head[99] == 0 {
+		return nil, errors.New("this is a tar archive; unpack it, and name the file inside")
+	}
+	zeroAt := func(k int) bool { return len(head) >= 4 && head[k] == 0 && head[k+2] == 0 && head[1-k] != 0 }
 	switch {
 	case bytes.HasPrefix(head, []byte("\xef\xbb\xbf")):
 		_, err = in.Discard(3)
@@ -56,13 +59,13 @@ func decode(r io.Reader) (io.Reader, error) {
 	return in, err
 }
 
-// peek returns a reader of all of r, and its first four bytes.
+// peek returns a reader of all of r, and its first bytes: it waits for no more than four.
 func peek(r io.Reader) (*bufio.Reader, []byte, error) {
 	in := bufio.NewReader(r)
-	head, err := in.Peek(4)
-	if err == io.EOF {
-		err = nil
+	if _, err := in.Peek(4); err != nil && err != io.EOF {
+		return nil, nil, err
 	}
+	head, err := in.Peek(in.Buffered())
 	return in, head, err
 }
 

@@ -16,6 +16,11 @@ func (h *sheet) readEdges() (*Graph, error) {
 		return nil, h.oneLabelOnly(first)
 	}
 	h.noteNoes()
+	if h.Format == "" && !h.ours && h.repeatedRows() == 0 {
+		for _, r := range h.first[1:] {
+			h.noteJoinedChoices(r.at, r.cell(1))
+		}
+	}
 	// Whether the first line is a header may show only at the end of the file.
 	header := h.Header
 	if header == HeaderAuto && h.ours {
@@ -42,13 +47,19 @@ func (h *sheet) readEdges() (*Graph, error) {
 	if header == HeaderAbsent {
 		lines--
 	}
-	if sizes := sizeLine(first); h.Header == HeaderAuto && sizes.edges == lines && sizes.holds(b) {
+	sizes := sizeLine(first)
+	mayBeSizes := h.Header == HeaderAuto && lines > 0 && sizes.holds(b)
+	if mayBeSizes && sizes.edges == lines {
 		return nil, h.errorAt(first.at, `the first line could be an edge or "rows cols edges"; use --no-header for an edge, or --header for the sizes`)
 	}
 	if header == HeaderAuto && h.isDataAfterAll(b, first, first.cells[:min(2, len(first.cells))], hasUsualWords(first.cells)) {
 		if err := h.addEdge(b, first); err != nil {
 			return nil, err
 		}
+		header = HeaderAbsent
+	}
+	if mayBeSizes && header == HeaderAbsent && lines > 1 {
+		h.noteAt(first.at, "the first line is read as an edge, though it could give the sizes; --header or --no-header settles it")
 	}
 	return inNumberOrder(h.finish(b, Edges)), nil
 }
@@ -89,27 +100,6 @@ func (h *sheet) repeatsHeader(header record) bool {
 	}
 	h.noteAt(h.at, "the header comes again, and is skipped")
 	return true
-}
-
-// noteNoes points at a third column that says yes or no of each pair.
-func (h *sheet) noteNoes() {
-	if !tallyColumns(h.first[1:], 2, 3).onlyYesOrNo() {
-		return
-	}
-	for _, r := range h.first[1:] {
-		if yes, kind := readMark(r.cell(2)); !yes && kind != blankCell {
-			h.noteAt(r.at, "every line is an edge, even with %s in its third cell; take out the lines that are none", excerpt(r.cell(2)))
-			return
-		}
-	}
-}
-
-// checkWidth looks for the signs of a label that its delimiter has cut in two.
-func (h *sheet) checkWidth(first record) {
-	if h.delimiter == ' ' && h.width != first.width && h.width > 1 || len(h.cells) > max(first.width, 2) {
-		h.noteOnce(h.at, "this line has %d cells and the first has %d; only two count. Put a label with a %s in quotes, or use --format lists for several choices",
-			len(h.cells), first.width, delimiterNames[h.delimiter])
-	}
 }
 
 // addEdge enters a line. With one of its two cells blank, it names a vertex and no edge.

@@ -66,12 +66,12 @@ func (h *sheet) hasSizeLine() bool {
 	return !slices.ContainsFunc(body, func(r record) bool { return len(r.cells) > 2 })
 }
 
-// holds reports whether there are labels, and all are numbers within these sizes.
+// holds reports whether all labels are numbers within these sizes.
 func (z edgeSizes) holds(b *builder) bool {
 	within := func(labels []string, most int64) bool {
 		return !slices.ContainsFunc(labels, func(text string) bool { n, ok := parseCount(text); return !ok || n > most })
 	}
-	return z.edges > 0 && within(b.rows.labels, z.rows) && within(b.cols.labels, z.cols)
+	return within(b.rows.labels, z.rows) && within(b.cols.labels, z.cols)
 }
 
 // readNumberedEdges reads edges below their sizes. KONECT counts from 1. Other

@@ -45,7 +45,7 @@ var edgeCases = []readCase{
 
 	// Delimiters, quotes and comments.
 	{text: "job;slot\nLee, Ann;p\nLi, Bo;q\n", want: "Lee, Ann Li, Bo | p q | 10/01"},
-	{text: "job,slot,tags\na,p,u;v\nb,q,u;w\n", want: "a b | p q | 10/01"},
+	{text: "job,slot,tags\na,p,u;v\na,q,u;w\n", want: "a | p q | 11"},
 	{text: "a;p;1,5\na;q;2,5\n", want: "a | p q | 11"},
 	{text: "a p 1,5\na q 2,5\n", want: "a | p q | 11", note: "--delimiter"},
 	{text: "a,b;p\na,b;q\n", want: "a,b | p q | 11", note: "both a semicolon and a comma"},
@@ -53,13 +53,13 @@ var edgeCases = []readCase{
 	{text: "a,\tp\na,\tq\n", want: "a | p q | 11"},
 	{text: "job,slot\na,1\nb,0\n", want: "a b | 0 1 | 01/10", note: "the second column looks like marks"},
 	{text: "user,item,when\n1,10,5\n1,11,3\n", want: "1 | 10 11 | 11"},
-	{text: "job,slot,remark\na,p,fine\nb,q,late\n", want: "a b | p q | 10/01"},
+	{text: "job,slot,remark\na,p,fine\na,q,late\n", want: "a | p q | 11"},
 	{text: "Ann Lee\troom 1\nAnn Lee\troom 2\n", want: "Ann Lee | room 1 room 2 | 11"},
 	{text: "Ann Lee,room 1\nAnn Lee,room 2\n", want: "Ann Lee | room 1 room 2 | 11"},
 	{text: "\"Ann Lee\"  p\n\"Ann Lee\"  q\n", want: "Ann Lee | p q | 11"},
 	{text: "a,\"p;q\"\na,\"r;s\"\n", want: "a | p;q r;s | 11"},
 	{text: "| job | slot |\n|---|---|\n| a | p |\n", want: "a | p | 1"},
-	{text: "job,slot\n\"say \"\"hi\"\"\" , \"p,q\"\n\"Big\" Joe,5\" disk\n", want: "say \"hi\" \"Big\" Joe | p,q 5\" disk | 10/01"},
+	{text: "job,slot\n\"say \"\"hi\"\"\" , \"p,q\"\n\"Big\" Joe,5\" disk\n", want: "say \"hi\" \"Big\" Joe | p,q 5\" disk | 10/01", note: "counts as one choice"},
 	{text: "job,slot\n\"a\nb\",p\n", want: "a\nb | p | 1", note: "line 2: the row label \"a\\nb\" runs over several lines"},
 	{text: "# made by hand\njob,slot\n% more\n#note\n\"#1\",p\n", want: "#1 | p | 1"},
 	{text: "job,slot\n#1,p\n", want: "#1 | p | 1", note: "\"#1\" is read as a label"},
@@ -74,6 +74,27 @@ var edgeCases = []readCase{
 	{text: "job,slot\na,\"p\nb,q\n", err: "line 2: a quote opens here and is never closed"},
 	{text: "job,slot\n\"a,b\"c,p\n", err: "line 2: a quote opens here, and text follows"},
 	{text: "job,slot,note\na,p,\n,,late\n", err: "line 3: the first two cells"},
+
+	// Other programs' and people's ways to write an edge.
+	{text: "a p {'w': 3, 'c': 2}\nb q {'w': 3, 'c': 1}\nc q {}\n", want: "a b c | p q | 10/01/01"},
+	{text: "a -> p\na -> q\nb -> q\n", want: "a b | p q | 11/01"},
+	{text: "| job | slot |\n|-|:-:|\n| a | p |\n", want: "a | p | 1"},
+	{text: "job,slot\r\r\na,p\r\r\nb\r\r\n", err: "line 3: an edge needs two labels"},
+
+	// Files that only look like edges.
+	{text: "Id,Source,Target\n1,a,p\n2,a,q\n", err: "--ignore-column \"Id\""},
+	{text: "Id,Source,Target\n1,5,7\n2,5,8\n", err: "--ignore-column \"Id\""},
+	{text: "Id,Source,Target\n1,a,p\n2,a,q\n", opts: Options{IgnoreColumns: []string{"Id"}}, want: "a | p q | 11"},
+	{text: "id,driver,teacher\n1,x,\n2,,x\n", want: "1 2 | driver teacher | 10/01"},
+	{text: "name,choice,other\na,p,q\nb,r,s\n", want: "a b | p r | 10/01", note: "all columns after the second are ignored"},
+	{text: "name,choice 1,choice 2\na,1,2\nb,2,3\n", err: "use --format lists"},
+	{text: "a: p, q\nb: q, r\n", err: "use --format lists"},
+	{text: "name,shift\na,p;q\nb,q\n", want: "a b | p;q q | 10/01", note: "line 2: \"p;q\" counts as one choice"},
+	{text: "2.5,0,1\n0,3,0\n0,0,5\n2.5,0,7\n", err: "a matrix without labels"},
+	{text: "2,0,1\n0,3,0\n0,0,5\n2,0,7\n", want: "2 0 | 0 3 | 10/11", note: "line 2: every line is an edge"},
+	{text: "job,slot,cost\na,p,0\na,q,2\n", opts: dropZeros, want: "a | p q | 11", note: "line 2: every line is an edge"},
+	{text: "job,slot\na,NA\nb,p\n", want: "a b | NA p | 10/01", note: "line 2: \"NA\" is read as a column"},
+	{text: "2 2\n1 1\n2 1\n", want: "1 2 | 1 2 | 10/11", note: "could give the sizes"},
 
 	// Titles.
 	{text: "Plan, May 2031\n\nfruit colour\na p\na q\nb q\n", want: "a b | p q | 11/01", note: "is taken as a title"},
@@ -115,9 +136,19 @@ func TestFirstLineIsSettledByTheWholeFile(t *testing.T) {
 	}
 	for last, want := range map[string]int64{"first,c0\n": 2*sampleSize + 2, "r0,c1\n": 2*sampleSize + 1} {
 		g, err := Read(strings.NewReader("first,line\n"+body.String()+last), Options{})
-		if err != nil || g.Edges() != want {
+		if err != nil || g.NumEdges() != want {
 			t.Errorf("with the last line %q: got %v, want %d edges", last, err, want)
 		}
+	}
+}
+
+func TestSizesThatRecurLateAreNoted(t *testing.T) {
+	text := "1000 1000\n"
+	for k := range 1000 {
+		text += fmt.Sprintln(k+1, 7)
+	}
+	if _, notes, err := readAll(text, Options{}); err != nil || len(notes) != 1 || !strings.Contains(notes[0], "could give the sizes") {
+		t.Errorf("got the notes %q and error %v", notes, err)
 	}
 }
 

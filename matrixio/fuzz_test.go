@@ -29,12 +29,16 @@ func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
 		if flags >= 224 {
 			opts.IgnoreColumns = []string{"p"}
 		}
-		g, err := Read(strings.NewReader(text), opts)
-		var fault *Error
-		if err != nil {
-			if !errors.As(err, &fault) || label.Safe(err.Error()) != err.Error() || strings.Contains(err.Error(), "%!") && !strings.Contains(text, "%!") {
-				t.Fatalf("a bad error: %q", err)
+		checkMessage := func(err error) {
+			var fault *Error
+			if !errors.As(err, &fault) || label.Safe(err.Error()) != err.Error() || strings.Contains(err.Error(), "%!") && !strings.Contains(text, "!") {
+				t.Fatalf("a bad message: %q", err)
 			}
+		}
+		opts.Note = func(note *Error) { checkMessage(note) }
+		g, err := Read(strings.NewReader(text), opts)
+		if err != nil {
+			checkMessage(err)
 			return
 		}
 		if g.Matrix.Rows()+g.Matrix.Cols() > 200 {
@@ -61,7 +65,7 @@ func FuzzTable(f *testing.F)         { fuzzReader(f, Table, tableCases) }
 func FuzzLists(f *testing.F)         { fuzzReader(f, Lists, listCases) }
 func FuzzPajek(f *testing.F)         { fuzzReader(f, Pajek, pajekCases) }
 func FuzzDIMACS(f *testing.F)        { fuzzReader(f, DIMACS, dimacsCases) }
-func FuzzGuess(f *testing.F)         { fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases) }
+func FuzzGuess(f *testing.F)         { fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases) }
 
 // FuzzPlainEntries compares the fast path for entries with the general one. A
 // semicolon, which means nothing at the end of a line, keeps a line off the fast path.

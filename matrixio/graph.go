@@ -7,7 +7,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 )
 
-// A Graph is a matrix with the names of its rows and columns.
+// A Graph is a matrix with the names of its rows and columns. To [Write] a matrix
+// of your own, use &Graph{Matrix: m}, with or without labels.
 type Graph struct {
 	Matrix *bitmatrix.Matrix
 
@@ -36,8 +37,8 @@ func labelAt(labels []string, at, shift int) string {
 	return strconv.Itoa(at + 1 + shift)
 }
 
-// Edges counts the edges: the ones in the matrix.
-func (g *Graph) Edges() int64 {
+// NumEdges counts the edges: the ones in the matrix.
+func (g *Graph) NumEdges() int64 {
 	var count int64
 	for i := range g.Matrix.Rows() {
 		for _, word := range g.Matrix.Row(i) {

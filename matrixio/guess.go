@@ -1,6 +1,9 @@
 package matrixio
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // guessFormat tells a table from an edge list by the sample. Where the signs are
 // weak it makes a note, and where they are even it refuses to choose.
@@ -28,8 +31,13 @@ func (h *sheet) guessByCells() (Format, error) {
 	}
 	usual, weighted := hasUsualWords(header.cells), slices.Contains(weightWords, headerWord(header.cell(2)))
 	switch {
+	case h.delimiter != ' ' && h.labelsEndWithColon() && !strings.HasSuffix(header.cells[0], ":"),
+		choiceHeading.MatchString(header.cell(1)) && choiceHeading.MatchString(header.cell(2)):
+		return "", h.errorAt(header.at, "each line seems to be a row and its choices; if so use --format lists, and else --format edges or --format table")
 	case width <= 2:
 		return Edges, nil
+	case h.hasKeyFirst():
+		return "", h.errorAt(header.at, "the column %s seems only to number the lines; if so use --ignore-column %[1]s, and else --format edges", excerpt(header.cells[0]))
 	case len(body) == 0 && !usual && tallyOf(header.cells).marks() == 0:
 		return "", h.ambiguous("the file has a single line")
 	case len(body) == 0 || usual && weighted:
@@ -43,6 +51,13 @@ func (h *sheet) guessByCells() (Format, error) {
 		return h.guessWithNumbersFirst(width)
 	}
 	return h.guessWithHeader(width, usual, weighted)
+}
+
+// hasKeyFirst knows a database's key before the two ends of an edge, as in "id,worker,task".
+func (h *sheet) hasKeyFirst() bool {
+	header := h.first[0]
+	return slices.Contains([]string{"id", "no", "nr", "index", "key", "#"}, fold(header.cells[0])) && hasUsualWords(header.cells[1:]) &&
+		h.repeatedRows() == 0 && !tallyColumns(h.first[1:], 1, 3).onlyYesOrNo()
 }
 
 // hasLabelsSecond reports whether the second column is mostly words, or is letters such
@@ -64,7 +79,8 @@ func (h *sheet) guessWithLabelsSecond(width int, usual bool) (Format, error) {
 	if further := tallyColumns(h.first[1:], 2, maxCells); width > 3 && further.onlyYesOrNo() && h.repeatedRows() == 0 {
 		return "", h.errorAt(header.at, "the column %s holds words and those after it marks; use --ignore-column if this is a table, or --format edges", excerpt(header.cell(1)))
 	}
-	if !usual && (width > 3 || tallyColumns(h.first[1:], 2, 3)[wordCell] > 0) {
+	// Without a row that repeats, usual words may as well head a table or lists.
+	if (!usual || h.repeatedRows() == 0) && (width > 3 || tallyColumns(h.first[1:], 2, 3)[wordCell] > 0) {
 		h.noteAt(header.at, "read as an edge list, so all columns after the second are ignored; --format edges, table or lists settles it")
 	}
 	return Edges, nil
@@ -84,12 +100,23 @@ func (h *sheet) guessWithNumbersFirst(width int) (Format, error) {
 			h.noteAt(first.at, "read as a table with numbers for column labels; if it is an edge list, use --format edges")
 		}
 		return Table, nil
-	case width > 4 || width == 4 && !numbered && h.repeatedRows() == 0 || cells[numberCell]+names[numberCell] == 0 && (!numbered || width > 3):
+	case numbered && cells[wordCell] == 0 && (width > 4 || slices.ContainsFunc(h.first, hasFraction)):
+		return "", h.errorAt(first.at, "this looks like a matrix without labels, which can hold only 0 and 1; "+
+			"if the numbers in front are labels, use --format edges or --format table, with --no-header if the first line is data")
+	case width > 4 || slices.ContainsFunc(h.first, func(r record) bool { return r.cell(1) == "" && len(r.cells) > 2 }), width == 4 && !numbered && h.repeatedRows() == 0 || cells[numberCell]+names[numberCell] == 0 && (!numbered || width > 3):
 		return "", h.ambiguous("every line, the first too, has numbers or marks after its first cell")
 	case h.repeatedRows() == 0 && !numbered || len(h.first) == width && numbered:
 		h.noteAt(first.at, "read as an edge list with numbers for labels; if it is a table, use --format table")
 	}
 	return Edges, nil
+}
+
+// hasFraction reports whether one of r's first two cells is a number such as 2.5, and so hardly a label.
+func hasFraction(r record) bool {
+	return slices.ContainsFunc([]string{r.cell(0), r.cell(1)}, func(cell string) bool {
+		_, isNumber := parseNumber([]byte(cell))
+		return isNumber && strings.ContainsAny(cell, ".,")
+	})
 }
 
 // countsUp reports whether cells are consecutive whole numbers.
@@ -116,7 +143,7 @@ func (h *sheet) guessWithHeader(width int, usual, weighted bool) (Format, error)
 		return Table, nil
 	case weighted:
 		return Edges, nil
-	case usual, width <= 4 && repeats > 1 && 4*repeats >= len(body), width == 3 && cells[wordCell] == len(body):
+	case usual && (repeats > 0 || !isSideWord(header.cell(2))), width <= 4 && repeats > 1 && 4*repeats >= len(body), width == 3 && cells[wordCell] == len(body):
 		h.noteAt(header.at, "read as an edge list with numbers for labels; --format edges or --format table settles it")
 		return Edges, nil
 	case width <= 4:

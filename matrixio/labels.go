@@ -3,6 +3,7 @@ package matrixio
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -26,7 +27,14 @@ type labelSet struct {
 
 // cellLabel returns the label that a cell stands for. An accent is the same
 // whether or not it is stored apart from its letter.
-func cellLabel(cell string) string { return label.Unescape(norm.NFC.String(cell)) }
+func cellLabel(cell string) string {
+	for k := range len(cell) {
+		if cell[k] >= utf8.RuneSelf || cell[k] == '\'' {
+			return label.Unescape(norm.NFC.String(cell))
+		}
+	}
+	return cell
+}
 
 // has reports whether the label in cell is in the set.
 func (l *labelSet) has(cell string) bool {
@@ -37,6 +45,9 @@ func (l *labelSet) has(cell string) bool {
 // add returns the number of the label in cell, and whether that is new.
 func (l *labelSet) add(line int, cell string) (at int, isNew bool, err error) {
 	text := cellLabel(cell)
+	if last := len(l.labels) - 1; last >= 0 && l.labels[last] == text {
+		return last, false, nil // the lines of one row mostly stand together
+	}
 	if at, ok := l.index[text]; ok {
 		return int(at), false, nil
 	}
@@ -46,6 +57,7 @@ func (l *labelSet) add(line int, cell string) (at int, isNew bool, err error) {
 	if strings.Contains(cell, "\n") {
 		l.noteAt(line, "the %s label %s runs over several lines; is a quote out of place?", l.noun, excerpt(text))
 	}
+	l.noteSpecialLabel(line, l.noun, text)
 	l.insert(line, strings.Clone(text))
 	return len(l.labels) - 1, true, nil
 }

@@ -94,7 +94,8 @@ func TestNotesAreFew(t *testing.T) {
 	for k := range 100 {
 		fmt.Fprintf(&text, "a%d,p\nA%[1]d,p\n", k)
 	}
-	if _, notes, err := readAll(text.String(), Options{}); err != nil || len(notes) != maxNotes+1 {
-		t.Errorf("got %d notes and error %v", len(notes), err)
+	_, notes, err := readAll("fruit,colour\n"+text.String(), Options{})
+	if err != nil || len(notes) != maxNotes+1 || !strings.Contains(notes[maxNotes], "taken as the header") {
+		t.Errorf("got the notes %q and error %v", notes, err)
 	}
 }

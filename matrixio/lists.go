@@ -14,14 +14,8 @@ type listsReader struct {
 
 func (h *sheet) readLists() (*Graph, error) {
 	l := &listsReader{sheet: h, b: newBuilder(h.source)}
-	l.colon = !slices.ContainsFunc(h.first, func(r record) bool { return r.quoted || !strings.Contains(r.cells[0]+" ", ": ") })
-	first, header := h.first[0], h.Header
-	usual := isSideWord(first.cells[0])
-	if header == HeaderAuto && usual && len(first.cells) > 1 && !l.colon {
-		header = HeaderPresent // its other cells may be numbers, as the choices may be
-	} else if header == HeaderAuto && (l.colon || len(first.cells) == 1 && !usual || l.sharesChoice(first)) {
-		header = HeaderAbsent
-	}
+	l.colon = h.labelsEndWithColon()
+	first, header := h.first[0], l.findHeader()
 	if header != HeaderAbsent {
 		h.scan()
 	}
@@ -33,7 +27,7 @@ func (h *sheet) readLists() (*Graph, error) {
 	if h.fault != nil {
 		return nil, h.fault
 	}
-	if header == HeaderAuto && h.isDataAfterAll(l.b, first, first.cells, usual) {
+	if header == HeaderAuto && h.isDataAfterAll(l.b, first, first.cells, isSideWord(first.cells[0])) {
 		if err := l.addList(first); err != nil {
 			return nil, err
 		}
@@ -42,6 +36,30 @@ func (h *sheet) readLists() (*Graph, error) {
 		l.noteOddColumns()
 	}
 	return h.finish(l.b, Lists), nil
+}
+
+// labelsEndWithColon knows lines such as "Ana: early, late".
+func (h *sheet) labelsEndWithColon() bool {
+	return !slices.ContainsFunc(h.first, func(r record) bool { return r.quoted || !strings.Contains(r.cells[0]+" ", ": ") })
+}
+
+// findHeader says what the first line is, or HeaderAuto if only the whole file can tell.
+func (l *listsReader) findHeader() Header {
+	first := l.first[0]
+	usual, numbered := isSideWord(first.cells[0]), len(first.cells) > 2 && countsUp(first.cells[1:])
+	switch {
+	case l.Header != HeaderAuto:
+		return l.Header
+	case l.colon || len(first.cells) == 1 && !usual:
+		return HeaderAbsent
+	case usual && len(first.cells) > 1 && (numbered || !l.sharesChoice(first)):
+		return HeaderPresent // its cells may count the choices, which may be numbers too
+	case usual || !l.sharesChoice(first):
+		return HeaderAuto
+	case numbered && !slices.ContainsFunc(l.first, func(r record) bool { return len(r.cells) > len(first.cells) }):
+		l.noteAt(first.at, "the first line is read as data, though it could number the columns; --header or --no-header settles it")
+	}
+	return HeaderAbsent
 }
 
 // sharesChoice reports whether one of r's choices recurs in the sample.
@@ -68,7 +86,7 @@ func (l *listsReader) addList(r record) error {
 	if err != nil {
 		return err
 	}
-	if l.noteTotals(r.at, "row", name); !isNew {
+	if !isNew {
 		l.noteAt(r.at, "the row label %s is repeated; its lines count as one row", excerpt(name))
 	}
 	for _, choice := range choices {
@@ -79,25 +97,10 @@ func (l *listsReader) addList(r record) error {
 		if err != nil {
 			return err
 		}
-		if isNew && strings.ContainsAny(choice, ",;") {
-			l.noteOnce(r.at, "%s counts as one choice; several need a cell each", excerpt(choice))
+		if isNew {
+			l.noteJoinedChoices(r.at, choice)
 		}
 		l.b.edge(i, j)
 	}
 	return nil
-}
-
-// noteOddColumns points at columns that may not be choices: a rank among words, or
-// a last column that says the same of every row.
-func (l *listsReader) noteOddColumns() {
-	header, body := l.first[0], l.first[1:]
-	if tallyColumns(body, 1, maxCells)[wordCell] == 0 {
-		return
-	}
-	for k := 1; k < len(header.cells); k++ {
-		differs := func(r record) bool { return r.cell(k) == "" || r.cell(k) != body[0].cell(k) }
-		if tallyColumns(body, k, k+1).numbers() == len(body) || k == len(header.cells)-1 && len(body) > 2 && !slices.ContainsFunc(body, differs) {
-			l.noteAt(header.at, "the column %s is read as choices, though it is unlike them; --ignore-column leaves it out", excerpt(header.cells[k]))
-		}
-	}
 }

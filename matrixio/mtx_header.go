@@ -36,13 +36,16 @@ func mtxBanner(line []byte) (words []string, ok bool) {
 const maxTitleLines = 10
 
 func (h *mtxHeader) readBanner(s *source) error {
-	for s.line <= maxTitleLines {
+	for title := 0; title <= maxTitleLines; {
 		line, more := s.next()
 		if !more {
 			break
 		}
 		if words, ok := mtxBanner(line); ok {
 			return h.parseBanner(s, words)
+		}
+		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '%' {
+			title++
 		}
 	}
 	return s.errorAt(1, "a Matrix Market file opens with a banner, such as %q", "%%MatrixMarket matrix coordinate real general")

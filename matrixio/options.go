@@ -10,7 +10,7 @@ import (
 // to find out.
 type Format string
 
-// The formats. docs/formats.md describes each.
+// The formats. Their values are the names that the bitmatch command knows them by.
 const (
 	MatrixMarket  Format = "mtx"    // coordinate or array, of any field and symmetry
 	Text          Format = "text"   // rows of 0 and 1; blank lines and # comments separate graphs
@@ -25,23 +25,15 @@ const (
 
 var formats = []Format{MatrixMarket, Text, Lines, HarwellBoeing, Edges, Table, Lists, Pajek, DIMACS}
 
-// ParseFormat returns the format of that name, in any letter case.
-func ParseFormat(name string) (Format, error) {
-	if f := Format(strings.ToLower(name)); slices.Contains(formats, f) {
-		return f, nil
-	}
-	return "", fmt.Errorf("unknown format %q; the formats are %s", name, strings.Trim(fmt.Sprint(formats), "[]"))
-}
-
 // Header says whether a file of edges, lists or a table opens with a line of
 // column names.
 type Header uint8
 
 // The choices for [Options.Header].
 const (
-	HeaderAuto Header = iota
-	HeaderPresent
-	HeaderAbsent
+	HeaderAuto    Header = iota // find out, with a note if there is doubt
+	HeaderPresent               // the first line names the columns, or gives an edge list's sizes
+	HeaderAbsent                // the first line is data
 )
 
 // Options steer a reader. The zero value finds out what it can.
@@ -50,12 +42,14 @@ type Options struct {
 	// ReadFile fills it in.
 	Name string
 
+	// Format is what to read the file as. If it is empty, the reader finds out.
 	Format Format
 
 	// DropZeros leaves out the entries of a Matrix Market coordinate file or a
 	// Harwell-Boeing file whose value is zero. Without it they are edges.
 	DropZeros bool
 
+	// Header says what the first line of edges, lists or a table is.
 	Header Header
 
 	// Delimiter separates the cells of edges, lists and tables: ',', ';', '|',
@@ -71,13 +65,16 @@ type Options struct {
 	Note func(*Error)
 }
 
-// check refuses values that the fields cannot have, and puts Format in lower case.
-func (o *Options) check() (err error) {
+// check refuses values that the fields cannot have.
+func (o *Options) check() error {
 	if o.Delimiter != 0 && !slices.Contains([]byte(",;|\t "), o.Delimiter) {
 		return fmt.Errorf("%q cannot be a delimiter; use a comma, a semicolon, a pipe, a tab or a space", o.Delimiter)
 	}
-	if o.Format != "" {
-		o.Format, err = ParseFormat(string(o.Format))
+	if o.Header > HeaderAbsent {
+		return fmt.Errorf("%d is no value for Options.Header", o.Header)
 	}
-	return err
+	if o.Format != "" && !slices.Contains(formats, o.Format) {
+		return fmt.Errorf("unknown format %q; the formats are %s", o.Format, strings.Trim(fmt.Sprint(formats), "[]"))
+	}
+	return nil
 }

@@ -94,8 +94,12 @@ func (r *recordScanner) isDecoration() bool {
 	if r.width == 1 && (strings.HasPrefix(r.cells[0], "```") || r.cells[0] == "\x1a") {
 		return true
 	}
+	rule := "--"
+	if r.delimiter == '|' {
+		rule = "-"
+	}
 	for _, cell := range r.cells {
-		if cell != "" && (!strings.Contains(cell, "--") || strings.Trim(cell, "-:+") != "") {
+		if cell != "" && (!strings.Contains(cell, rule) || strings.Trim(cell, "-:+") != "") {
 			return false
 		}
 	}

@@ -26,7 +26,7 @@ func TestReferenceFiles(t *testing.T) {
 				t.Error(err)
 				break
 			}
-			if got := [4]int{g.Matrix.Rows(), g.Matrix.Cols(), int(g.Edges()), bitmatch.Solve(g.Matrix).Size}; got != want {
+			if got := [4]int{g.Matrix.Rows(), g.Matrix.Cols(), int(g.NumEdges()), bitmatch.Solve(g.Matrix).Size}; got != want {
 				t.Errorf("%s, DropZeros %v: rows, cols, edges and rank are %v, want %v", f.Name, opts.DropZeros, got, want)
 			}
 			opts.DropZeros = true

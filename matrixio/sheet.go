@@ -22,7 +22,10 @@ func readSheet(s *source, format Format) (*Graph, error) {
 	sizes, konect := readKonectHeader(s)
 	s.skipLongComments()
 	h := &sheet{recordScanner: recordScanner{source: s, delimiter: ','}, ours: s.Delimiter == 0 && isOurSheet(s.head())}
-	if !h.ours {
+	networkX := s.Delimiter == 0 && format == Edges && isNetworkX(s.head())
+	if networkX {
+		h.delimiter = ' ' // commas between the attributes are none
+	} else if !h.ours {
 		h.delimiter = s.findDelimiter()
 	}
 	if konect && h.delimiter == '\t' {
@@ -31,7 +34,7 @@ func readSheet(s *source, format Format) (*Graph, error) {
 	if sizes != nil && format == Edges {
 		return h.readNumberedEdges(*sizes)
 	}
-	if konect && s.Header == HeaderAuto {
+	if (konect || networkX) && s.Header == HeaderAuto {
 		s.Header = HeaderAbsent
 	}
 	if err := h.findLayout(); err != nil {
@@ -114,6 +117,9 @@ func (h *sheet) findIgnored() error {
 		h.noteAt(header.at, "the first column has no name and counts the lines, so it is left out; if this is a table, use --format table")
 		h.ignored, h.Header = append(h.ignored, h.margin), HeaderPresent
 	}
+	if h.hasArrows() {
+		h.ignored = append(h.ignored, 1)
+	}
 	slices.Sort(h.ignored)
 	h.ignored = slices.Compact(h.ignored)
 	return nil
@@ -141,10 +147,17 @@ func (h *sheet) hasIndexColumn() bool {
 	if header.cell(k) != "" || len(header.cells) < k+3 || len(body) == 0 || h.Header == HeaderAbsent {
 		return false
 	}
-	if tallyColumns(body, k, k+1).numbers() < len(body) {
+	if !allNumbers(body, k) || tallyColumns(body, k+1, k+3).onlyYesOrNo() {
 		return false
 	}
-	return hasUsualWords(header.cells[k+1:]) || tallyColumns(body, k+1, k+2)[wordCell] == len(body)
+	return hasUsualWords(header.cells[k+1:]) && !isSideWord(header.cell(k+3)) || tallyColumns(body, k+1, k+2)[wordCell] == len(body)
+}
+
+// hasArrows knows edges that are typed as "Ana -> early".
+func (h *sheet) hasArrows() bool {
+	arrow := h.first[0].cell(1)
+	return h.delimiter == ' ' && h.Format != Table && slices.Contains([]string{"->", "=>", "<->", "→", "--"}, arrow) &&
+		!slices.ContainsFunc(h.first, func(r record) bool { return r.cell(1) != arrow || len(r.cells) < 3 })
 }
 
 // narrow takes the ignored columns out of r.

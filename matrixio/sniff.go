@@ -15,6 +15,9 @@ var (
 	markup        = regexp.MustCompile(`(?i)^(<\?xml|<!doctype|<html|<graphml|\[\s*([\[{"]|$)|\{\s*("|$)|(strict\s+)?(di)?graph\b.*[\[{]$)`)
 )
 
+// isNetworkX knows the edge list that NetworkX writes, with a dictionary of attributes on each line.
+var isNetworkX = regexp.MustCompile(`^[^\s,;]+ [^\s,;]+ \{('.*)?\}\n`).Match
+
 // ending returns the end of a file's name, such as ".mtx", in lower case and
 // without a ".gz" after it.
 func ending(name string) string {
@@ -42,7 +45,7 @@ func (s *source) findFormat() (Format, error) {
 		return HarwellBoeing, nil
 	case end == ".asn":
 		return DIMACS, nil
-	case end == ".edges" || end == ".edgelist" || isKonect(head):
+	case end == ".edges" || end == ".edgelist" || isKonect(head) || isNetworkX(head):
 		return Edges, nil
 	}
 	if first, _, _ := bytes.Cut(bytes.TrimSpace(head), []byte{'\n'}); markup.Match(bytes.TrimSpace(first)) {

@@ -11,7 +11,7 @@ import (
 const (
 	maxLine    = 16 << 20 // bytes
 	bufferSize = 64 << 10
-	maxNotes   = 20 // for each file
+	maxNotes   = 10 // of each kind, so that many of one kind hide no other
 )
 
 // A source hands a parser the lines of a file, and words its faults. In its buffer
@@ -25,10 +25,11 @@ type source struct {
 	pos     int   // buf[pos:] is unread
 	whole   int   // buf[:whole] is complete lines
 	afterCR bool  // the last byte from r was '\r'
+	twoCRs  bool  // lines end with CR CR LF
 	err     error // why there is no more: io.EOF, or a fault
 	failed  bool  // a parser has run into a fault in err
-	notes   int
-	noted   []string // the formats that noteOnce has had
+
+	notes map[string]int // how many there have been with each format
 }
 
 func newSource(r io.Reader, opts Options) (*source, error) {
@@ -36,7 +37,7 @@ func newSource(r io.Reader, opts Options) (*source, error) {
 	if err != nil {
 		return nil, &Error{File: opts.Name, Err: withoutPath(err)}
 	}
-	return &source{Options: opts, r: text, buf: make([]byte, 0, bufferSize)}, nil
+	return &source{Options: opts, r: text, buf: make([]byte, 0, bufferSize), notes: map[string]int{}}, nil
 }
 
 // next returns the next line without its end. It is good until the next call.
@@ -125,14 +126,16 @@ func (s *source) fill() {
 	}
 }
 
-// unifyLineEnds turns CRLF and CR into LF, in place.
+// unifyLineEnds turns CRLF and CR into LF, in place. So it does with CR CR LF,
+// which comes of writing CRLF in text mode on Windows.
 func (s *source) unifyLineEnds(text []byte) []byte {
 	if !s.afterCR && bytes.IndexByte(text, '\r') < 0 {
 		return text
 	}
+	s.twoCRs = s.twoCRs || bytes.Contains(text, []byte("\r\r\n"))
 	n, afterCR := 0, s.afterCR
 	for _, c := range text {
-		if c != '\n' || !afterCR {
+		if !afterCR || c != '\n' && (c != '\r' || !s.twoCRs) {
 			text[n] = c
 			if c == '\r' {
 				text[n] = '\n'
@@ -165,20 +168,20 @@ func (s *source) errorAt(line int, format string, args ...any) error {
 }
 
 func (s *source) noteAt(line int, format string, args ...any) {
-	s.notes++
-	switch {
-	case s.Note == nil:
-	case s.notes <= maxNotes:
+	if s.Note == nil {
+		return
+	}
+	s.notes[format]++
+	if count := s.notes[format]; count < maxNotes {
 		s.Note(&Error{File: s.Name, Line: line, Err: fmt.Errorf(format, args...)})
-	case s.notes == maxNotes+1:
-		s.Note(&Error{File: s.Name, Err: errors.New("further notes are left out")})
+	} else if count == maxNotes {
+		s.Note(&Error{File: s.Name, Line: line, Err: fmt.Errorf(format+"; further notes like this are left out", args...)})
 	}
 }
 
 // noteOnce makes a note, unless there has been one with that format.
 func (s *source) noteOnce(line int, format string, args ...any) {
-	if !slices.Contains(s.noted, format) {
-		s.noted = append(s.noted, format)
+	if s.notes[format] == 0 {
 		s.noteAt(line, format, args...)
 	}
 }

@@ -12,6 +12,8 @@ type tableReader struct {
 	b       *builder
 	columns []int // for each cell after a row's label: its column, or -1 if it has no name
 	rowAt   []int // the line of each row
+
+	ticks, crosses bool // there have been such marks
 }
 
 func (h *sheet) readTable() (*Graph, error) {
@@ -27,11 +29,7 @@ func (h *sheet) readTable() (*Graph, error) {
 	if h.fault != nil {
 		return nil, h.fault
 	}
-	if body := h.first[1:]; !h.ours && len(body) > 0 && h.first[0].cells[0] != "" {
-		if labels := tallyColumns(body, 0, 1); labels[bitCell] == len(body) {
-			h.noteAt(body[0].at, "the first column holds only 0 and 1, and is read as the rows' labels")
-		}
-	}
+	t.noteOddColumns()
 	return h.finish(t.b, Table), nil
 }
 
@@ -63,7 +61,6 @@ func (t *tableReader) readHeader() error {
 			} else if !isNew {
 				return t.errorAt(header.at, "the column label %s is repeated%s", excerpt(name), t.ifGuessed("; if this is not a table with a header, use --format or --no-header"))
 			}
-			t.noteTotals(header.at, "column", name)
 		}
 		t.columns = append(t.columns, j)
 	}
@@ -91,7 +88,9 @@ func (t *tableReader) readRow() error {
 		return t.errorAt(t.at, "the row label %s is repeated from line %d%s", excerpt(name), t.rowAt[i], t.ifGuessed("; if this is an edge list, use --format edges"))
 	}
 	t.rowAt = append(t.rowAt, t.at)
-	t.noteTotals(t.at, "row", name)
+	if t.afterGap && i > 0 && len(marks) == 0 {
+		t.noteOnce(t.at, "%s is read as a row without edges; take it out if it is a remark below the table", excerpt(name))
+	}
 	for k, cell := range marks {
 		if cell == "" {
 			continue
@@ -104,9 +103,13 @@ func (t *tableReader) readRow() error {
 			return t.errorAt(t.at, "%s in the column %s is no mark; a cell holds a number, x, yes, no, true, false or nothing, and --ignore-column leaves a column out%s",
 				excerpt(cell), excerpt(t.b.cols.labels[t.columns[k]]), t.ifGuessed("; if this is not a table, use --format"))
 		}
-		if isEdge {
-			t.b.edge(i, t.columns[k])
+		if !isEdge {
+			continue
 		}
+		if kind == signCell && t.seesTicksAndCrosses(cell) {
+			return t.errorAt(t.at, "the table has both ticks and x, so x could mean yes or no; write yes and no, or leave the noes blank")
+		}
+		t.b.edge(i, t.columns[k])
 	}
 	if t.width-1 < len(t.columns) {
 		if t.delimiter == ' ' {
@@ -117,9 +120,12 @@ func (t *tableReader) readRow() error {
 	return nil
 }
 
-func (s *source) noteTotals(line int, noun, name string) {
-	isTotal := func(word string) bool { return strings.EqualFold(strings.TrimSuffix(name, ":"), word) }
-	if slices.ContainsFunc([]string{"total", "totals", "sum", "grand total"}, isTotal) {
-		s.noteAt(line, "%s is read as a %s like any other; take it out if it holds totals", excerpt(name), noun)
+// seesTicksAndCrosses records a sign for yes, and reports whether there have been both kinds.
+func (t *tableReader) seesTicksAndCrosses(sign string) bool {
+	if sign == "x" || sign == "X" || sign == "×" {
+		t.crosses = true
+	} else if strings.ContainsAny(sign, "✓✔✅☑") {
+		t.ticks = true
 	}
+	return t.ticks && t.crosses
 }

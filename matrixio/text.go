@@ -45,11 +45,15 @@ func readText(s *source, yield func(*Graph) bool) error {
 	var row bitRow
 	var stack rowStack
 	for line, ok := d.nextData(); ok; line, ok = d.nextData() {
-		if d.gap && stack.rows > 0 && !yield(stack.take()) {
+		rows, cols := stack.rows, stack.cols
+		if d.gap && rows > 0 && !yield(stack.take()) {
 			return nil
 		}
 		if stray := row.parse(line); stray != nil {
 			return s.errorf("column %d: %s is not 0 or 1%s", row.width+1, excerpt(stray), s.ifGuessed("; if this is not 0/1 text, use --format"))
+		}
+		if d.gap && rows > 0 && rows < cols && row.width == cols && s.Format == "" {
+			s.noteOnce(s.line, "a new graph starts here, after a blank line or a comment; take that out if the matrix goes on, or use --format text")
 		}
 		if stack.rows > 0 && row.width != stack.cols {
 			return s.errorf("the row has %d digits, and those above it have %d", row.width, stack.cols)

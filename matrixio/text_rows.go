@@ -119,7 +119,7 @@ func parseBit(cell []byte) (bit uint64, ok bool) {
 	if len(cell) == 1 {
 		return uint64(cell[0] - '0'), cell[0]-'0' <= 1
 	}
-	if len(cell) < 2 || cell[1] != '.' {
+	if len(cell) < 2 || cell[1] != '.' && cell[1]|0x20 != 'e' {
 		return 0, false
 	}
 	value, err := strconv.ParseFloat(string(cell), 64)

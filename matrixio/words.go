@@ -29,6 +29,9 @@ var (
 	weightWords = strings.Fields(`weight cost score rating value count distance capacity preference priority`)
 )
 
+// choiceHeading matches what people call a column of lists: "choice 1", "2nd preference", "first".
+var choiceHeading = regexp.MustCompile(`(?i)choice|preference|wish|^(first|second|1st|2nd)$`)
+
 // headerWord reduces "Source_ID", "# sources" and "source1" to "source".
 func headerWord(cell string) string {
 	word := strings.Trim(strings.ToLower(cell), "#%_-.: 0123456789")
@@ -72,6 +75,7 @@ const (
 var signs = map[string]bool{
 	"x": true, "yes": true, "y": true, "true": true, "t": true, "✓": true, "✔": true, "✅": true,
 	"no": false, "n": false, "false": false, "f": false, "-": false, "–": false, ".": false,
+	"×": true, "✔\ufe0f": true, "✗": false, "✘": false, "❌": false, "—": false, "--": false,
 	"●": true, "•": true, "☑": true, "☐": false, "ja": true, "nein": false, "oui": true, "non": false,
 	"wahr": true, "falsch": false, "vrai": true, "faux": false, "verdadero": true, "falso": false,
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,8 +14,8 @@ import (
 
 // Write stores g in one of the formats [MatrixMarket], [Text], [Edges] and [Table].
 // [Read] returns the same graph from it, but for what the warnings say: the first
-// two formats hold no labels, and text no matrix without cells. An edge list may
-// bring the columns back in another order.
+// two formats hold no labels, text no matrix without cells, and an edge list not
+// every order of the rows and columns.
 //
 // Edges and tables are CSV in UTF-8, and need labels that differ on each side.
 // A label that a spreadsheet would run as a formula, or that holds control
@@ -65,7 +66,7 @@ func labelsLost(g *Graph, format Format) []string {
 }
 
 func writeMatrixMarket(out *bufio.Writer, g *Graph) {
-	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate pattern general\n%d %d %d\n", g.Matrix.Rows(), g.Matrix.Cols(), g.Edges())
+	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate pattern general\n%d %d %d\n", g.Matrix.Rows(), g.Matrix.Cols(), g.NumEdges())
 	for i, j := range edgesOf(g.Matrix) {
 		line := append(strconv.AppendInt(out.AvailableBuffer(), int64(i+1), 10), ' ')
 		out.Write(append(strconv.AppendInt(line, int64(j+1), 10), '\n'))
@@ -105,7 +106,9 @@ func writeSheet(out *bufio.Writer, g *Graph, format Format) (warnings []string, 
 		warnings = append(warnings, "the labels are past the limits for reading them back")
 	}
 	if format == Edges {
-		writeEdges(out, g, rows, cols)
+		if colOrder := writeEdges(out, g, rows, cols); !keepsOrder(rows, slices.Clone(rows)) || !keepsOrder(cols, colOrder) {
+			warnings = append(warnings, orderLost)
+		}
 		return warnings, nil
 	}
 	if size := writeTable(out, g, rows, cols); size > maxLine || len(cols) >= maxCells {
@@ -128,8 +131,17 @@ func labelCells(noun string, count int, name func(int) string) (cells []string, 
 	return cells, longest <= maxLabel && total <= maxLabelBytes, nil
 }
 
+const orderLost = "the format edges brings the same graph back with its rows or columns in another order; table keeps the order"
+
+// keepsOrder reports whether labels that first come in the order written read back as they were.
+func keepsOrder(labels, written []string) bool {
+	sortIfNumbered(written)
+	return slices.Equal(labels, written)
+}
+
 // writeEdges gives a row or a column without edges a line with one blank cell.
-func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) {
+// It returns the columns in the order in which they first come.
+func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) (colOrder []string) {
 	out.WriteString(ourEdgesHeader + "\n")
 	writeLine := func(row, col string) {
 		out.Write(append(append(append(append(out.AvailableBuffer(), row...), ','), col...), '\n'))
@@ -145,14 +157,18 @@ func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) {
 		}
 		for _, j := range neighbors {
 			writeLine(row, cols[j])
-			used[j] = true
+			if !used[j] {
+				used[j], colOrder = true, append(colOrder, cols[j])
+			}
 		}
 	}
 	for j, col := range cols {
 		if !used[j] {
 			writeLine("", col)
+			colOrder = append(colOrder, col)
 		}
 	}
+	return colOrder
 }
 
 // writeTable returns the size of the header.

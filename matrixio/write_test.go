@@ -16,7 +16,7 @@ import (
 
 // awkward holds labels that a reader might take for something else.
 var awkward = []string{
-	"", " ", " a", "a ", "a", "A", "row", "col", `row\col`, "0", "1", "2", "x", "=1+1", "+1", "-", "---", "@x", "'", "'=x", `'"x"`,
+	"", " ", " a", "a ", "a", "A", "row", "col", `row\col`, "0", "1", "2", "x", "=1+1", "+1", "-", "---", "@x", "＝1", "'", "'=x", `'"x"`,
 	`"`, `a"b`, "a,b", "a;b", "a|b", "a\tb", "a\nb", "a\r", "\x00", "\x1b[31m", "\u009b", "\u202e", "\xff", "\ufeff", "e\u0301", "é",
 	"\n\u0300", "#", "# a", "#1", "%", "%%MatrixMarket matrix coordinate real general", "*Vertices 2 1", "p asn 2 1", "sep=;", "```", "Total",
 }
@@ -44,7 +44,18 @@ func facts(g *Graph) map[[3]string]bool {
 	return set
 }
 
-// checkRoundTrip fails unless g reads back the same or Write has warned.
+func labelsOf(g *Graph) (labels []string) {
+	for i := range g.Matrix.Rows() {
+		labels = append(labels, g.RowLabel(i))
+	}
+	for j := range g.Matrix.Cols() {
+		labels = append(labels, g.ColLabel(j))
+	}
+	return labels
+}
+
+// checkRoundTrip fails unless g reads back the same or Write has warned. A warning
+// about the order must be true, and is not reported.
 func checkRoundTrip(t *testing.T, g *Graph, format Format) (warned bool) {
 	t.Helper()
 	var file bytes.Buffer
@@ -56,14 +67,15 @@ func checkRoundTrip(t *testing.T, g *Graph, format Format) (warned bool) {
 	if flat := strings.ReplaceAll(text, "\n", ""); label.Safe(flat) != flat {
 		t.Fatalf("%q holds control characters", text)
 	}
-	if len(warnings) > 0 {
+	reordered := slices.Equal(warnings, []string{orderLost})
+	if len(warnings) > 0 && !reordered {
 		return true
 	}
 	back, err := Read(&file, Options{})
 	if err != nil {
 		t.Fatalf("%.300q: %v", text, err)
 	}
-	if back.Format != format || !maps.Equal(facts(back), facts(g)) || (format != Edges || g.RowLabels == nil && g.ColLabels == nil) && describe(back) != describe(g) {
+	if back.Format != format || !maps.Equal(facts(back), facts(g)) || reordered == slices.Equal(labelsOf(back), labelsOf(g)) {
 		t.Fatalf("%.300q reads back as %s %.300q, want %.300q", text, back.Format, describe(back), describe(g))
 	}
 	return false
@@ -134,6 +146,7 @@ func TestWriteSaysWhatItCannotDo(t *testing.T) {
 		{labelled("a", "b"), MatrixMarket, "holds no labels"},
 		{labelled("2", "1"), Text, "holds no labels"},
 		{labelled("a", strings.Repeat("b", maxLabel+1)), Edges, "past the limits"},
+		{labelled("2", "1"), Edges, "another order"},
 		{labelled("a", "a"), Table, `two rows have the label "a"`},
 		{labelled("a"), Edges, "cannot have 1 row labels"},
 		{labelled("a", "b"), Pajek, `cannot write the format "pajek"`},

@@ -3,12 +3,16 @@ package main
 import (
 	"cmp"
 	"compress/gzip"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -48,10 +52,13 @@ format cannot hold. An output file is written whole or not at all.`,
 			warnings, err = matrixio.Write(w, in.Graph, format)
 			return err
 		})
+		if err != nil {
+			return err
+		}
 		for _, warning := range warnings {
 			note(cmd, warning)
 		}
-		return err
+		return nil
 	}
 	return cmd
 }
@@ -81,10 +88,28 @@ func writeOutput(cmd *cobra.Command, file string, write func(io.Writer) error) e
 		return write(cmd.OutOrStdout())
 	}
 	return atomicfile.Write(file, func(w io.Writer) error {
+		// A first signal fails the write, so that the unfinished file is removed. A second one kills.
+		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+		defer stop()
+		context.AfterFunc(ctx, stop)
+		w = interruptible{ctx, w}
 		if !strings.EqualFold(filepath.Ext(file), ".gz") {
 			return write(w)
 		}
 		z := gzip.NewWriter(w)
 		return cmp.Or(write(z), z.Close())
 	})
+}
+
+// An interruptible writer fails once its context is done.
+type interruptible struct {
+	ctx context.Context
+	w   io.Writer
+}
+
+func (i interruptible) Write(p []byte) (int, error) {
+	if i.ctx.Err() != nil {
+		return 0, errors.New("interrupted")
+	}
+	return i.w.Write(p)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -41,7 +42,7 @@ type inputFlags struct {
 func addInputFlags(cmd *cobra.Command) *inputFlags {
 	f := &inputFlags{cmd: cmd}
 	flags := cmd.Flags()
-	flags.StringVar(&f.format, "format", "", "read as this `FORMAT`: mtx, text, lines, hb, edges, table, lists, pajek or dimacs")
+	flags.StringVar(&f.format, "format", "", "read as this `FORMAT`: "+strings.Join(formats, ", "))
 	flags.StringVar(&f.delimiter, "delimiter", "", "cells are separated by this `SIGN`: comma, semicolon, tab, space or pipe")
 	flags.BoolVar(&f.header, "header", false, "the first line names the columns")
 	flags.BoolVar(&f.noHeader, "no-header", false, "the first line is data")
@@ -49,6 +50,8 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags.StringArrayVar(&f.ignoreColumns, "ignore-column", nil, "leave out the column with this `NAME` in the header; may be repeated")
 	return f
 }
+
+var formats = []string{"table", "edges", "lists", "text", "lines", "mtx", "hb", "pajek", "dimacs"}
 
 var delimiters = map[string]byte{
 	"": 0, "comma": ',', ",": ',', "semicolon": ';', ";": ';', "pipe": '|', "|": '|',
@@ -71,10 +74,12 @@ func (f *inputFlags) options() (opts matrixio.Options, err error) {
 	if opts.Delimiter, known = delimiters[strings.ToLower(f.delimiter)]; !known {
 		return opts, fmt.Errorf("unknown delimiter %q; use comma, semicolon, tab, space or pipe", f.delimiter)
 	}
-	if f.format != "" {
-		opts.Format, err = matrixio.ParseFormat(f.format)
+	format := strings.ToLower(f.format)
+	if format != "" && !slices.Contains(formats, format) {
+		return opts, fmt.Errorf("unknown format %q; use one of %s", f.format, strings.Join(formats, ", "))
 	}
-	return opts, err
+	opts.Format = matrixio.Format(format)
+	return opts, nil
 }
 
 // openInput opens a file, or standard input for "-", and says what messages call it.

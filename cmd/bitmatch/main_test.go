@@ -1,8 +1,11 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -41,6 +44,27 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 		code := run(append(args, "-"), strings.NewReader("0\n"), fullDisk{}, &stderr)
 		if code != exitError || !strings.Contains(stderr.String(), "cannot write the output: no space left") {
 			t.Errorf("%q: exit code %d, and %q", args, code, stderr.String())
+		}
+	}
+}
+
+func TestAnInterruptedWriteLeavesNoFile(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	dir, root := t.TempDir(), newRootCommand()
+	root.SetArgs([]string{"convert", "-", "-o", filepath.Join(dir, "out.mtx")})
+	root.SetIn(strings.NewReader("10\n01\n"))
+	err := root.ExecuteContext(ctx)
+	if left, _ := os.ReadDir(dir); err == nil || !strings.Contains(err.Error(), "interrupted") || len(left) > 0 {
+		t.Errorf("got the error %v and the files %v", err, left)
+	}
+}
+
+func TestEveryFormatOfTheFlagIsRead(t *testing.T) {
+	for _, format := range formats {
+		var stderr strings.Builder
+		if run([]string{"check", "--format", format, "-"}, strings.NewReader(""), io.Discard, &stderr); !strings.HasPrefix(stderr.String(), "bitmatch: standard input:1: ") {
+			t.Errorf("%s: an empty file gives %q", format, stderr.String())
 		}
 	}
 }

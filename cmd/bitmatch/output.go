@@ -62,7 +62,7 @@ type summary struct {
 // summarize describes a graph whose maximum matchings have that size.
 func summarize(in input, size int) summary {
 	rows, cols := in.Matrix.Rows(), in.Matrix.Cols()
-	return summary{File: in.file, Rows: rows, Cols: cols, Edges: in.Edges(), Size: size, Perfect: size == rows && size == cols}
+	return summary{File: in.file, Rows: rows, Cols: cols, Edges: in.NumEdges(), Size: size, Perfect: size == rows && size == cols}
 }
 
 // writeJSON prints v on one line.

@@ -82,5 +82,6 @@ func Unescape(s string) string {
 // needsApostrophe reports whether s is a formula or looks like an escaped label.
 func needsApostrophe(s string) bool {
 	bare := strings.TrimLeft(s, "'")
-	return bare != "" && (strings.IndexByte("=+-@", bare[0]) >= 0 || bare[0] == '"' && bare != s)
+	first, _ := utf8.DecodeRuneInString(bare)
+	return strings.ContainsRune("=+-@＝＋－＠", first) || first == '"' && bare != s // East Asian spreadsheets take the wide signs too
 }
