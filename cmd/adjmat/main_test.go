@@ -4,8 +4,10 @@ import (
 	"context"
 	"encoding/json"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
+	"time"
 )
 
 func runLine(ctx context.Context, line string) (code int, stdout, stderr string) {
@@ -202,7 +204,43 @@ func TestEndlessRunWarnsAndIsMarkedPartial(t *testing.T) {
 			t.Errorf("adjmat %s: exit code %d, output %q, message %q", line, code, stdout, stderr)
 		}
 	}
-	if _, _, stderr := runLine(ctx, "6 -f -i -d -s"); strings.Contains(stderr, "never end") {
+	if _, _, stderr := runLine(ctx, "6 -f -i -d -s"); strings.Contains(stderr, "warning") {
 		t.Errorf("a run of seconds gets the warning %q", stderr)
+	}
+}
+
+func TestRunOfHoursIsLongButNotEndless(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	o, err := parse([]string{"1000", "-x", "-r100000000"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = "this run is long: 1e+08 matrices take at least 7 hours here. Ctrl-C stops it"
+	if got := warning(o.jobs()); got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestProgressBar(t *testing.T) {
+	var screen strings.Builder
+	bar := progress{w: &screen, n: 8, start: time.Now().Add(time.Hour)}
+	if bar.show(0.5); screen.Len() > 0 {
+		t.Errorf("a short run shows %q", screen.String())
+	}
+	for _, c := range []struct {
+		spent time.Duration
+		share float64
+		want  string
+	}{
+		{10 * time.Hour, 1e-4, "8x8: 10 hours so far, about 11 years left"},
+		{30 * time.Hour, 0.75, "30 hours so far, about 10 hours left"},
+	} {
+		bar.start = time.Now().Add(-c.spent)
+		if bar.show(c.share); !strings.Contains(screen.String(), c.want) {
+			t.Errorf("%q lacks %q", screen.String(), c.want)
+		}
+	}
+	if bar.clear(); !strings.HasSuffix(screen.String(), " \r") {
+		t.Errorf("%q is not wiped", screen.String())
 	}
 }

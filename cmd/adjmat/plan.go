@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"runtime"
 
 	"github.com/bitmatch-go/bitmatch/internal/adjmat"
 )
@@ -57,15 +56,11 @@ func (o *options) source() adjmat.Source {
 	return adjmat.Exhaustive{}
 }
 
-// warning says that the jobs will not end, if even a hopeful estimate comes to
-// more than a day. They may still be what the user wants, in front of head or
-// until Ctrl-C.
+// warning speaks up if even a hopeful estimate of the jobs' time comes to more
+// than an hour. They may still be what the user wants, in front of head or until
+// Ctrl-C.
 func warning(jobs []adjmat.Job) string {
-	const (
-		secondsAMatrix = 20e-9
-		secondsADraw   = 2e-9
-		secondsADay    = 24 * 60 * 60
-	)
+	const secondsAMatrix, secondsADraw = 20e-9, 2e-9
 	var matrices, seconds float64
 	for _, job := range jobs {
 		each := secondsAMatrix
@@ -73,15 +68,38 @@ func warning(jobs []adjmat.Job) string {
 			each += secondsADraw * random.Draws(job.N)
 		}
 		matrices += job.Size()
-		seconds += job.Size() * each
+		seconds += job.Size() * each / float64(job.Workers())
 	}
-	days := seconds / secondsADay / float64(runtime.GOMAXPROCS(0))
-	if days < 1 {
+	if seconds < hour {
 		return ""
 	}
-	span := fmt.Sprintf("%.3g days", days)
-	if days > 2*365 {
-		span = fmt.Sprintf("%.0f years", days/365)
+	outlook, advice := "is long", "Ctrl-C stops it"
+	if seconds > 7*day {
+		outlook = "will never end in practice"
 	}
-	return fmt.Sprintf("this run will never end in practice: %.2g matrices take at least %s here. Ctrl-C stops it; -r takes a sample", matrices, span)
+	if _, random := jobs[0].Source.(adjmat.Random); !random {
+		advice += "; -r takes a sample"
+	}
+	return fmt.Sprintf("this run %s: %.2g matrices take at least %s here. %s", outlook, matrices, span(seconds), advice)
+}
+
+// Lengths of time in seconds. A time.Duration ends at 292 years.
+const (
+	minute = 60
+	hour   = 60 * minute
+	day    = 24 * hour
+	year   = 365 * day
+)
+
+// span gives a rough length of time, in a unit of which it has at least two.
+func span(seconds float64) string {
+	for _, unit := range []struct {
+		name    string
+		seconds float64
+	}{{"years", year}, {"days", day}, {"hours", hour}, {"minutes", minute}} {
+		if seconds >= 2*unit.seconds {
+			return fmt.Sprintf("%.0f %s", seconds/unit.seconds, unit.name)
+		}
+	}
+	return fmt.Sprintf("%.0f s", seconds)
 }

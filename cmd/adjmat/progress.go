@@ -16,26 +16,31 @@ type progress struct {
 	w     io.Writer
 	n     int
 	start time.Time
-	bar   *progressbar.ProgressBar
+
+	bar     *progressbar.ProgressBar
+	shownAt time.Duration
 }
 
 const (
 	progressDelay = time.Second
+	progressPause = 200 * time.Millisecond
 	progressSteps = 10000
 )
 
 func (p *progress) show(share float64) {
-	if p.bar == nil {
-		if time.Since(p.start) < progressDelay {
-			return
-		}
+	spent := time.Since(p.start)
+	if spent < max(progressDelay, p.shownAt+progressPause) {
+		return
+	}
+	if p.shownAt = spent; p.bar == nil {
 		p.bar = progressbar.NewOptions(progressSteps,
 			progressbar.OptionSetWriter(p.w),
-			progressbar.OptionSetDescription(fmt.Sprintf("%dx%d", p.n, p.n)),
-			progressbar.OptionThrottle(200*time.Millisecond),
+			progressbar.OptionSetWidth(30),
 			progressbar.OptionSetPredictTime(false),
-			progressbar.OptionSetRenderBlankState(true))
+			progressbar.OptionShowDescriptionAtLineEnd())
 	}
+	// The bar's own estimate needs whole steps, and the first can take days.
+	p.bar.Describe(fmt.Sprintf("%dx%d: %s so far, about %s left", p.n, p.n, span(spent.Seconds()), span(spent.Seconds()*(1-share)/share)))
 	_ = p.bar.Set(min(int(share*progressSteps), progressSteps-1)) // a full bar would not be cleared
 }
 

@@ -11,7 +11,6 @@ import (
 	"context"
 	"io"
 	"runtime"
-	"sync"
 
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/internal/filterconf"
@@ -54,32 +53,26 @@ type task struct {
 }
 
 // Run does the job on all cores. If ctx ends first, it returns the statistics so
-// far with ctx's error.
+// far with ctx's error. It does not wait for the workers then, since one large
+// matrix can take a minute: they end after their batch, and write nothing.
 func Run(ctx context.Context, job Job) (Stats, error) {
 	filter, err := job.filter()
 	if err != nil {
 		return Stats{}, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
-	var running sync.WaitGroup
-	defer running.Wait()
 	defer cancel()
 
-	workers := job.workers()
+	workers := job.Workers()
 	waiting, inOrder := make(chan *task, 4*workers), make(chan *task, 4*workers)
 	var dealErr error
-	running.Add(1 + workers)
 	go func() {
-		defer running.Done()
 		defer close(waiting)
 		defer close(inOrder)
 		dealErr = job.deal(ctx, waiting, inOrder)
 	}()
 	for range workers {
-		go func() {
-			defer running.Done()
-			newJudge(&job, filter).work(ctx, waiting)
-		}()
+		go func() { newJudge(&job, filter).work(ctx, waiting) }()
 	}
 	stats, err := job.collect(ctx, inOrder)
 	if err != nil {
@@ -99,8 +92,8 @@ func (job *Job) filter() (*heuristics.Filter, error) {
 	return heuristics.New(opts...)
 }
 
-// workers is the number of cores, or fewer if their matrices would not fit in memory.
-func (job *Job) workers() int {
+// Workers returns the number of cores, or fewer if their matrices would not fit in memory.
+func (job *Job) Workers() int {
 	cells := int64(1) << 33
 	if job.Print != nil {
 		cells >>= 6 // a printed cell takes bytes, and waits in a queue

@@ -167,6 +167,19 @@ func TestInterruptedRunCoversTheFirstMatrices(t *testing.T) {
 	}
 }
 
+func TestInterruptedRunDoesNotWaitForAMatrix(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	job := filtering(3, Random{Count: 1})
+	job.Print = func(text []byte, _ *Case) []byte {
+		cancel()
+		<-t.Context().Done() // a matrix that takes longer than the test
+		return text
+	}
+	if s, err := Run(ctx, job); !errors.Is(err, context.Canceled) || s != (Stats{}) {
+		t.Errorf("%+v, %v", s, err)
+	}
+}
+
 func TestFailedWriteEndsTheRun(t *testing.T) {
 	r, w := io.Pipe()
 	r.Close()
