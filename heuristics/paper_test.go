@@ -1,6 +1,7 @@
 package heuristics_test
 
 import (
+	"fmt"
 	"math/bits"
 	"strconv"
 	"strings"
@@ -34,25 +35,104 @@ var examples = []struct{ matrix, rejectedBy string }{
 	{"0011000/0100011/0100111/1001000/1010000/1011000/1101111", ""},
 }
 
+// checkAlone runs each test alone on the sorted m, which has no perfect matching.
+func checkAlone(t *testing.T, name string, m *bitmatrix.Matrix, rejectedBy string) {
+	t.Helper()
+	if testkit.Rank(m) == m.Rows() {
+		t.Errorf("%s has a perfect matching", name)
+	}
+	for test := heuristics.EmptyColumn; test <= heuristics.EmptyRow; test++ {
+		digit := strconv.Itoa(int(test))
+		var want heuristics.Verdict
+		if strings.Contains(rejectedBy, digit) {
+			want = heuristics.Verdict{Rejected: true, By: test}
+		}
+		if got := newFilter(t, heuristics.WithOrder("0"+digit)).Check(m); got != want {
+			t.Errorf("%s, test %d: got %v, want %v", name, test, got, want)
+		}
+		if m.Rows() > 100 {
+			continue // the literal test 3 is cubic
+		}
+		if got := literal.Check(m, "0"+digit, 50); got != int(want.By) {
+			t.Errorf("%s, literal test %d: got %d, want %d", name, test, got, want.By)
+		}
+	}
+}
+
 func TestExamples(t *testing.T) {
 	for _, e := range examples {
-		m := testkit.Parse(t, e.matrix)
-		if testkit.Rank(m) == m.Rows() {
-			t.Errorf("%s has a perfect matching", e.matrix)
-		}
-		for test := heuristics.EmptyColumn; test <= heuristics.EmptyRow; test++ {
-			digit := strconv.Itoa(int(test))
-			var want heuristics.Verdict
-			if strings.Contains(e.rejectedBy, digit) {
-				want = heuristics.Verdict{Rejected: true, By: test}
-			}
-			if got := newFilter(t, heuristics.WithOrder("0"+digit)).Check(m); got != want {
-				t.Errorf("%s, test %d: got %v, want %v", e.matrix, test, got, want)
-			}
-			if got := literal.Check(m, "0"+digit, 50); got != int(want.By) {
-				t.Errorf("%s, literal test %d: got %d, want %d", e.matrix, test, got, want.By)
+		checkAlone(t, e.matrix, testkit.Parse(t, e.matrix), e.rejectedBy)
+	}
+}
+
+func matrixOf(n int, edge func(i, j int) bool) *bitmatrix.Matrix {
+	m := bitmatrix.New(n, n)
+	for i := range n {
+		for j := range n {
+			if edge(i, j) {
+				m.Set(i, j)
 			}
 		}
+	}
+	return m
+}
+
+// The constructions of section 4.6. At n = 5 they are the paper's own matrices.
+func TestConstructionsAtAnySize(t *testing.T) {
+	for _, n := range []int{5, 6, 7, 8, 9, 10, 33, 63, 64, 65, 255, 256, 257, 1000} {
+		only1 := matrixOf(n, func(i, j int) bool { return j != n-1 && j != i })
+		only3 := matrixOf(n, func(i, j int) bool {
+			switch i {
+			case 0:
+				return j == n-1
+			case n - 3, n - 2: // the recipe allows these two, but does not ask for them
+				return j == 1 || j == n-1
+			case n - 1:
+				return true
+			}
+			return j == n-2-i || j == n-1-i
+		})
+		if n == 5 && (only1.String() != examples[1].matrix || only3.String() != examples[3].matrix) {
+			t.Errorf("the constructions give %v and %v", only1, only3)
+		}
+		checkAlone(t, fmt.Sprint("the construction for test 1 at n = ", n), only1, "1")
+		checkAlone(t, fmt.Sprint("the construction for test 3 at n = ", n), only3, "3")
+	}
+}
+
+// The paper leaves open whether test 2 is independent of the others. It is, from 9x9 on.
+func TestConstructionsForTest2(t *testing.T) {
+	for _, n := range []int{9, 10, 11, 12, 63, 64, 65, 255, 256, 257, 1000} {
+		m := matrixOf(n, func(i, j int) bool { return i != j && (i < 3 || j > 3) })
+		checkAlone(t, fmt.Sprint("the construction for test 2 at n = ", n), m, "2")
+	}
+}
+
+func TestRecipeForTest3AllowsAPerfectMatching(t *testing.T) {
+	m := testkit.Parse(t, "00001/00110/01010/01100/11111")
+	if testkit.Rank(m) != 5 || newFilter(t, filterconf.NoShortcut).Check(m).Rejected {
+		t.Error("it has a perfect matching, and must pass")
+	}
+}
+
+// Sections 4.4 and 4.8: a higher cutoff can lose a rejection, and none finds the paper's miss.
+func TestSparseRowsAndTheCutoff(t *testing.T) {
+	first, missed := testkit.Parse(t, examples[0].matrix), testkit.Parse(t, examples[6].matrix)
+	for cutoff := range 101 {
+		f, ones := newFilter(t, heuristics.WithOrder("04"), heuristics.WithCutoff(cutoff)), cutoff*7/100
+		if got, want := f.Check(first).Rejected, ones == 1 || ones >= 3; got != want {
+			t.Errorf("rows of up to %d ones: rejected = %t", ones, got)
+		}
+		if f.Check(missed).Rejected {
+			t.Errorf("cutoff %d rejects the matrix that passes under any", cutoff)
+		}
+	}
+}
+
+func TestEmptyRowCannotStandInForBelowIdentity(t *testing.T) {
+	m := testkit.Parse(t, examples[2].matrix)
+	if v := newFilter(t, heuristics.WithOrder("160345")).Check(m); v.Rejected {
+		t.Errorf("test %d rejects the witness for test 2", v.By)
 	}
 }
 
@@ -67,18 +147,6 @@ func load(m *bitmatrix.Matrix, id uint64) {
 	for i := range n {
 		m.SetRow(i, []uint64{digits >> (i * n)})
 	}
-}
-
-// orderings returns how many different matrices have the rows of the sorted matrix m.
-func orderings(m *bitmatrix.Matrix) int {
-	count, run := 1, 1
-	for i := 1; i < m.Rows(); i++ {
-		if run++; m.Row(i)[0] != m.Row(i - 1)[0] {
-			run = 1
-		}
-		count = count * (i + 1) / run
-	}
-	return count
 }
 
 func TestExhaustiveTables(t *testing.T) {
@@ -106,7 +174,7 @@ func TestExhaustiveTables(t *testing.T) {
 				load(m, id)
 				by := f.Check(m).By
 				got[by]++
-				all[by] += orderings(m)
+				all[by] += int(sorted.Orders(c.n, id))
 			}
 			if got != want {
 				t.Errorf("n = %d, sorted matrices: got %v, want %v", c.n, got, want)

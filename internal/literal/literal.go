@@ -15,9 +15,9 @@ import (
 // NotSquare is what Check gives for a matrix that is not square.
 const NotSquare = 7
 
-// A square is a matrix as rows of the digits 0 and 1. As text of equal length,
+// A Square is a matrix as rows of the digits 0 and 1. As text of equal length,
 // rows compare as the binary numbers that they spell.
-type square []string
+type Square []string
 
 // Check returns the number of the first test in order that rejects m, or 0 if
 // none does. It panics if order has anything but the digits 0 to 6.
@@ -25,19 +25,31 @@ func Check(m *bitmatrix.Matrix, order string, cutoff int) int {
 	if m.Rows() != m.Cols() {
 		return NotSquare
 	}
-	s := spell(m.Rows(), m.Test)
+	return Reading{}.Check(Spell(m), order, cutoff)
+}
+
+// A Reading departs from the definitions where the paper's prose would allow
+// it. Neither departure gives the paper's figures.
+type Reading struct {
+	ExactlyK bool // in test 3, more than k identical rows with k ones are no move
+	AtTheEnd bool // test 4 counts just once, after the last sparse row
+}
+
+// Check is the package's Check under this reading. It leaves s as it is.
+func (r Reading) Check(s Square, order string, cutoff int) int {
+	s = slices.Clone(s)
 	for _, digit := range order {
 		if strings.ContainsRune("0235", digit) {
 			slices.Sort(s)
 		}
-		if s.fails(digit, cutoff) {
+		if s.fails(digit, cutoff, r) {
 			return int(digit - '0')
 		}
 	}
 	return 0
 }
 
-func (s square) fails(digit rune, cutoff int) bool {
+func (s Square) fails(digit rune, cutoff int, r Reading) bool {
 	switch digit {
 	case '0':
 		return false
@@ -46,9 +58,9 @@ func (s square) fails(digit rune, cutoff int) bool {
 	case '2':
 		return s.isBelowIdentity()
 	case '3':
-		return s.failsAfterForcedMoves()
+		return s.failsAfterForcedMoves(r)
 	case '4':
-		return s.sparseRowsOutnumberColumns(cutoff)
+		return s.sparseRowsOutnumberColumns(cutoff, r)
 	case '5':
 		return s.hasTooManyTwins() || s.sortedColumns().hasTooManyTwins()
 	case '6':
@@ -57,8 +69,11 @@ func (s square) fails(digit rune, cutoff int) bool {
 	panic(fmt.Sprintf("literal: there is no test %q", digit))
 }
 
-func spell(n int, edge func(i, j int) bool) square {
-	s, row := make(square, n), make([]byte, n)
+// Spell returns the square matrix m as text.
+func Spell(m *bitmatrix.Matrix) Square { return spell(m.Rows(), m.Test) }
+
+func spell(n int, edge func(i, j int) bool) Square {
+	s, row := make(Square, n), make([]byte, n)
 	for i := range s {
 		for j := range row {
 			row[j] = '0'
@@ -74,7 +89,7 @@ func spell(n int, edge func(i, j int) bool) square {
 func ones(row string) int { return strings.Count(row, "1") }
 
 // rowWithOne returns the first row from the given one on with a one in column j, or -1.
-func (s square) rowWithOne(j, from int) int {
+func (s Square) rowWithOne(j, from int) int {
 	for i := from; i < len(s); i++ {
 		if s[i][j] == '1' {
 			return i
@@ -84,7 +99,7 @@ func (s square) rowWithOne(j, from int) int {
 }
 
 // run returns how many rows in a row, from row i on, are the same.
-func (s square) run(i int) int {
+func (s Square) run(i int) int {
 	k := 1
 	for i+k < len(s) && s[i+k] == s[i] {
 		k++
@@ -92,7 +107,7 @@ func (s square) run(i int) int {
 	return k
 }
 
-func (s square) hasEmptyColumn() bool {
+func (s Square) hasEmptyColumn() bool {
 	for j := range s {
 		if s.rowWithOne(j, 0) < 0 {
 			return true
@@ -101,7 +116,7 @@ func (s square) hasEmptyColumn() bool {
 	return false
 }
 
-func (s square) isBelowIdentity() bool {
+func (s Square) isBelowIdentity() bool {
 	for i, row := range s {
 		if row < strings.Repeat("0", len(s)-1-i)+"1"+strings.Repeat("0", i) {
 			return true
@@ -110,22 +125,25 @@ func (s square) isBelowIdentity() bool {
 	return false
 }
 
-func (s square) failsAfterForcedMoves() bool {
-	left, moved := s.afterOneMove()
+func (s Square) failsAfterForcedMoves(r Reading) bool {
+	left, moved := s.afterOneMove(r)
 	if !moved {
 		return false
 	}
 	for moved {
 		slices.Sort(left)
-		left, moved = left.afterOneMove()
+		left, moved = left.afterOneMove(r)
 	}
 	return left.hasEmptyColumn() || left.isBelowIdentity()
 }
 
 // afterOneMove returns what the first forced move leaves, or s if there is none.
-func (s square) afterOneMove() (left square, moved bool) {
+func (s Square) afterOneMove(r Reading) (left Square, moved bool) {
 	for i, row := range s {
 		if k := ones(row); k >= 1 && s.run(i) >= k {
+			if r.ExactlyK && (s.run(i) > k || i > 0 && s[i-1] == row) {
+				continue
+			}
 			var cols []int
 			for j := range row {
 				if row[j] == '1' {
@@ -144,7 +162,7 @@ func (s square) afterOneMove() (left square, moved bool) {
 }
 
 // without returns a copy that lacks the columns, and as many rows from row i on.
-func (s square) without(i int, cols []int) square {
+func (s Square) without(i int, cols []int) Square {
 	left := slices.Concat(s[:i], s[i+len(cols):])
 	for at, row := range left {
 		for _, j := range slices.Backward(cols) {
@@ -155,7 +173,7 @@ func (s square) without(i int, cols []int) square {
 	return left
 }
 
-func (s square) sparseRowsOutnumberColumns(cutoff int) bool {
+func (s Square) sparseRowsOutnumberColumns(cutoff int, r Reading) bool {
 	seen, covered := 0, []byte(strings.Repeat("0", len(s)))
 	for _, row := range s {
 		if 100*ones(row) > cutoff*len(s) {
@@ -165,14 +183,14 @@ func (s square) sparseRowsOutnumberColumns(cutoff int) bool {
 		for j := range covered {
 			covered[j] = max(covered[j], row[j])
 		}
-		if seen > ones(string(covered)) {
+		if !r.AtTheEnd && seen > ones(string(covered)) {
 			return true
 		}
 	}
-	return false
+	return seen > ones(string(covered))
 }
 
-func (s square) hasTooManyTwins() bool {
+func (s Square) hasTooManyTwins() bool {
 	for i, row := range s {
 		if k := s.run(i); k > 1 && ones(row) < k {
 			return true
@@ -181,7 +199,7 @@ func (s square) hasTooManyTwins() bool {
 	return false
 }
 
-func (s square) sortedColumns() square {
+func (s Square) sortedColumns() Square {
 	columns := spell(len(s), func(j, i int) bool { return s[i][j] == '1' })
 	slices.Sort(columns)
 	return columns
