@@ -108,7 +108,7 @@ func onFiles(r *report) {
 		}
 		square++
 		if n, rank := g.Matrix.Rows(), r.judge(&all, name, g.Matrix); rank < n {
-			t.Add(name, commas(n), commas(uint64(g.Edges())), commas(rank), cmp.Or(rejecting(g.Matrix), "none"))
+			t.Add(name, commas(n), commas(uint64(g.NumEdges())), commas(rank), cmp.Or(rejecting(g.Matrix), "none"))
 		}
 	}
 	r.check(square > 0, "%s has no Matrix Market file of a square matrix", folder)
