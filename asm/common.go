@@ -1,7 +1,7 @@
 package main
 
 import (
-	"fmt"
+	"slices"
 
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -14,32 +14,19 @@ import (
 // maxUnrolled is the most vectors whose 32-bit parts get a bit each in one word.
 const maxUnrolled = 8
 
-// A finder holds the constants of the search.
+// A finder holds the constants that the search needs with AVX2.
 type finder struct{ zero, order reg.VecVirtual }
 
 func newFinder() finder {
+	if avx512 {
+		return finder{}
+	}
 	// The order that undoes the lane-wise shuffle of two rounds of packing.
-	f, order := finder{zeroVector(), b.YMM()}, b.GP64()
+	f, order := finder{narrow.zero(), b.YMM()}, b.GP64()
 	b.MOVQ(operand.U64(0x0703060205010400), order)
 	b.VMOVQ(order, f.order.AsX())
 	b.VPMOVZXBD(f.order.AsX(), f.order)
 	return f
-}
-
-// byWidth generates body for each width of up to maxUnrolled vectors, and with
-// a width of zero for all greater ones, and jumps to the one for stride.
-func byWidth(stride reg.Register, body func(label string, width int)) {
-	for width := 1; width <= maxUnrolled; width++ {
-		b.CMPQ(stride, operand.U32(width*vector))
-		b.JEQ(to(fmt.Sprint("width", width)))
-	}
-	for width := range maxUnrolled + 1 {
-		label := fmt.Sprint("width", width)
-		b.Label(label)
-		body(label, width)
-		b.JMP(to("widths_end"))
-	}
-	b.Label("widths_end")
 }
 
 // first sets offset to that of the first four bytes in which x and y share a
@@ -67,39 +54,46 @@ func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, strid
 }
 
 // commonParts returns a bit for each 32-bit part of x AND y that is not zero.
-// Packing with signed saturation shrinks a part to a byte and never makes it zero.
 func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
-	var all reg.GPVirtual
-	for first := 0; first < width; first += 4 {
-		v := [4]reg.VecVirtual{f.zero, f.zero, f.zero, f.zero}
-		for k := range min(4, width-first) {
-			v[k] = loadVector(x.Offset((first + k) * vector))
-			b.VPAND(y.Offset((first+k)*vector), v[k], v[k])
+	var all bitString
+	if avx512 {
+		for _, p := range pieces(width) {
+			mask := b.K()
+			b.VPTESTMD(y.Offset(p.offset), p.load(x), mask)
+			all.append(maskBits(mask), p.size/4)
 		}
-		parts := b.GP64()
-		if width-first == 1 {
-			b.VPCMPEQD(f.zero, v[0], v[0])
-			b.VMOVMSKPS(v[0], parts.As32())
-			b.NOTB(parts.As8())
-		} else {
-			b.VPACKSSDW(v[1], v[0], v[0])
-			if width-first > 2 {
-				b.VPACKSSDW(v[3], v[2], v[2])
-			}
-			b.VPACKSSWB(v[2], v[0], v[0])
-			b.VPERMD(v[0], f.order, v[0])
-			b.VPCMPEQB(f.zero, v[0], v[0])
-			b.VPMOVMSKB(v[0], parts.As32())
-			b.NOTL(parts.As32())
-		}
-		if first == 0 {
-			all = parts
-		} else {
-			b.SHLQ(operand.U8(32), parts)
-			b.ORQ(parts, all)
-		}
+		return all.word
 	}
-	return all
+	for four := range slices.Chunk(pieces(width), 4) {
+		all.append(f.packedParts(four, x, y), 32)
+	}
+	return all.word
+}
+
+// packedParts is commonParts for up to four AVX2 registers. Packing with signed
+// saturation shrinks a part to a byte and never makes it zero.
+func (f finder) packedParts(four []piece, x, y operand.Mem) reg.GPVirtual {
+	v, parts := [4]reg.VecVirtual{f.zero, f.zero, f.zero, f.zero}, b.GP64()
+	for k, p := range four {
+		v[k] = p.load(x)
+		and(y.Offset(p.offset), v[k], v[k])
+	}
+	if len(four) == 1 {
+		b.VPCMPEQD(f.zero, v[0], v[0])
+		b.VMOVMSKPS(v[0], parts.As32())
+		b.XORL(operand.U32(0xff), parts.As32())
+		return parts
+	}
+	b.VPACKSSDW(v[1], v[0], v[0])
+	if len(four) > 2 {
+		b.VPACKSSDW(v[3], v[2], v[2])
+	}
+	b.VPACKSSWB(v[2], v[0], v[0])
+	b.VPERMD(v[0], f.order, v[0])
+	b.VPCMPEQB(f.zero, v[0], v[0])
+	b.VPMOVMSKB(v[0], parts.As32())
+	b.NOTL(parts.As32())
+	return parts
 }
 
 // commonPart loads the 32 bits of x AND y at offset. An offset past the end is
@@ -126,10 +120,10 @@ func column(part, missed, offset reg.Register) reg.GPVirtual {
 }
 
 func firstCommon() {
-	function("firstCommonAsm", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
+	function("firstCommon", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
 	x, y, stride := param("x"), param("y"), wordsParam("stride")
 	f, offset := newFinder(), b.GP64()
-	byWidth(stride, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
+	byWidth(stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
 	part, missed := commonPart(x, y, stride, offset)
 	b.Store(column(part, missed, offset), b.ReturnIndex(0))
 	leave()

@@ -4,10 +4,11 @@ package main
 func init() {
 	sets["fused"] = func() {
 		firstCommon()
-		sweep()
+		sweep(false)
+		sweep(true)
 		sweepWord()
 		reach()
-		members()
+		listKernels()
 		subtract()
 	}
 }

@@ -16,59 +16,81 @@ func init() {
 	}
 }
 
-// countOnes looks up the ones of each half byte with VPSHUFB, and adds the bytes with VPSADBW.
 func countOnes() {
-	table := b.GLOBL("onesInNibble", b.RODATA|b.NOPTR)
-	b.DATA(0, operand.U64(0x0302020102010100))
-	b.DATA(8, operand.U64(0x0403030203020201))
-
-	function("countOnesAsm", "func(counts *int32, words *uint64, stride, n int)", "counts the ones of n rows.")
+	function("countOnes", "func(counts *int32, words *uint64, stride, n int)", "counts the ones of n rows.")
 	counts, row, stride, n := param("counts"), param("words"), wordsParam("stride"), param("n")
-	ones, nibble, zero := b.YMM(), everyByte(0x0f), zeroVector()
-	b.VBROADCASTI128(table, ones)
-	i := zeroGP()
+	count, i := byISA(countByTable, countByInstruction)(), zeroGP()
 	countUp("row", i, n, 1, func() {
-		sum, offset := zeroVector(), zeroGP()
-		b.Label("vector")
-		low, high := loadVector(indexed(row, offset, 1)), b.YMM()
-		b.VPSRLW(operand.U8(4), low, high)
-		for _, half := range []reg.VecVirtual{low, high} {
-			b.VPAND(nibble, half, half)
-			b.VPSHUFB(half, ones, half)
+		sum, offset := widest().zero(), zeroGP()
+		eachPiece("piece", offset, stride, func(_ string, p piece) {
+			ones := widest().register() // a narrow piece clears the rest of it
+			count(indexed(row, offset, 1), p.of(ones))
+			b.VPADDD(ones, sum, sum)
+		})
+		upper := b.YMM()
+		if avx512 {
+			b.VEXTRACTI64X4(operand.U8(1), sum, upper)
+			b.VPADDD(upper, sum.AsY(), sum.AsY())
 		}
-		b.VPADDB(low, high, low)
-		b.VPSADBW(zero, low, low)
-		b.VPADDD(low, sum, sum)
-		b.ADDQ(operand.U8(vector), offset)
-		b.CMPQ(offset, stride)
-		b.JLT(to("vector"))
-
-		upper := b.XMM()
-		b.VEXTRACTI128(operand.U8(1), sum, upper)
-		b.VPADDD(upper, sum.AsX(), sum.AsX())
-		b.VPSRLDQ(operand.U8(8), sum.AsX(), upper)
-		b.VPADDD(upper, sum.AsX(), sum.AsX())
+		b.VEXTRACTI128(operand.U8(1), sum.AsY(), upper.AsX())
+		b.VPADDD(upper.AsX(), sum.AsX(), sum.AsX())
+		b.VPSRLDQ(operand.U8(8), sum.AsX(), upper.AsX())
+		b.VPADDD(upper.AsX(), sum.AsX(), sum.AsX())
 		b.VMOVD(sum.AsX(), indexed(counts, i, 4))
 		b.ADDQ(stride, row)
 	})
 	leave()
 }
 
-// compareRows finds the first word in which two rows differ, four words at a
+// A counter sets each word of ones to the number of ones in that word of from.
+type counter func(from operand.Mem, ones reg.Register)
+
+func countByInstruction() counter {
+	return func(from operand.Mem, ones reg.Register) { b.VPOPCNTQ(from, ones) }
+}
+
+// countByTable looks up the ones of each half byte with VPSHUFB, and adds the bytes with VPSADBW.
+func countByTable() counter {
+	data := b.GLOBL("onesInNibble", b.RODATA|b.NOPTR)
+	b.DATA(0, operand.U64(0x0302020102010100))
+	b.DATA(8, operand.U64(0x0403030203020201))
+	table, nibble, zero := b.YMM(), narrow.everyByte(0x0f), narrow.zero()
+	b.VBROADCASTI128(data, table)
+	return func(from operand.Mem, ones reg.Register) {
+		low, high := narrow.load(from), b.YMM()
+		b.VPSRLW(operand.U8(4), low, high)
+		for _, half := range []reg.VecVirtual{low, high} {
+			and(nibble, half, half)
+			b.VPSHUFB(half, table, half)
+		}
+		b.VPADDB(low, high, low)
+		b.VPSADBW(zero, low, ones)
+	}
+}
+
+// compareRows finds the first word in which two rows differ, a register at a
 // time. The row that has the lowest differing bit is the greater.
 func compareRows() {
-	function("compareRowsAsm", "func(signs *int8, words *uint64, stride int, a, b *int32, n int)", "compares n pairs of rows.")
+	function("compareRows", "func(signs *int8, words *uint64, stride int, a, b *int32, n int)", "compares n pairs of rows.")
 	signs, words, stride := param("signs"), param("words"), wordsParam("stride")
 	listA, listB, n := param("a"), param("b"), param("n")
 	k := zeroGP()
 	countUp("pair", k, n, 1, func() {
 		x, y := rowAddress(words, stride, indexed(listA, k, 4)), rowAddress(words, stride, indexed(listB, k, 4))
-		offset, differ := zeroGP(), b.GP64()
-		countUp("vector", offset, stride, vector, func() {
-			same := loadVector(indexed(x, offset, 1))
-			b.VPCMPEQQ(indexed(y, offset, 1), same, same)
-			b.VMOVMSKPD(same, differ.As32())
-			b.XORL(operand.U8(0xf), differ.As32())
+		offset, differ := zeroGP(), zeroGP()
+		eachPiece("piece", offset, stride, func(_ string, p piece) {
+			v := p.load(indexed(x, offset, 1))
+			if avx512 {
+				const notEqual = 4
+				mask := b.K()
+				b.VPCMPQ(operand.U8(notEqual), indexed(y, offset, 1), v, mask)
+				b.KMOVW(mask, differ.As32())
+				b.TESTL(differ.As32(), differ.As32())
+			} else {
+				b.VPCMPEQQ(indexed(y, offset, 1), v, v)
+				b.VMOVMSKPD(v, differ.As32())
+				b.XORL(operand.U8(0xf), differ.As32())
+			}
 			b.JNZ(to("differ"))
 		})
 		b.JMP(to("store")) // differ is zero
@@ -90,13 +112,13 @@ func compareRows() {
 }
 
 func orRows() {
-	function("orRowsAsm", "func(dst, words *uint64, stride int, rows *int32, n int)", "adds the ones of n listed rows to dst.")
+	function("orRows", "func(dst, words *uint64, stride int, rows *int32, n int)", "adds the ones of n listed rows to dst.")
 	dst, words, stride, rows, n := param("dst"), param("words"), wordsParam("stride"), param("rows"), param("n")
-	eachStrip(stride, func(label string, width int, offset reg.Register) {
-		for v, sum := range orStrip(label, width, offset, words, stride, rows, n) {
-			out := indexed(dst, offset, 1).Offset(v * vector)
-			b.VPOR(out, sum, sum)
-			b.VMOVDQU(sum, out)
+	eachStrip(stride, func(label string, strip []piece, offset reg.Register) {
+		for v, sum := range orStrip(label, strip, offset, words, stride, rows, n) {
+			out := indexed(dst, offset, 1).Offset(strip[v].offset)
+			or(out, sum, sum)
+			move(sum, out)
 		}
 	})
 	leave()

@@ -25,13 +25,10 @@ type oneWord struct {
 }
 
 func matchOneWord() {
-	function("matchAsm", "func(rowOf *[65]int32, rows *uint64, n, need int) uint64",
+	function("match", "func(rowOf *[65]int32, rows *uint64, n, need int) uint64",
 		"matches 1 to 64 rows, and returns the columns used. It gives up once need pairs cannot be had.")
-	const heldBytes = 4 * 72 // a spare entry takes the rows that find no column
-	local := b.AllocLocal(2*heldBytes + vector)
-	aligned := b.GP64()
-	b.LEAQ(local.Offset(vector-1), aligned)
-	b.ANDQ(operand.I8(-vector), aligned)
+	const heldBytes = 4 * 80 // a spare entry takes the rows that find no column
+	aligned := alignedLocal(2 * heldBytes)
 	s := oneWord{
 		held:   [2]operand.Mem{at(aligned, 0), at(aligned, heldBytes)},
 		layers: b.AllocLocal(8 * 65),
@@ -153,30 +150,30 @@ func (s oneWord) placeMissed(label string, halves int, missed, spare reg.GPVirtu
 
 // stuck returns the columns whose rows have no one in set. The bits of unmatched columns mean nothing.
 func (s oneWord) stuck(halves int, set reg.GPVirtual, zero reg.VecVirtual) reg.GPVirtual {
-	whole, half := b.XMM(), [2]reg.VecVirtual{b.YMM(), b.YMM()}
+	whole, half := b.XMM(), [2]reg.VecVirtual{widest().register(), widest().register()}
 	b.VMOVQ(set, whole)
 	b.VPBROADCASTD(whole, half[0])
 	if halves == 2 {
 		b.VPSRLQ(operand.U8(32), whole, whole)
 		b.VPBROADCASTD(whole, half[1])
 	}
-	var all reg.GPVirtual
-	for v := range 4 * halves {
-		y, eight := b.YMM(), b.GP64()
-		b.VPAND(s.held[0].Offset(v*vector), half[0], y)
+	var all bitString
+	for _, p := range pieces(4 * halves) {
+		v := p.register()
+		and(s.held[0].Offset(p.offset), half[0], v)
 		if halves == 2 {
-			upper := b.YMM()
-			b.VPAND(s.held[1].Offset(v*vector), half[1], upper)
-			b.VPOR(upper, y, y)
+			p.orAnd(s.held[1].Offset(p.offset), half[1], v)
 		}
-		b.VPCMPEQD(zero, y, y)
-		b.VMOVMSKPS(y, eight.As32())
-		if v == 0 {
-			all = eight
-		} else {
-			b.SHLQ(operand.U8(8*v), eight)
-			b.ORQ(eight, all)
+		if avx512 {
+			mask := b.K()
+			b.VPTESTNMD(v, v, mask)
+			all.append(maskBits(mask), 16)
+			continue
 		}
+		eight := b.GP64()
+		b.VPCMPEQD(zero, v, v)
+		b.VMOVMSKPS(v, eight.As32())
+		all.append(eight, 8)
 	}
-	return all
+	return all.word
 }

@@ -23,14 +23,12 @@ const (
 type octet [8]reg.VecVirtual
 
 func packedDecide() {
-	function("decideAVX2", "func(n int, ids *[256]uint64, out *[256]bool)",
+	function("decide", "func(n int, ids *[256]uint64, out *[256]bool)",
 		"answers for 256 graphs of n vertices a side, where 3 <= n <= 8.")
 	n := param("n")
 
 	b.Comment("The frame holds 64 planes of cells and 256 of subsets, aligned.")
-	cells, subsets := b.GP64(), b.GP64()
-	b.LEAQ(b.AllocLocal((64+256+1)*planeSize).Offset(planeSize-1), cells)
-	b.ANDQ(operand.I8(-planeSize), cells)
+	cells, subsets := alignedLocal((64+256)*planeSize), b.GP64()
 	b.LEAQ(at(cells, 64*planeSize), subsets)
 
 	packedSplitBytes(param("ids"), cells)
@@ -41,7 +39,7 @@ func packedDecide() {
 
 func loadOctet(base reg.Register) (v octet) {
 	for k := range v {
-		v[k] = loadVector(at(base, k*planeSize))
+		v[k] = narrow.load(at(base, k*planeSize))
 	}
 	return v
 }
@@ -80,27 +78,14 @@ func packedSplitBytes(ids, cells reg.Register) {
 // vector c is the plane of bit c. It stops after the n*n planes that are used.
 func packedSplitBits(n, cells reg.Register) {
 	b.Comment("Transpose bits: exchange single bits, then pairs, then nibbles.")
-	masks := [3]reg.VecVirtual{everyByte(0x55), everyByte(0x33), everyByte(0x0f)}
+	masks := narrow.byteMasks()
 	next, left := b.GP64(), b.GP64()
 	b.MOVQ(cells, next)
 	b.MOVQ(n, left)
 	b.IMULQ(n, left)
 	b.Label("bits")
 	v := loadOctet(next)
-	for round, mask := range masks {
-		shift := 1 << round
-		for k := range v {
-			if k&shift == 0 {
-				t := b.YMM()
-				b.VPSRLQ(operand.U8(shift), v[k], t)
-				b.VPXOR(v[k+shift], t, t)
-				b.VPAND(mask, t, t)
-				b.VPXOR(t, v[k+shift], v[k+shift])
-				b.VPSLLQ(operand.U8(shift), t, t)
-				b.VPXOR(t, v[k], v[k])
-			}
-		}
-	}
+	narrow.exchangeAmong(v, 1, masks)
 	v.store(next, planeSize)
 	b.ADDQ(operand.U32(octetSize), next)
 	b.SUBQ(operand.U8(8), left)
@@ -170,9 +155,7 @@ func packedHighColumns(f octet, rows [4]reg.Register, high, subsets reg.Register
 		b.VMOVDQA(indexed(row, column, 1).Offset((3-8)*planeSize), cell[k])
 	}
 	for l := range f {
-		t := b.YMM()
-		b.VPAND(at(from, l*planeSize), cell[bits.OnesCount(uint(l))], t)
-		b.VPOR(t, f[l], f[l])
+		narrow.orAnd(at(from, l*planeSize), cell[bits.OnesCount(uint(l))], f[l])
 	}
 	b.BLSRQ(left, left)
 	b.JNZ(to("high"))
@@ -184,9 +167,7 @@ func packedLowColumns(f octet, rows [4]reg.Register) {
 	for l := range f {
 		for j := range 3 {
 			if l>>j&1 != 0 {
-				t := b.YMM()
-				b.VPAND(at(rows[bits.OnesCount(uint(l))], j*planeSize), f[l&^(1<<j)], t)
-				b.VPOR(t, f[l], f[l])
+				narrow.orAnd(at(rows[bits.OnesCount(uint(l))], j*planeSize), f[l&^(1<<j)], f[l])
 			}
 		}
 	}
@@ -200,7 +181,7 @@ func packedSpread(plane reg.VecVirtual, out reg.Register) {
 	b.VPUNPCKHWD(upper, plane.AsX(), second)
 	b.VPUNPCKLWD(upper, plane.AsX(), ordered.AsX())
 	b.VINSERTI128(operand.U8(1), second, ordered, ordered)
-	ones := everyByte(1)
+	ones := narrow.everyByte(1)
 	for t := range 8 {
 		v := b.YMM()
 		b.VPSRLQ(operand.U8(t), ordered, v)

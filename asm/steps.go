@@ -10,11 +10,10 @@ import (
 
 // This file has the small steps that the generators share.
 
-// vector is the size of an AVX2 register in bytes.
-const vector = 32
-
-// function starts an assembly function that keeps none of its pointers.
+// function starts an assembly function that keeps none of its pointers. Its
+// name gets the instruction set's as an ending.
 func function(name, signature, doc string) {
+	name += byISA("AVX2", "AVX512")
 	b.TEXT(name, 0, signature)
 	b.Pragma("noescape")
 	b.Doc(name + " " + doc)
@@ -50,25 +49,13 @@ func copyGP(from reg.Register) reg.GPVirtual {
 	return r
 }
 
-func zeroVector() reg.VecVirtual {
-	y := b.YMM()
-	b.VPXOR(y, y, y)
-	return y
-}
-
-func loadVector(from operand.Mem) reg.VecVirtual {
-	y := b.YMM()
-	b.VMOVDQU(from, y)
-	return y
-}
-
-// everyByte returns a vector whose bytes all have one value.
-func everyByte(value uint8) reg.VecVirtual {
-	r, y := b.GP32(), b.YMM()
-	b.MOVL(operand.U32(0x01010101*uint32(value)), r)
-	b.VMOVD(r, y.AsX())
-	b.VPBROADCASTD(y.AsX(), y)
-	return y
+// alignedLocal returns the address of size bytes in the frame, which start on a cache line.
+func alignedLocal(size int) reg.GPVirtual {
+	const line = 64
+	address := b.GP64()
+	b.LEAQ(b.AllocLocal(size+line).Offset(line-1), address)
+	b.ANDQ(operand.I8(-line), address)
+	return address
 }
 
 // rowAddress returns the address of the row whose number is the int32 at number.
@@ -92,12 +79,28 @@ func countUp(label string, index, limit reg.Register, step uint32, body func()) 
 	b.Label(label + "_end")
 }
 
+// byWidth generates body for each width of up to most vectors, and with a width
+// of zero for all others, and jumps to the one for stride.
+func byWidth(stride reg.Register, most int, body func(label string, width int)) {
+	for width := 1; width <= most; width++ {
+		b.CMPQ(stride, operand.U32(width*vector))
+		b.JEQ(to(fmt.Sprint("width", width)))
+	}
+	for width := range most + 1 {
+		label := fmt.Sprint("width", width)
+		b.Label(label)
+		body(label, width)
+		b.JMP(to("widths_end"))
+	}
+	b.Label("widths_end")
+}
+
 // maxStrip is the most vectors of a row that a kernel accumulates at once.
 const maxStrip = 6
 
 // eachStrip cuts rows of stride bytes into strips that fit into registers. It
-// runs body with a strip's width in vectors and the offset of its first byte.
-func eachStrip(stride reg.Register, body func(label string, width int, offset reg.Register)) {
+// runs body with a strip's pieces and the offset of its first byte.
+func eachStrip(stride reg.Register, body func(label string, strip []piece, offset reg.Register)) {
 	offset, left := zeroGP(), b.GP64()
 	b.Label("strip")
 	b.MOVQ(stride, left)
@@ -110,7 +113,7 @@ func eachStrip(stride reg.Register, body func(label string, width int, offset re
 	for width := maxStrip; width >= 1; width-- {
 		label := fmt.Sprint("strip", width)
 		b.Label(label)
-		body(label, width, offset)
+		body(label, pieces(width), offset)
 		if width == maxStrip {
 			b.ADDQ(operand.U32(width*vector), offset)
 			b.JMP(to("strip"))
@@ -121,21 +124,20 @@ func eachStrip(stride reg.Register, body func(label string, width int, offset re
 	b.Label("strips_end")
 }
 
-// orStrip returns the OR of one strip of the n rows whose numbers are at list.
-func orStrip(label string, width int, offset, words, stride, list, n reg.Register) []reg.VecVirtual {
-	sum := make([]reg.VecVirtual, width)
-	for v := range sum {
-		sum[v] = zeroVector()
+// orStrip returns the OR of one strip of the n rows whose numbers are at list, a register for each piece.
+func orStrip(label string, strip []piece, offset, words, stride, list, n reg.Register) (sums []reg.VecVirtual) {
+	for _, p := range strip {
+		sums = append(sums, p.zero())
 	}
-	first, k := b.GP64(), zeroGP()
-	b.LEAQ(indexed(words, offset, 1), first)
+	start, k := b.GP64(), zeroGP()
+	b.LEAQ(indexed(words, offset, 1), start)
 	countUp(label+"_row", k, n, 1, func() {
-		row := rowAddress(first, stride, indexed(list, k, 4))
-		for v := range sum {
-			b.VPOR(at(row, v*vector), sum[v], sum[v])
+		row := rowAddress(start, stride, indexed(list, k, 4))
+		for v, p := range strip {
+			or(at(row, p.offset), sums[v], sums[v])
 		}
 	})
-	return sum
+	return sums
 }
 
 // leave clears the upper halves of the vector registers and returns.

@@ -24,15 +24,15 @@ func surveyRows() {
 	for lane, odd := range []uint32{0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f, 0x165667b1, 0xcc9e2d51, 0x1b873593, 0x7feb352d} {
 		b.DATA(4*lane, operand.U32(odd))
 	}
-	function("rowsAsm", "func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)",
+	function("rows", "func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)",
 		"finds the first one and a hash of each of n rows. The first one of an empty row is cols.")
 	firsts, hashes, row, stride := param("firsts"), param("hashes"), param("words"), wordsParam("stride")
 	n, cols := param("n"), param("cols")
-	factor, zero, i := loadVector(factors), zeroVector(), zeroGP()
+	factor, zero, i := narrow.load(factors), narrow.zero(), zeroGP()
 	countUp("row", i, n, 1, func() {
-		hash, offset, found := zeroVector(), copyGP(stride), zeroGP()
+		hash, offset, found := narrow.zero(), copyGP(stride), zeroGP()
 		b.Label("vector")
-		y := loadVector(indexed(row, offset, 1).Offset(-vector))
+		y := narrow.load(indexed(row, offset, 1).Offset(-vector))
 		b.SUBQ(operand.U8(vector), offset)
 		b.VPTEST(y, y)
 		b.CMOVQNE(offset, found)
@@ -84,7 +84,7 @@ func firstOne(row reg.Register, offset reg.GPVirtual, none reg.Register, zero re
 // number, and three rounds at a time run in registers.
 func sketchColumns() {
 	const strip = 64 * vector
-	function("sketchAsm", "func(sketch, words *uint64, stride, n int)",
+	function("sketch", "func(sketch, words *uint64, stride, n int)",
 		"sketches the columns of n rows, in 64*stride words that are zero at the start.")
 	sketch, row, stride, n := param("sketch"), param("words"), wordsParam("stride"), param("n")
 	i := zeroGP()
@@ -94,7 +94,7 @@ func sketchColumns() {
 		b.SHLQ(operand.U8(5), sum)
 		b.ADDQ(sketch, sum)
 		countUp("vector", offset, stride, vector, func() {
-			y := loadVector(indexed(row, offset, 1))
+			y := narrow.load(indexed(row, offset, 1))
 			b.VPXOR(at(sum, 0), y, y)
 			b.VMOVDQU(y, at(sum, 0))
 			b.ADDQ(operand.U32(strip), sum)
@@ -127,15 +127,9 @@ func sketchColumns() {
 func exchangeEight(group reg.Register, apart int, masks map[int]reg.VecVirtual) {
 	var r [8]reg.VecVirtual
 	for k := range r {
-		r[k] = loadVector(at(group, k*apart*vector))
+		r[k] = narrow.load(at(group, k*apart*vector))
 	}
-	for _, bit := range []int{1, 2, 4} {
-		for k := range r {
-			if k&bit == 0 {
-				exchangeBits(r[k], r[k+bit], bit*apart, masks[bit*apart])
-			}
-		}
-	}
+	narrow.exchangeAmong(r, apart, masks)
 	for k := range r {
 		b.VMOVDQU(r[k], at(group, k*apart*vector))
 	}

@@ -6,77 +6,194 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// sweep is greedy matching. Done row by row, each would wait for the last one's
-// store to the mask. So a batch of rows first finds its candidates against the
-// mask as it was, and scalar code then confirms each against the true mask.
-func sweep() {
+// A sweeper generates greedy matching, in batches of rows. Each step is a loop
+// over the batch, and leaves a word for each row in notes.
+type sweeper struct {
+	words, stride, rows, free reg.Register
+	k                         reg.GPVirtual // the row's place in the batch
+	size, note                operand.Mem
+}
+
+// sweep gives each row its first column of a mask, and takes that out of the mask.
+// If evicting, those columns are matched, and their rows are listed.
+func sweep(evicting bool) {
 	const batch = 16
-	function("sweepAsm", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int",
-		"gives each of n listed rows its first free column. It lists the rows that get none in left, and returns their number.")
-	guesses, size := b.AllocLocal(4*batch), b.AllocLocal(8)
-	left, free, stride, rows := param("left"), param("free"), wordsParam("stride"), param("rows")
-	words, f, k := param("words"), newFinder(), b.GP64()
-	guess := guesses.Idx(k, 4)
-	eachRow := func(label string, body func()) {
-		b.XORL(k.As32(), k.As32())
-		b.Label(label)
-		body()
-		b.INCQ(k)
-		b.CMPQ(k, size)
-		b.JNE(to(label))
+	if evicting {
+		function("evict", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int, evicted *int32) int",
+			"is a sweep in which the columns of free are matched. It lists the rows that lose them in evicted.")
+	} else {
+		function("sweep", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int",
+			"gives each of n listed rows its first free column. It lists the rows that get none in left, and returns their number.")
+	}
+	s := sweeper{words: param("words"), stride: wordsParam("stride"), rows: param("rows"), free: param("free"), k: b.GP64()}
+	s.note, s.size = b.AllocLocal(8*batch).Idx(s.k, 8), b.AllocLocal(8)
+	left, evicted, f := b.AllocLocal(8), b.AllocLocal(8), newFinder()
+	b.MOVQ(param("left"), left)
+	if evicting {
+		b.MOVQ(param("evicted"), evicted)
 	}
 
 	b.Label("batch")
 	n := param("n")
-	b.MOVQ(operand.U32(batch), k)
-	b.CMPQ(n, k)
-	b.CMOVQLT(n, k)
-	b.MOVQ(k, size)
-	byWidth(stride, func(label string, width int) {
-		eachRow(label+"_row", func() {
-			row, offset := rowAddress(words, stride, indexed(rows, k, 4)), b.GP64()
-			f.first(label, width, offset, row, free, stride)
-			b.MOVL(offset.As32(), guess)
-		})
+	b.MOVQ(operand.U32(batch), s.k)
+	b.CMPQ(n, s.k)
+	b.CMOVQLT(n, s.k)
+	b.MOVQ(s.k, s.size)
+	byWidth(s.stride, maxUnrolled, func(label string, width int) {
+		switch width {
+		case 0:
+			s.chooseInLongRows(f)
+		case 1:
+			s.chooseInRegisters()
+		default:
+			s.eachRow(label+"_row", func() { b.MOVQ(f.commonParts(width, at(s.row(), 0), at(s.free, 0)), s.note) })
+			b.JMP(to("confirm"))
+		}
 	})
-
-	eachRow("confirm", func() {
-		row, offset := rowAddress(words, stride, indexed(rows, k, 4)), b.GP64()
-		b.MOVL(guess, offset.As32())
-		b.Label("try")
-		part, missed := commonPart(row, free, stride, offset)
-		b.ORQ(part, copyGP(missed))
-		b.JNZ(to("settled"))
-		b.ADDQ(operand.U8(4), offset) // an earlier row of this batch took the candidate
-		b.JMP(to("try"))
-		b.Label("settled")
-		b.MOVL(column(part, missed, offset).As32(), guess)
-		b.BLSIL(part.As32(), part.As32())
-		b.XORL(part.As32(), indexed(free, offset, 1))
-	})
+	b.JMP(to("record"))
+	s.confirm()
 
 	// A loop of its own, or each load of the mask would wait for the address of these stores.
-	colOf, rowOf := param("colOf"), param("rowOf")
-	eachRow("record", func() {
+	b.Label("record")
+	colOf, rowOf, leftEnd, evictedEnd := param("colOf"), param("rowOf"), b.GP64(), b.GP64()
+	b.MOVQ(left, leftEnd)
+	if evicting {
+		b.MOVQ(evicted, evictedEnd)
+	}
+	s.eachRow("record_row", func() {
 		i, j := b.GP64(), b.GP64()
-		b.MOVL(indexed(rows, k, 4), i.As32())
-		b.MOVLQSX(guess, j)
+		b.MOVL(indexed(s.rows, s.k, 4), i.As32())
+		b.MOVQ(s.note, j)
 		missed := copyGP(j)
 		b.SARQ(operand.U8(63), missed)
-		record(i, j, missed, colOf, rowOf, left)
+		if evicting {
+			loser := b.GP64()
+			b.ANDNQ(j, missed, loser)
+			b.MOVL(indexed(rowOf, loser, 4), loser.As32())
+			b.MOVL(loser.As32(), at(evictedEnd, 0))
+			b.LEAQ(indexed(evictedEnd, missed, 4).Offset(4), evictedEnd)
+		}
+		record(i, j, missed, colOf, rowOf, leftEnd)
 	})
+	b.MOVQ(leftEnd, left)
+	if evicting {
+		b.MOVQ(evictedEnd, evicted)
+	}
 
-	b.ADDQ(operand.U8(4*batch), rows)
+	b.ADDQ(operand.U8(4*batch), s.rows)
 	b.SUBQ(operand.U8(batch), operand.NewParamAddr("n", 56))
 	b.JGT(to("batch"))
-	returnListed(left)
+	returnListed(leftEnd)
 	leave()
+}
+
+func (s sweeper) eachRow(label string, body func()) {
+	b.XORL(s.k.As32(), s.k.As32())
+	b.Label(label)
+	body()
+	b.INCQ(s.k)
+	b.CMPQ(s.k, s.size)
+	b.JNE(to(label))
+}
+
+func (s sweeper) row() reg.GPVirtual { return rowAddress(s.words, s.stride, indexed(s.rows, s.k, 4)) }
+
+// chooseInRegisters holds a mask of four words in general registers. A word
+// of the row counts only while those before it have given nothing.
+func (s sweeper) chooseInRegisters() {
+	var used [4]reg.GPVirtual
+	for w := range used {
+		used[w] = b.GP64()
+		b.MOVQ(at(s.free, 8*w), used[w])
+		b.NOTQ(used[w])
+	}
+	s.eachRow("registers", func() {
+		row, none, base, lowest := s.row(), b.GP64(), zeroGP(), b.GP64()
+		for w := range used {
+			options := b.GP64()
+			b.ANDNQ(at(row, 8*w), used[w], options)
+			if w == 0 {
+				b.BLSIQ(options, lowest)
+				b.ORQ(lowest, used[w])
+			} else {
+				b.ANDQ(none, options)
+				b.BLSIQ(options, options)
+				b.ORQ(options, used[w])
+				b.ORQ(options, lowest)
+			}
+			b.CMPQ(lowest, operand.U8(1))
+			b.SBBQ(none, none)
+			if w < 3 {
+				b.SUBQ(none, base)
+			}
+		}
+		b.TZCNTQ(lowest, lowest)
+		b.SHLQ(operand.U8(6), base)
+		b.ADDQ(base, lowest)
+		b.ORQ(none, lowest)
+		b.MOVQ(lowest, s.note)
+	})
+	for w := range used {
+		b.NOTQ(used[w])
+		b.MOVQ(used[w], at(s.free, 8*w))
+	}
+}
+
+// confirm follows a loop that noted in which 32-bit parts each row met the mask
+// as it was before the batch, so that no row had to wait for the last one's
+// store. It takes the first such part that still meets the true mask.
+func (s sweeper) confirm() {
+	b.Label("confirm")
+	s.eachRow("confirm_row", func() {
+		row, parts, offset, missed, part := s.row(), b.GP64(), b.GP64(), b.GP64(), b.GP64()
+		b.MOVQ(s.note, parts)
+		b.Label("try")
+		b.XORL(missed.As32(), missed.As32())
+		b.TZCNTQ(parts, offset)
+		b.SBBQ(missed, missed)
+		b.ANDNQ(offset, missed, offset)
+		b.SHLL(operand.U8(2), offset.As32())
+		b.MOVL(indexed(row, offset, 1), part.As32())
+		b.ANDL(indexed(s.free, offset, 1), part.As32())
+		b.BLSRQ(parts, parts)
+		b.ORQ(part, copyGP(missed))
+		b.JZ(to("try")) // an earlier row of this batch took the candidate
+		s.take(part, missed, offset)
+	})
+}
+
+// chooseInLongRows notes only each row's first candidate, and goes on from there
+// part by part if that is gone.
+func (s sweeper) chooseInLongRows(f finder) {
+	s.eachRow("long", func() {
+		offset := b.GP64()
+		f.first("long", 0, offset, s.row(), s.free, s.stride)
+		b.MOVQ(offset, s.note)
+	})
+	s.eachRow("long_confirm", func() {
+		row, offset := s.row(), b.GP64()
+		b.MOVQ(s.note, offset)
+		b.SUBQ(operand.U8(4), offset)
+		b.Label("long_try")
+		b.ADDQ(operand.U8(4), offset)
+		part, missed := commonPart(row, s.free, s.stride, offset)
+		b.ORQ(part, copyGP(missed))
+		b.JZ(to("long_try"))
+		s.take(part, missed, offset)
+	})
+}
+
+// take notes the column of the lowest one of the part at offset, and removes it from the mask.
+func (s sweeper) take(part, missed, offset reg.GPVirtual) {
+	b.MOVQ(column(part, missed, offset), s.note)
+	b.BLSIL(part.As32(), part.As32())
+	b.XORL(part.As32(), indexed(s.free, offset, 1))
 }
 
 // sweepWord is greedy matching within one word of the rows, whose mask stays in a register.
 func sweepWord() {
-	function("sweepWordAsm", "func(left, colOf, rowOf *int32, free, word *uint64, stride, first, end int) int",
-		"is sweepAsm for the rows from first to before end, and the 64 columns from first. The pointers free and word are to those columns, word in the first row.")
+	function("sweepWord", "func(left, colOf, rowOf *int32, free, word *uint64, stride, first, end int) int",
+		"is a sweep of the rows from first to before end, and the 64 columns from first. The pointers free and word are to those columns, word in the first row.")
 	left, colOf, rowOf, word, stride := param("left"), param("colOf"), param("rowOf"), param("word"), wordsParam("stride")
 	first, end, free := param("first"), param("end"), b.GP64()
 	b.MOVQ(at(param("free"), 0), free)

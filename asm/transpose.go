@@ -8,40 +8,38 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// A panel is 256 rows of 128 columns. A tile is four panels side by side, so
-// that each cache line of the source is fetched once.
-const (
-	panelBytes = 128 * vector
-	tilePanels = 4
-)
+// A tile is 256 rows of 512 columns, so that each cache line of the source is
+// fetched once. It is cut into panels, each of 128 registers.
+const tileCols = 512
+
+func panelCols() int  { return 4 * widest().size }
+func panelBytes() int { return 128 * widest().size }
 
 // transposeTile transposes each panel in two passes. Rows r and r+128 share a
-// register, one in each lane, so no step crosses lanes, and each column comes
-// out as one whole vector.
+// register, 128 columns to a lane, so no step crosses lanes, and each column
+// comes out as one whole vector.
 //
 // The first pass transposes the 8x8 bit blocks of each group of eight rows.
-// Vector c of group g then holds, in byte p, column 8p+c of those rows. The
+// Register c of group g then holds, in byte p, column 8p+c of those rows. The
 // second pass transposes bytes across the 16 groups, for each c.
 func transposeTile() {
-	function("transposeTileAsm", "func(dst *uint64, dstStride, cols int, src *uint64, srcStride, rows int)",
-		"transposes up to 256 rows of up to 512 columns. It reads two words of each row for each 128 columns, and writes four of each column.")
-	local := b.AllocLocal(tilePanels*panelBytes + vector)
-	buffer := b.GP64()
-	b.LEAQ(local.Offset(vector-1), buffer)
-	b.ANDQ(operand.I8(-vector), buffer)
+	function("transposeTile", "func(dst *uint64, dstStride, cols int, src *uint64, srcStride, rows int)",
+		"transposes up to 256 rows of up to 512 columns. It reads at most the vectors that hold those columns, and writes one vector of each column.")
+	buffer := alignedLocal(tileCols / panelCols() * panelBytes())
 	transposeBits(buffer)
 	transposeBytes(buffer)
 	leave()
 }
 
 func transposeBits(buffer reg.Register) {
+	p := widest()
 	top, stride, lowEnd := param("src"), wordsParam("srcStride"), param("rows")
 	b.IMULQ(stride, lowEnd)
 	b.ADDQ(top, lowEnd)
 	half, highEnd := copyGP(stride), copyGP(lowEnd)
 	b.SHLQ(operand.U8(7), half)
 	b.SUBQ(half, highEnd)
-	masks := map[int]reg.VecVirtual{1: everyByte(0x55), 2: everyByte(0x33), 4: everyByte(0x0f)}
+	masks := p.byteMasks()
 
 	group := zeroGP()
 	b.Label("group")
@@ -52,82 +50,85 @@ func transposeBits(buffer reg.Register) {
 	var r [8]reg.VecVirtual
 	for k := range r {
 		loaded := fmt.Sprint("loaded", k)
-		r[k] = zeroVector() // rows past the end count as empty
+		r[k] = p.zero() // rows past the end count as empty
 		b.CMPQ(row, lowEnd)
 		b.JGE(to(loaded))
-		b.VMOVDQU(at(row, 0), r[k].AsX())
+		move(at(row, 0), byISA(r[k].AsX(), r[k].AsY()))
 		b.CMPQ(row, highEnd)
 		b.JGE(to(loaded))
-		b.VINSERTI128(operand.U8(1), indexed(row, half, 1), r[k], r[k])
+		if avx512 {
+			b.VINSERTI64X4(operand.U8(1), indexed(row, half, 1), r[k], r[k])
+		} else {
+			b.VINSERTI128(operand.U8(1), indexed(row, half, 1), r[k], r[k])
+		}
 		b.Label(loaded)
 		b.ADDQ(stride, row)
 	}
-	for _, shift := range []int{1, 2, 4} {
-		for k := range r {
-			if k&shift == 0 {
-				exchangeBits(r[k], r[k+shift], shift, masks[shift])
-			}
-		}
-	}
+	p.exchangeAmong(r, 1, masks)
 	for c := range r {
-		b.VMOVDQA(r[c], at(out, c*16*vector))
+		if avx512 { // from two rows of two lanes each, to two sets of columns
+			b.VSHUFI64X2(operand.U8(0b11_01_10_00), r[c], r[c], r[c])
+		}
+		move(r[c], at(out, c*16*p.size))
 	}
-	b.ADDQ(operand.U8(16), corner)
-	b.ADDQ(operand.U32(panelBytes), out)
-	b.SUBQ(operand.U32(128), cols)
+	b.ADDQ(operand.U8(panelCols()/8), corner)
+	b.ADDQ(operand.U32(panelBytes()), out)
+	b.SUBQ(operand.U32(panelCols()), cols)
 	b.JGT(to("panel"))
 
 	b.LEAQ(indexed(top, stride, 8), top)
-	b.ADDQ(operand.U8(vector), group)
-	b.CMPQ(group, operand.U32(16*vector))
+	b.ADDQ(operand.U8(p.size), group)
+	b.CMPQ(group, operand.U32(16*p.size))
 	b.JLT(to("group"))
-}
-
-// exchangeBits swaps the bits of x at mask<<shift with the bits of y at mask.
-func exchangeBits(x, y reg.VecVirtual, shift int, mask reg.VecVirtual) {
-	t := b.YMM()
-	b.VPSRLQ(operand.U8(shift), x, t)
-	b.VPXOR(y, t, t)
-	b.VPAND(mask, t, t)
-	b.VPXOR(t, y, y)
-	b.VPSLLQ(operand.U8(shift), t, t)
-	b.VPXOR(t, x, x)
 }
 
 // An interleave is a VPUNPCK instruction.
 type interleave func(operands ...operand.Op)
 
 func transposeBytes(buffer reg.Register) {
-	first, stride, end := param("dst"), wordsParam("dstStride"), param("cols")
+	p := widest()
+	start, stride, end := param("dst"), wordsParam("dstStride"), param("cols")
 	b.IMULQ(stride, end)
-	b.ADDQ(first, end)
-	last := b.GP64()
+	b.ADDQ(start, end)
+	last, half, highEnd := b.GP64(), b.GP64(), b.GP64()
+	if avx512 { // the upper half of a register is 128 columns on
+		b.IMUL3Q(operand.U32(128), stride, half)
+		b.MOVQ(end, highEnd)
+		b.SUBQ(half, highEnd)
+	}
 	b.Label("next_panel")
-	b.LEAQ(at(buffer, panelBytes), last)
-	countUp("bit", buffer, last, 16*vector, func() {
-		out := copyGP(first)
+	b.LEAQ(at(buffer, panelBytes()), last)
+	countUp("bit", buffer, last, uint32(16*p.size), func() {
+		out := copyGP(start)
 		// Eight of the 16 columns at a time, so that all fits into registers.
-		for _, bytes := range []interleave{b.VPUNPCKLBW, b.VPUNPCKHBW} {
+		for h, bytes := range []interleave{b.VPUNPCKLBW, b.VPUNPCKHBW} {
 			pairs := make([]reg.VecVirtual, 8)
 			for g := range pairs {
-				pairs[g] = loadVector(at(buffer, 2*g*vector))
-				bytes(at(buffer, (2*g+1)*vector), pairs[g], pairs[g])
+				pairs[g] = p.load(at(buffer, 2*g*p.size))
+				bytes(at(buffer, (2*g+1)*p.size), pairs[g], pairs[g])
 			}
-			for _, column := range merge(pairs, [][2]interleave{
+			for c, column := range merge(pairs, [][2]interleave{
 				{b.VPUNPCKLWD, b.VPUNPCKHWD}, {b.VPUNPCKLDQ, b.VPUNPCKHDQ}, {b.VPUNPCKLQDQ, b.VPUNPCKHQDQ},
 			}) {
 				b.CMPQ(out, end)
 				b.JGE(to("stored"))
-				b.VMOVDQU(column, at(out, 0))
+				move(column.AsY(), at(out, 0))
+				if avx512 {
+					label := fmt.Sprint("column", 8*h+c)
+					b.CMPQ(out, highEnd)
+					b.JGE(to(label))
+					b.VEXTRACTI64X4(operand.U8(1), column, indexed(out, half, 1))
+					b.Label(label)
+				}
 				b.LEAQ(indexed(out, stride, 8), out)
 			}
 		}
 		b.Label("stored")
-		b.ADDQ(stride, first)
+		b.ADDQ(stride, start)
 	})
-	b.IMUL3Q(operand.U8(128-8), stride, last)
-	b.ADDQ(last, first)
-	b.CMPQ(first, end)
+	b.IMUL3Q(operand.U32(panelCols()-8), stride, last)
+	b.ADDQ(last, start)
+	b.CMPQ(start, end)
 	b.JLT(to("next_panel"))
 }
 
@@ -140,7 +141,7 @@ func merge(vectors []reg.VecVirtual, rounds [][2]interleave) []reg.VecVirtual {
 	}
 	var lower, upper []reg.VecVirtual
 	for k := 0; k < len(vectors); k += 2 {
-		low, high := b.YMM(), b.YMM()
+		low, high := widest().register(), widest().register()
 		rounds[0][0](vectors[k+1], vectors[k], low)
 		rounds[0][1](vectors[k+1], vectors[k], high)
 		lower, upper = append(lower, low), append(upper, high)

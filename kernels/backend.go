@@ -39,8 +39,9 @@ const envName = "BITMATCH_BACKEND"
 
 // needs tells what each backend with assembly asks of the machine.
 var needs = map[string]string{
-	"avx2": "an amd64 CPU with AVX2, BMI1, BMI2 and POPCNT",
-	"neon": "an arm64 CPU",
+	"avx2":   "an amd64 CPU with AVX2, BMI1, BMI2 and POPCNT",
+	"avx512": "an amd64 CPU with what avx2 needs, and AVX-512 F, BW, VL and VPOPCNTDQ",
+	"neon":   "an arm64 CPU",
 }
 
 // available holds the backends that run here, the best one last.
@@ -62,8 +63,6 @@ func Lookup(name string) (*Backend, error) {
 	why := "is unknown"
 	if need, known := needs[name]; known {
 		why = "needs " + need + ", and a build without the purego tag"
-	} else if name == "avx512" {
-		why = "is not part of this release"
 	}
 	return nil, fmt.Errorf("backend %q %s; available here: %s", name, why, strings.Join(names, ", "))
 }

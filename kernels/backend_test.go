@@ -19,7 +19,7 @@ func TestLookup(t *testing.T) {
 			t.Errorf("Lookup(%q) = %v, %v", want.Name, got, err)
 		}
 	}
-	for name, want := range map[string]string{"sse9": "is unknown", "avx512": "not part of", "neon": "arm64", "avx2": "AVX2"} {
+	for name, want := range map[string]string{"sse9": "is unknown", "avx512": "VPOPCNTDQ", "neon": "arm64", "avx2": "AVX2"} {
 		b, err := kernels.Lookup(name)
 		if err == nil && b.Name == name {
 			continue
@@ -52,7 +52,7 @@ func TestAVX2Registers(t *testing.T) {
 	avx512 := regexp.MustCompile(`\b([XY](1[6-9]|[23]\d)|Z\d+|K[0-7])\b|Requires:.*AVX512`)
 	files := 0
 	err := filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(path, "_amd64.s") {
+		if err != nil || !strings.HasSuffix(path, "avx2_gen_amd64.s") {
 			return err
 		}
 		files++

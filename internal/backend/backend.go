@@ -26,16 +26,39 @@ func Complete(b *kernels.Backend) kernels.Backend {
 	return full
 }
 
-// AVX2 reports whether the fused kernels that go with b are the AVX2 ones. They
-// follow the built-in backend of the same name, or else the default.
-func AVX2(b *kernels.Backend) bool {
-	if b == nil || b.Name != "generic" && b.Name != "avx2" {
-		b = kernels.Default()
+// An ISA is the instruction set of the kernels that are not part of a Backend.
+// A CPU that runs one runs those before it.
+type ISA uint8
+
+// The instruction sets.
+const (
+	Plain ISA = iota // Go alone
+	AVX2
+	AVX512
+)
+
+// ISAOf returns the instruction set that goes with b: that of the built-in
+// backend of the same name if it runs here, or else the default's.
+func ISAOf(b *kernels.Backend) ISA {
+	if b != nil {
+		if isa, known := named(b.Name); known && isa <= bestISA {
+			return isa
+		}
 	}
-	return hasAVX2 && b.Name == "avx2"
+	return defaultISA
 }
 
-var hasAVX2 = func() bool {
-	_, err := kernels.Lookup("avx2")
-	return err == nil
-}()
+func named(name string) (isa ISA, known bool) {
+	switch name {
+	case "avx2":
+		return AVX2, true
+	case "avx512":
+		return AVX512, true
+	}
+	return Plain, name == "generic"
+}
+
+var (
+	defaultISA, _ = named(kernels.Default().Name)
+	bestISA, _    = named(kernels.Available()[len(kernels.Available())-1].Name)
+)

@@ -17,9 +17,11 @@ func (e *Engine) looksStructured() bool {
 	if 32*left < n {
 		return false
 	}
-	ones := 0
-	for k := range samples {
-		ones += bitvec.Count(sample.Row((2*k + 1) * sample.Len / (2 * samples)))
+	sample.Words, sample.Len = sample.Words[(sample.Len-samples)/2*sample.Stride:], samples
+	counts, ones := e.rows.path[:samples], int32(0)
+	e.backend.CountOnes(counts, sample)
+	for _, c := range counts {
+		ones += c
 	}
 	return 2*int64(left)*int64(ones) > 3*samples*int64(n)
 }

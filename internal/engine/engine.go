@@ -6,9 +6,10 @@
 //  2. degrees.go: if that did far worse than on a random graph of the same
 //     density, another one, in order of degree and with forced moves first.
 //  3. probe.go: if few rows are left, a search from each, on a budget. This needs no shadow.
-//  4. phase.go: Hopcroft-Karp phases, which search from both ends.
+//  4. wave.go: if many are left, waves that move them all at once.
+//  5. phase.go: Hopcroft-Karp phases, which search from both ends.
 //
-// The first three visit O(n) rows in all, so the worst case is Hopcroft-Karp's.
+// The first four visit O(n log n) rows in all, so the worst case is Hopcroft-Karp's.
 // Rows of one word go to package oneword instead.
 package engine
 
@@ -88,6 +89,7 @@ func (e *Engine) solve(b *kernels.Backend, m *bitmatrix.Matrix, need int) {
 		return
 	}
 	e.loadShadow(m)
+	e.runWaves()
 	e.runPhases()
 }
 
@@ -97,7 +99,7 @@ func (e *Engine) complete() bool { return e.Size == min(len(e.ColOf), len(e.RowO
 // prepare sizes the scratch memory for m. It keeps a matching of that shape.
 func (e *Engine) prepare(b *kernels.Backend, m *bitmatrix.Matrix) {
 	e.backend, e.fused = backend.Complete(b), fused.For(b)
-	e.ColOf, e.RowOf = bitvec.Resize(e.ColOf, m.Rows()), bitvec.Resize(e.RowOf, m.Cols())
+	e.ColOf, e.RowOf = resizeMates(e.ColOf, m.Rows()), resizeMates(e.RowOf, m.Cols())
 	e.rows.prepare(m.Words(), e.ColOf, &e.cols)
 	e.cols.prepare(kernels.Rows{}, e.RowOf, &e.rows)
 	for i := len(e.upTo); i < m.Rows(); i++ {
@@ -127,7 +129,7 @@ func (e *Engine) loadShadow(m *bitmatrix.Matrix) {
 
 // unpackSmall makes e.small the result.
 func (e *Engine) unpackSmall(m *bitmatrix.Matrix) {
-	colOf, rowOf := bitvec.Resize(e.ColOf, m.Rows()), bitvec.Resize(e.RowOf, m.Cols())
+	colOf, rowOf := resizeMates(e.ColOf, m.Rows()), resizeMates(e.RowOf, m.Cols())
 	unmatch(colOf)
 	used := e.small.Used
 	for j := range rowOf {

@@ -10,9 +10,9 @@ func (e *Engine) greedy(need int) bool {
 	m, g := &e.rows.adj, e.startSweeps()
 
 	// On a dense graph, or one with a full diagonal, one word of a row is enough
-	// to find it a column. Go on with that while it serves two rows in three.
+	// to find it a column. Go on with that while it serves one row in three.
 	next := 0
-	for next < min(m.Len, m.Cols) && 3*len(g.Left) <= next {
+	for next < min(m.Len, m.Cols) && 3*len(g.Left) <= 2*next {
 		e.fused.SweepBlock(g, m, next/64)
 		next = min(next+64, m.Len)
 	}
@@ -51,14 +51,11 @@ func (e *Engine) finishSweeps(rows int) {
 
 // hasEmptyColumn is the paper's test 1. It stops once all columns are seen to have a one.
 func (e *Engine) hasEmptyColumn() bool {
-	m, covered := e.rows.adj, e.cols.fresh
-	bitvec.Fill(covered, m.Cols)
-	for k, w := range e.cols.free {
-		covered[k] &^= w
-	}
-	for i, step := 0, 16; i < m.Len; i, step = i+step, min(2*step, 128) {
-		e.backend.OrRows(covered, m, e.upTo[i:min(i+step, m.Len)])
-		if bitvec.Count(covered) == m.Cols {
+	m, cols := &e.rows.adj, &e.cols
+	copy(cols.unseen, cols.free)
+	for i, step := 0, 16; i < m.Len; i, step = i+step, min(4*step, 256) {
+		e.fused.Reach(cols.fresh, cols.unseen, cols.free, m, e.upTo[i:min(i+step, m.Len)])
+		if e.fused.FirstCommon(cols.unseen, cols.unseen) < 0 {
 			return false
 		}
 	}

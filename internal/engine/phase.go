@@ -68,13 +68,7 @@ func (e *Engine) plant(s *side) {
 
 // grow makes the mates of the vertices just reached the next layer of s.
 func (e *Engine) grow(s *side) {
-	next, layer, mate := e.fused.Members(s.queue, s.other.fresh), e.addLayer(s), s.other.mate
-	clear(layer)
-	for k, v := range next {
-		next[k] = mate[v]
-		bitvec.Add(layer, int(next[k]))
-	}
-	s.frontier = next
+	s.frontier = e.fused.Mates(s.queue, e.addLayer(s), s.other.fresh, s.other.mate)
 }
 
 func (e *Engine) addLayer(s *side) []uint64 {

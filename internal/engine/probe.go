@@ -9,7 +9,7 @@ import (
 // Building the shadow costs about as much as visiting every row twice, so a few
 // free rows are cheaper to serve one by one, without it.
 const (
-	fewLeft     = 16 // probes are tried if at most one row in this many is free
+	fewLeft     = 24 // probes are tried if at most one row in this many is free
 	probeBudget = 3  // and may visit each row this many times, on average
 	unlimited   = math.MaxInt32 / 2
 )
@@ -64,10 +64,7 @@ func (e *Engine) probe(root int32) bool {
 		for k, w := range cols.unseen {
 			cols.fresh[k], before[k] = before[k]^w, w
 		}
-		next := e.fused.Members(queue[at:cap(queue)], cols.fresh)
-		for k, j := range next {
-			next[k] = cols.mate[j]
-		}
+		next := e.fused.Mates(queue[at:cap(queue)], nil, cols.fresh, cols.mate)
 		rows.layers, queue = append(rows.layers, at), queue[:at+len(next)]
 	}
 	return false

@@ -55,6 +55,8 @@ func (s *side) setFree(list []int32) {
 	}
 }
 
+func resizeMates(mate []int32, n int) []int32 { return bitvec.Resize(mate, fused.MateRoom(n))[:n] }
+
 // noMates is copied from, which is quicker than a loop.
 var noMates = func() (none [256]int32) {
 	for v := range none {

@@ -24,10 +24,9 @@ func (e *Engine) Violator(b *kernels.Backend, m *bitmatrix.Matrix, which bitmatr
 	clear(reached)
 	for layer := e.fused.Members(s.queue, inside); len(layer) > 0; {
 		e.fused.Reach(o.fresh, o.unseen, reached, &s.adj, layer)
-		layer = e.fused.Members(s.queue, o.fresh)
-		for k, v := range layer {
-			layer[k] = o.mate[v]
-			bitvec.Add(inside, int(layer[k]))
+		layer = e.fused.Mates(s.queue, s.fresh, o.fresh, o.mate)
+		for k, w := range s.fresh {
+			inside[k] |= w
 		}
 	}
 	bitvec.Fill(reached, len(o.mate))

@@ -14,7 +14,7 @@ type Degrees struct {
 	// Low holds the live vertices with fewer than two neighbors, as of the last Subtract.
 	Low []uint64
 
-	planes []uint64 // for each 256 vertices, four words of each plane
+	planes []uint64 // one after the other
 	depth  int      // the number of planes
 }
 
@@ -38,7 +38,7 @@ func (d *Degrees) Reset(counts []int32) {
 		for p := 0; p < used; p += 8 {
 			for q, plane := range slice(group, p) {
 				if p+q < used {
-					d.planes[d.index(at, p+q)] = plane
+					d.planes[(p+q)*stride+at] = plane
 				}
 			}
 		}
@@ -54,31 +54,31 @@ func slice(counts []int32, p int) (planes [8]uint64) {
 	return planes
 }
 
-func (d *Degrees) index(word, plane int) int { return word&^3*d.depth + 4*plane + word&3 }
-
 // Subtract takes away the listed rows of m, each the set of vertices that lose a
 // neighbor, and sets d.Low. The list may be empty. The stride of m is that of d.Low.
 func (k Kernels) Subtract(d *Degrees, live []uint64, m *kernels.Rows, rows []int32) {
 	live = live[:len(d.Low)]
 	if k.inVectors(m.Stride) && d.depth <= maxVectorDepth && len(rows) > 0 {
-		subtractAsm(&d.planes[0], d.depth, &d.Low[0], &live[0], &m.Words[0], m.Stride, &rows[0], len(rows))
+		k.asm.subtract(&d.planes[0], d.depth, &d.Low[0], &live[0], &m.Words[0], m.Stride, &rows[0], len(rows))
 		return
 	}
-	for at := 0; at < len(live); at += 4 {
-		planes := d.planes[at*d.depth:][:4*d.depth]
+	stride := len(live)
+	for at := 0; at < stride; at += 4 {
 		for _, i := range rows {
-			row := (*[4]uint64)(m.Words[int(i)*m.Stride+at:])
+			row := (*[4]uint64)(m.Words[int(i)*stride+at:])
 			b0, b1, b2, b3 := row[0], row[1], row[2], row[3]
-			for rest := planes; len(rest) >= 4; rest = rest[4:] {
-				p0, p1, p2, p3 := rest[0]^b0, rest[1]^b1, rest[2]^b2, rest[3]^b3
-				rest[0], rest[1], rest[2], rest[3] = p0, p1, p2, p3
+			for from := at; from < len(d.planes); from += stride {
+				p := (*[4]uint64)(d.planes[from : from+4])
+				p0, p1, p2, p3 := p[0]^b0, p[1]^b1, p[2]^b2, p[3]^b3
+				p[0], p[1], p[2], p[3] = p0, p1, p2, p3
 				b0, b1, b2, b3 = b0&p0, b1&p1, b2&p2, b3&p3
 			}
 		}
 		l := (*[4]uint64)(live[at:])
 		w0, w1, w2, w3 := l[0], l[1], l[2], l[3]
-		for rest := planes[4:]; len(rest) >= 4; rest = rest[4:] {
-			w0, w1, w2, w3 = w0&^rest[0], w1&^rest[1], w2&^rest[2], w3&^rest[3]
+		for from := at + stride; from < len(d.planes); from += stride {
+			p := (*[4]uint64)(d.planes[from : from+4])
+			w0, w1, w2, w3 = w0&^p[0], w1&^p[1], w2&^p[2], w3&^p[3]
 		}
 		low := (*[4]uint64)(d.Low[at:])
 		low[0], low[1], low[2], low[3] = w0, w1, w2, w3

@@ -11,7 +11,7 @@ import (
 func (k Kernels) Reach(fresh, unseen, goal []uint64, m *kernels.Rows, rows []int32) bool {
 	fresh, unseen, goal = fresh[:m.Stride], unseen[:m.Stride], goal[:m.Stride]
 	if k.inVectors(m.Stride) && len(rows) > 0 {
-		return reachAsm(&fresh[0], &unseen[0], &goal[0], &m.Words[0], m.Stride, &rows[0], len(rows))
+		return k.asm.reach(&fresh[0], &unseen[0], &goal[0], &m.Words[0], m.Stride, &rows[0], len(rows))
 	}
 	clear(fresh)
 	bitvec.OrRows(fresh, m.Words, rows)
@@ -25,14 +25,43 @@ func (k Kernels) Reach(fresh, unseen, goal []uint64, m *kernels.Rows, rows []int
 	return met != 0
 }
 
-// Slack is the room that Members needs after the last member.
-const Slack = 3
+// Slack is the room that Members and Mates need after the last member.
+const Slack = 16
 
 // Members returns the members of set in ascending order, in the storage of list.
 // That must have room for Slack more, which Members may overwrite.
 func (k Kernels) Members(list []int32, set []uint64) []int32 {
 	if k.inVectors(len(set)) {
-		return list[:membersAsm(&list[:Slack][0], &set[0], len(set))]
+		return list[:k.asm.members(&list[:Slack][0], &set[0], len(set))]
 	}
 	return bitvec.AppendMembers(list[:0], set)
+}
+
+// MateRoom returns the capacity that Mates needs of the mates of n vertices.
+func MateRoom(n int) int { return 64*bitvec.Width(n) + 1 }
+
+// maxCollected is the most words of a layer that the assembly builds in registers.
+const maxCollected = 24
+
+// Mates is Members, but lists mate[v] for each member v. Unless layer is empty,
+// it makes that the set of those mates. It reads mate up to MateRoom.
+func (k Kernels) Mates(list []int32, layer, set []uint64, mate []int32) []int32 {
+	switch {
+	case !k.inVectors(len(set)):
+		list = bitvec.AppendMembers(list[:0], set)
+		for at, v := range list {
+			list[at] = mate[v]
+		}
+	case k.inVectors(len(layer)) && len(layer) <= maxCollected:
+		return list[:k.asm.mates(&list[:Slack][0], &mate[0], &set[0], len(set), &layer[0], len(layer))]
+	default:
+		list = list[:k.asm.mates(&list[:Slack][0], &mate[0], &set[0], len(set), nil, 0)]
+	}
+	if len(layer) > 0 {
+		clear(layer)
+		for _, v := range list {
+			bitvec.Add(layer, int(v))
+		}
+	}
+	return list
 }

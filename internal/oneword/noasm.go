@@ -2,5 +2,10 @@
 
 package oneword
 
-// Without the avx2 backend, nothing leads here.
-func matchAsm(*[65]int32, *uint64, int, int) uint64 { panic("oneword: this build has no assembly") }
+// Without assembly, no backend leads to these.
+
+const absent = "oneword: this build has no assembly"
+
+func matchAVX2(*[65]int32, *uint64, int, int) uint64 { panic(absent) }
+
+func matchAVX512(*[65]int32, *uint64, int, int) uint64 { panic(absent) }

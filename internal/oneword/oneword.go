@@ -12,7 +12,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-//go:generate go run -C ../../asm . -set oneword -pkg oneword -out ../internal/oneword/avx2_gen_amd64.s -stubs ../internal/oneword/avx2_gen_amd64.go
+//go:generate go run -C ../../asm . -isa avx2 -pkg oneword -out ../internal/oneword/avx2_gen_amd64.s -stubs ../internal/oneword/avx2_gen_amd64.go
+//go:generate go run -C ../../asm . -isa avx512 -pkg oneword -out ../internal/oneword/avx512_gen_amd64.s -stubs ../internal/oneword/avx512_gen_amd64.go
 
 // A Matching gives some columns a row each. The zero value is empty.
 type Matching struct {
@@ -48,9 +49,15 @@ func coversBySearch(b *kernels.Backend, rows []uint64) bool {
 // Find makes m a maximum matching of rows, unless it finds that there is none
 // of need pairs: then it may stop short.
 func (m *Matching) Find(b *kernels.Backend, rows []uint64, need int) {
-	if 0 < len(rows) && len(rows) <= 64 && backend.AVX2(b) {
-		m.Used = matchAsm(&m.RowOf, &rows[0], len(rows), need)
-		return
+	if 0 < len(rows) && len(rows) <= 64 {
+		switch backend.ISAOf(b) {
+		case backend.AVX2:
+			m.Used = matchAVX2(&m.RowOf, &rows[0], len(rows), need)
+			return
+		case backend.AVX512:
+			m.Used = matchAVX512(&m.RowOf, &rows[0], len(rows), need)
+			return
+		}
 	}
 	var union, dead uint64
 	for _, row := range rows {

@@ -13,7 +13,8 @@ package packed
 
 import "github.com/bitmatch-go/bitmatch/kernels"
 
-//go:generate go run -C ../../asm . -set packed -pkg packed -out ../internal/packed/avx2_gen_amd64.s -stubs ../internal/packed/avx2_gen_amd64.go
+//go:generate go run -C ../../asm . -isa avx2 -pkg packed -out ../internal/packed/avx2_gen_amd64.s -stubs ../internal/packed/avx2_gen_amd64.go
+//go:generate go run -C ../../asm . -isa avx512 -pkg packed -out ../internal/packed/avx512_gen_amd64.s -stubs ../internal/packed/avx512_gen_amd64.go
 
 const (
 	// MaxSide is the most vertices that a side of a packed graph has.

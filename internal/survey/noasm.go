@@ -6,6 +6,6 @@ package survey
 
 const absent = "survey: this build has no assembly"
 
-func rowsAsm(_ *int32, _ *uint32, _ *uint64, _, _, _ int) { panic(absent) }
+func rowsAVX2(_ *int32, _ *uint32, _ *uint64, _, _, _ int) { panic(absent) }
 
-func sketchAsm(_, _ *uint64, _, _ int) { panic(absent) }
+func sketchAVX2(_, _ *uint64, _, _ int) { panic(absent) }

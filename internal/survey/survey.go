@@ -1,6 +1,6 @@
 // Package survey holds the filter's own passes over a whole matrix, each in
-// plain Go and for AVX2. They take the rows of a matrix of more than 64 columns,
-// which are padded to whole vectors of four words.
+// plain Go and for AVX2, which serves the avx512 backend too. They take the rows of
+// a matrix of more than 64 columns, which are padded to whole vectors of four words.
 package survey
 
 import (
@@ -11,13 +11,13 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-//go:generate go run -C ../../asm . -set survey -pkg survey -out ../internal/survey/avx2_gen_amd64.s -stubs ../internal/survey/avx2_gen_amd64.go
+//go:generate go run -C ../../asm . -isa avx2 -pkg survey -out ../internal/survey/avx2_gen_amd64.s -stubs ../internal/survey/avx2_gen_amd64.go
 
 // Kernels is a choice of implementation. The zero value is plain Go.
 type Kernels struct{ avx2 bool }
 
 // For returns the kernels that go with a backend. A nil b stands for the default.
-func For(b *kernels.Backend) Kernels { return Kernels{backend.AVX2(b)} }
+func For(b *kernels.Backend) Kernels { return Kernels{backend.ISAOf(b) >= backend.AVX2} }
 
 // Rows sets firsts[i] to the column of the first one of row i, or to m.Cols if
 // the row is empty, and hashes[i] to a hash of it. Each implementation has a
@@ -26,7 +26,7 @@ func (k Kernels) Rows(firsts []int32, hashes []uint32, m kernels.Rows) {
 	firsts, hashes = firsts[:m.Len], hashes[:m.Len]
 	words := inVectors(m)
 	if k.avx2 && len(words) > 0 {
-		rowsAsm(&firsts[0], &hashes[0], &words[0], m.Stride, m.Len, m.Cols)
+		rowsAVX2(&firsts[0], &hashes[0], &words[0], m.Stride, m.Len, m.Cols)
 		return
 	}
 	for i := range firsts {
@@ -63,7 +63,7 @@ func (k Kernels) Sketch(sketch []uint64, m kernels.Rows) {
 	words := inVectors(m)
 	if k.avx2 && len(words) > 0 {
 		clear(sketch)
-		sketchAsm(&sketch[0], &words[0], m.Stride, m.Len)
+		sketchAVX2(&sketch[0], &words[0], m.Stride, m.Len)
 		return
 	}
 	var blocks [4][64]uint64

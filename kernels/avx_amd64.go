@@ -1,0 +1,78 @@
+//go:build !purego
+
+package kernels
+
+import "github.com/klauspost/cpuid/v2"
+
+func accelerated() (backends []*Backend) {
+	if !cpuid.CPU.Supports(cpuid.AVX2, cpuid.BMI1, cpuid.BMI2, cpuid.POPCNT) {
+		return nil
+	}
+	backends = append(backends, assembly{countOnesAVX2, compareRowsAVX2, orRowsAVX2, transposeTileAVX2}.backend("avx2"))
+	// VPOPCNTQ also rules out the first CPUs with AVX-512, whose clock drops when they use it.
+	if cpuid.CPU.Supports(cpuid.AVX512F, cpuid.AVX512BW, cpuid.AVX512VL, cpuid.AVX512VPOPCNTDQ) {
+		backends = append(backends, assembly{countOnesAVX512, compareRowsAVX512, orRowsAVX512, transposeTileAVX512}.backend("avx512"))
+	}
+	return backends
+}
+
+// assembly holds the generated kernels of one instruction set. Its methods check their arguments.
+type assembly struct {
+	count   func(counts *int32, words *uint64, stride, n int)
+	compare func(signs *int8, words *uint64, stride int, a, b *int32, n int)
+	or      func(dst, words *uint64, stride int, rows *int32, n int)
+	tile    func(dst *uint64, dstStride, cols int, src *uint64, srcStride, rows int)
+}
+
+func (k assembly) backend(name string) *Backend {
+	return &Backend{Name: name, CountOnes: k.countOnes, CompareRows: k.compareRows, OrRows: k.orRows, Transpose: k.transpose}
+}
+
+// inVectors reports whether m has rows, and each is made of whole vectors.
+// The assembly takes nothing else.
+func inVectors(m Rows) bool { return m.Len > 0 && m.Stride > 0 && m.Stride%4 == 0 }
+
+func (k *assembly) countOnes(counts []int32, m Rows) {
+	if !inVectors(m) {
+		countOnesGeneric(counts, m)
+		return
+	}
+	checkCountOnes(counts, m)
+	k.count(&counts[0], &m.Words[0], m.Stride, m.Len)
+}
+
+func (k *assembly) compareRows(signs []int8, m Rows, a, b []int32) {
+	if !inVectors(m) || len(a) == 0 {
+		compareRowsGeneric(signs, m, a, b)
+		return
+	}
+	checkCompareRows(signs, m, a, b)
+	k.compare(&signs[0], &m.Words[0], m.Stride, &a[0], &b[0], len(a))
+}
+
+func (k *assembly) orRows(dst []uint64, m Rows, rows []int32) {
+	if !inVectors(m) || len(rows) == 0 {
+		orRowsGeneric(dst, m, rows)
+		return
+	}
+	checkOrRows(dst, m, rows)
+	k.or(&dst[0], &m.Words[0], m.Stride, &rows[0], len(rows))
+}
+
+func (k *assembly) transpose(dst, src Rows) {
+	const tileRows, tileCols = 256, 512
+	if !inVectors(dst) || !inVectors(src) {
+		transposeGeneric(dst, src)
+		return
+	}
+	checkTranspose(dst, src)
+	if dst.Stride >= dst.width()+4 { // more padding than the tiles write
+		clear(dst.Words[:dst.Len*dst.Stride])
+	}
+	for i := 0; i < src.Len; i += tileRows {
+		for j := 0; j < src.Cols; j += tileCols {
+			k.tile(&dst.Words[j*dst.Stride+i/64], dst.Stride, min(tileCols, src.Cols-j),
+				&src.Words[i*src.Stride+j/64], src.Stride, min(tileRows, src.Len-i))
+		}
+	}
+}
