@@ -197,10 +197,12 @@ func sweepWord() {
 	left, colOf, rowOf, word, stride := param("left"), param("colOf"), param("rowOf"), param("word"), wordsParam("stride")
 	first, end, free := param("first"), param("end"), b.GP64()
 	b.MOVQ(at(param("free"), 0), free)
-	i := copyGP(first)
+	i, block := copyGP(first), copyGP(stride)
+	b.SHLQ(operand.U8(6), block)
 	countUp("row", i, end, 1, func() {
 		j, lowest, missed := b.GP64(), b.GP64(), b.GP64()
 		b.MOVQ(at(word, 0), j)
+		b.PREFETCHT0(indexed(word, block, 1).Offset(8)) // for the next block; a prefetch cannot fault
 		b.ADDQ(stride, word)
 		b.ANDQ(free, j)
 		b.BLSIQ(j, lowest)

@@ -1034,7 +1034,7 @@ record_row:
 	RET
 
 // func sweepWordAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, word *uint64, stride int, first int, end int) int
-// Requires: BMI, CMOV
+// Requires: BMI, CMOV, MMX+
 TEXT ·sweepWordAVX512(SB), $0-72
 	MOVQ left+0(FP), AX
 	MOVQ colOf+8(FP), CX
@@ -1047,29 +1047,32 @@ TEXT ·sweepWordAVX512(SB), $0-72
 	MOVQ free+24(FP), R9
 	MOVQ (R9), R9
 	MOVQ DI, R10
+	MOVQ SI, R11
+	SHLQ $0x06, R11
 	CMPQ R10, R8
 	JGE  row_end
 
 row:
-	MOVQ    (BX), R11
-	ADDQ    SI, BX
-	ANDQ    R9, R11
-	BLSIQ   R11, R12
-	XORQ    R12, R9
-	TZCNTQ  R11, R11
-	MOVL    $0x00000000, R12
-	SBBQ    R12, R12
-	ADDQ    DI, R11
-	ORQ     R12, R11
-	MOVL    R11, (CX)(R10*4)
-	LEAQ    (DX)(R11*4), R11
-	ANDL    $0x04, R12
-	CMOVQNE AX, R11
-	MOVL    R10, (R11)
-	ADDQ    R12, AX
-	ADDQ    $0x00000001, R10
-	CMPQ    R10, R8
-	JLT     row
+	MOVQ       (BX), R12
+	PREFETCHT0 8(BX)(R11*1)
+	ADDQ       SI, BX
+	ANDQ       R9, R12
+	BLSIQ      R12, R13
+	XORQ       R13, R9
+	TZCNTQ     R12, R12
+	MOVL       $0x00000000, R13
+	SBBQ       R13, R13
+	ADDQ       DI, R12
+	ORQ        R13, R12
+	MOVL       R12, (CX)(R10*4)
+	LEAQ       (DX)(R12*4), R12
+	ANDL       $0x04, R13
+	CMOVQNE    AX, R12
+	MOVL       R10, (R12)
+	ADDQ       R13, AX
+	ADDQ       $0x00000001, R10
+	CMPQ       R10, R8
+	JLT        row
 
 row_end:
 	MOVQ free+24(FP), CX
