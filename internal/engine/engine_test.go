@@ -16,23 +16,7 @@ import (
 // checkMatching fails unless the result is a matching of m with rank pairs.
 func checkMatching(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix, rank int) {
 	t.Helper()
-	if len(e.ColOf) != m.Rows() || len(e.RowOf) != m.Cols() {
-		t.Fatalf("%s: the result is for %dx%d", name, len(e.ColOf), len(e.RowOf))
-	}
-	rowOf, pairs := slices.Repeat([]int32{-1}, m.Cols()), 0
-	for i, j := range e.ColOf {
-		if j == -1 {
-			continue
-		}
-		if !m.Test(i, int(j)) || rowOf[j] != -1 {
-			t.Fatalf("%s: row %d cannot have column %d", name, i, j)
-		}
-		rowOf[j] = int32(i)
-		pairs++
-	}
-	if pairs != rank || e.Size != rank || !slices.Equal(rowOf, e.RowOf) {
-		t.Fatalf("%s: %d pairs and Size %d, want %d; RowOf agrees: %t", name, pairs, e.Size, rank, slices.Equal(rowOf, e.RowOf))
-	}
+	testkit.CheckMatching(t, name, m, e.ColOf, e.RowOf, e.Size, rank)
 }
 
 // checkAll asks every question about m on every backend. The engine is shared

@@ -52,3 +52,25 @@ func Rounds(n int) int {
 	}
 	return n
 }
+
+// CheckMatching ends the test unless colOf and rowOf are one matching of m, whose size is given rightly and is rank.
+func CheckMatching(t *testing.T, name string, m *bitmatrix.Matrix, colOf, rowOf []int32, size, rank int) {
+	t.Helper()
+	if len(colOf) != m.Rows() || len(rowOf) != m.Cols() {
+		t.Fatalf("%s is for %dx%d, not %dx%d", name, len(colOf), len(rowOf), m.Rows(), m.Cols())
+	}
+	inverse, pairs := slices.Repeat([]int32{-1}, m.Cols()), 0
+	for i, j := range colOf {
+		if j == -1 {
+			continue
+		}
+		if !m.Test(i, int(j)) || inverse[j] != -1 {
+			t.Fatalf("%s: row %d cannot have column %d", name, i, j)
+		}
+		inverse[j] = int32(i)
+		pairs++
+	}
+	if pairs != rank || size != rank || !slices.Equal(inverse, rowOf) {
+		t.Fatalf("%s: %d pairs and Size %d, want %d; RowOf agrees: %t", name, pairs, size, rank, slices.Equal(inverse, rowOf))
+	}
+}
