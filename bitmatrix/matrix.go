@@ -16,7 +16,6 @@ package bitmatrix
 import (
 	"fmt"
 	"sync"
-	"sync/atomic"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -27,8 +26,11 @@ type Matrix struct {
 	rows kernels.Rows
 
 	shadow   kernels.Rows
-	shadowed atomic.Bool // shadow holds the present columns
-	building sync.Mutex  // held while the shadow is built
+	building sync.Mutex // held while the shadow is built
+
+	// shadowed is 1 if shadow holds the present columns. Readers use it atomically.
+	// A write runs alone and need not, which keeps Set small enough to inline.
+	shadowed uint32
 }
 
 // New returns a matrix of zeros. It panics on a size that [Fits] refuses.
@@ -59,7 +61,7 @@ func (m *Matrix) Reset(rows, cols int) {
 	if err := Fits(rows, cols); err != nil {
 		panic("bitmatrix: " + err.Error())
 	}
-	m.dropShadow()
+	m.shadowed = 0
 	reused := cap(m.rows.Words) >= rows*bitvec.Stride(cols)
 	m.rows = layOut(m.rows.Words, rows, cols)
 	if reused {
@@ -83,7 +85,7 @@ func (m *Matrix) Cols() int { return m.rows.Cols }
 func (m *Matrix) Set(i, j int) {
 	m.checkCell(i, j)
 	m.rows.Words[i*m.rows.Stride+j>>6] |= 1 << (j & 63)
-	if m.shadowed.Load() {
+	if m.shadowed != 0 {
 		m.shadow.Words[j*m.shadow.Stride+i>>6] |= 1 << (i & 63)
 	}
 }
@@ -92,7 +94,7 @@ func (m *Matrix) Set(i, j int) {
 func (m *Matrix) Clear(i, j int) {
 	m.checkCell(i, j)
 	m.rows.Words[i*m.rows.Stride+j>>6] &^= 1 << (j & 63)
-	if m.shadowed.Load() {
+	if m.shadowed != 0 {
 		m.shadow.Words[j*m.shadow.Stride+i>>6] &^= 1 << (i & 63)
 	}
 }
@@ -115,7 +117,7 @@ func (m *Matrix) SetRow(i int, words []uint64) {
 	if used := m.rows.Cols & 63; used != 0 {
 		row[len(row)-1] &= bitvec.Low(used)
 	}
-	m.dropShadow()
+	m.shadowed = 0
 }
 
 // Row returns row i as a read-only view, good until the next write to m.

@@ -1,12 +1,16 @@
 package bitmatrix
 
-import "github.com/bitmatch-go/bitmatch/kernels"
+import (
+	"sync/atomic"
+
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
 
 // Shadow returns all columns as a read-only view, good until the next write to m:
 // row j of the view is column j of m. If they are not there yet, b builds them.
 // A nil b stands for the default backend.
 func (m *Matrix) Shadow(b *kernels.Backend) kernels.Rows {
-	if !m.shadowed.Load() {
+	if atomic.LoadUint32(&m.shadowed) == 0 {
 		m.buildShadow(b)
 	}
 	return m.shadow
@@ -22,7 +26,7 @@ func (m *Matrix) Col(j int) []uint64 {
 func (m *Matrix) buildShadow(b *kernels.Backend) {
 	m.building.Lock()
 	defer m.building.Unlock()
-	if m.shadowed.Load() {
+	if atomic.LoadUint32(&m.shadowed) != 0 {
 		return
 	}
 	if b == nil || b.Transpose == nil {
@@ -30,11 +34,5 @@ func (m *Matrix) buildShadow(b *kernels.Backend) {
 	}
 	m.shadow = layOut(m.shadow.Words, m.rows.Cols, m.rows.Len)
 	b.Transpose(m.shadow, m.rows)
-	m.shadowed.Store(true)
-}
-
-func (m *Matrix) dropShadow() {
-	if m.shadowed.Load() { // a load costs far less than an atomic store
-		m.shadowed.Store(false)
-	}
+	atomic.StoreUint32(&m.shadowed, 1)
 }
