@@ -18,6 +18,9 @@ import (
 // An existing file keeps its permissions, and a symbolic link is followed. A
 // device or a pipe cannot be replaced, so it is written to directly.
 func Write(path string, write func(io.Writer) error) error {
+	if path == "" {
+		return errors.New("cannot write a file whose name is empty")
+	}
 	var err error
 	if old, statErr := os.Stat(path); statErr == nil && !old.Mode().IsRegular() {
 		err = writeThrough(path, write)
@@ -38,7 +41,8 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) (err err
 			return fs.ErrPermission // a rename would not ask
 		}
 	}
-	temp := filepath.Join(filepath.Dir(path), ".tmp-"+rand.Text())
+	dir, _ := filepath.Split(path)
+	temp := dir + ".tmp-" + rand.Text()
 	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
 	if err != nil {
 		return err
@@ -77,9 +81,19 @@ func buffered(f *os.File, write func(io.Writer) error) error {
 	return w.Flush()
 }
 
+// followLinks returns where path leads, even if there is no file there yet.
 func followLinks(path string) string {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		return target
+	const maxLinks = 40
+	for range maxLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		if !filepath.IsAbs(target) {
+			dir, _ := filepath.Split(path)
+			target = dir + target // Join would resolve ".." without regard to links
+		}
+		path = target
 	}
 	return path
 }
@@ -89,6 +103,10 @@ func withoutPath(err error) error {
 	var pathErr *fs.PathError
 	if errors.As(err, &pathErr) {
 		return pathErr.Err
+	}
+	var linkErr *os.LinkError
+	if errors.As(err, &linkErr) {
+		return linkErr.Err
 	}
 	return err
 }

@@ -70,3 +70,21 @@ func TestErrorsNameTheFile(t *testing.T) {
 		}
 	}
 }
+
+func TestALinkToNoFileYetIsFollowed(t *testing.T) {
+	dir := t.TempDir()
+	link := filepath.Join(dir, "link")
+	if err := os.Symlink("out", link); err != nil {
+		t.Skip(err)
+	}
+	if err := Write(link, writing("a", nil)); err != nil {
+		t.Fatal(err)
+	}
+	checkFolder(t, filepath.Join(dir, "out"), "a", 2)
+}
+
+func TestAnEmptyNameIsRefused(t *testing.T) {
+	if err := Write("", writing("a", nil)); err == nil || !strings.Contains(err.Error(), "name is empty") {
+		t.Errorf("got %v", err)
+	}
+}
