@@ -57,7 +57,7 @@ func (s *source) findDelimiter() byte {
 	if best != ' ' && s.Format != Lists && 2*bestFit.split < fitOf(spaced).split {
 		return ' '
 	}
-	if best == ' ' && commasAreDecimal && bytes.IndexByte(s.head(), ',') >= 0 && fitOf(s.sample(',')).split == len(spaced) {
+	if best == ' ' && commasAreDecimal && fitOf(s.sample(',')).split == len(spaced) {
 		rival = ','
 	}
 	if rival != 0 && (best == ' ' || rival != ',' || !onlyDecimalCommas(s.sample(best))) {
@@ -89,9 +89,9 @@ func fitOf(records []record) fit {
 
 var opensQuotedCell = regexp.MustCompile(`[,;|\t] *"|"[,;|\t]`).MatchString
 
-// onlyDecimalCommas reports whether the records have several cells, and every
-// comma in them is inside a number past the first.
-func onlyDecimalCommas(records []record) bool {
+// onlyDecimalCommas reports whether the records have commas, and each is inside
+// a number past the first of several cells.
+func onlyDecimalCommas(records []record) (found bool) {
 	for _, r := range records {
 		for k, cell := range r.cells {
 			if strings.Contains(cell, ",") {
@@ -99,8 +99,9 @@ func onlyDecimalCommas(records []record) bool {
 				if !isNumber || k == 0 || len(r.cells) < 3 || cell[0] == ',' || cell[len(cell)-1] == ',' {
 					return false
 				}
+				found = true
 			}
 		}
 	}
-	return len(records) > 0
+	return found
 }

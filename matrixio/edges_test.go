@@ -97,6 +97,7 @@ var edgeCases = []readCase{
 	{text: "2 2\n1 1\n2 1\n", want: "1 2 | 1 2 | 10/11", note: "could give the sizes"},
 
 	// Titles.
+	{text: "Plan for May\n\n\"Lee, Ann\",7\n\"Lee, Ann\",8\n", want: "Lee, Ann | 7 8 | 11", note: "is taken as a title"},
 	{text: "Plan, May 2031\n\nfruit colour\na p\na q\nb q\n", want: "a b | p q | 11/01", note: "is taken as a title"},
 	{text: "Exported:,today\nfruit,colour\na,p\n", want: "a | p | 1", note: "is taken as a title"},
 	{text: "Plan\na,p\na,q\n", want: "a | p q | 11", note: "line 1: \"Plan\" is taken as a title"},

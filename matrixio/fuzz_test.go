@@ -65,7 +65,9 @@ func FuzzTable(f *testing.F)         { fuzzReader(f, Table, tableCases) }
 func FuzzLists(f *testing.F)         { fuzzReader(f, Lists, listCases) }
 func FuzzPajek(f *testing.F)         { fuzzReader(f, Pajek, pajekCases) }
 func FuzzDIMACS(f *testing.F)        { fuzzReader(f, DIMACS, dimacsCases) }
-func FuzzGuess(f *testing.F)         { fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases) }
+func FuzzGuess(f *testing.F) {
+	fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases)
+}
 
 // FuzzPlainEntries compares the fast path for entries with the general one. A
 // semicolon, which means nothing at the end of a line, keeps a line off the fast path.
