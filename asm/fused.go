@@ -10,5 +10,6 @@ func init() {
 		reach()
 		listKernels()
 		subtract()
+		keep()
 	}
 }

@@ -37,16 +37,15 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 
 // keepLivePairs makes the usable pairs of from the matching, and returns the other rows.
 func (e *Engine) keepLivePairs(from []int32) []int32 {
-	colOf, rowOf, words, stride := e.ColOf[:len(from)], e.RowOf, e.rows.adj.Words, e.rows.adj.Stride
+	colOf, rowOf := e.ColOf[:len(from)], e.RowOf
 	copy(colOf, from)
 	unmatch(rowOf)
 	unmatched := e.rows.list[:0]
-	for i, j := range colOf {
-		if uint(j) < uint(len(rowOf)) && words[i*stride+int(j>>6)]>>(j&63)&1 != 0 && rowOf[j] < 0 {
-			rowOf[j] = int32(i)
-		} else {
-			colOf[i], unmatched = -1, append(unmatched, int32(i))
+	for i := 0; ; i++ {
+		if i = e.fused.Keep(colOf, rowOf, &e.rows.adj, i); i == len(colOf) {
+			break
 		}
+		colOf[i], unmatched = -1, append(unmatched, int32(i))
 	}
 	e.Size = len(colOf) - len(unmatched)
 	e.rows.setFree(unmatched)

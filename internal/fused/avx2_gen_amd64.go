@@ -43,3 +43,8 @@ func matesAVX2(list *int32, mate *int32, set *uint64, stride int, layer *uint64,
 //
 //go:noescape
 func subtractAVX2(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
+
+// keepAVX2 enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.
+//
+//go:noescape
+func keepAVX2(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int

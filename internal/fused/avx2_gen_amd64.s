@@ -2851,3 +2851,37 @@ depth13_end:
 depth13_skip:
 	VZEROUPPER
 	RET
+
+// func keepAVX2(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int
+// Requires: BMI2
+TEXT ·keepAVX2(SB), $0-64
+	MOVQ colOf+0(FP), AX
+	MOVQ rowOf+8(FP), CX
+	MOVQ cols+16(FP), DX
+	MOVQ row+24(FP), BX
+	MOVQ stride+32(FP), SI
+	SHLQ $0x03, SI
+	MOVQ first+40(FP), DI
+	MOVQ end+48(FP), R8
+	CMPQ DI, R8
+	JGE  row_end
+
+row:
+	MOVL  (AX)(DI*4), R9
+	CMPQ  R9, DX
+	JAE   row_end
+	MOVQ  R9, R10
+	SHRQ  $0x06, R10
+	SHRXQ R9, (BX)(R10*8), R10
+	SHLL  $0x1f, R10
+	ANDL  (CX)(R9*4), R10
+	JNS   row_end
+	MOVL  DI, (CX)(R9*4)
+	ADDQ  SI, BX
+	ADDQ  $0x00000001, DI
+	CMPQ  DI, R8
+	JLT   row
+
+row_end:
+	MOVQ DI, ret+56(FP)
+	RET

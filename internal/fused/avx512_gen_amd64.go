@@ -43,3 +43,8 @@ func matesAVX512(list *int32, mate *int32, set *uint64, stride int, layer *uint6
 //
 //go:noescape
 func subtractAVX512(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
+
+// keepAVX512 enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.
+//
+//go:noescape
+func keepAVX512(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int

@@ -28,6 +28,7 @@ type assembly struct {
 	members     func(list *int32, set *uint64, stride int) int
 	mates       func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 	subtract    func(planes *uint64, depth int, low, live, words *uint64, stride int, rows *int32, n int)
+	keep        func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int
 }
 
 // byISA is nil where this build has no assembly.

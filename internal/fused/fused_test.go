@@ -2,6 +2,7 @@ package fused
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -200,6 +201,27 @@ func TestMembersAndMates(t *testing.T) {
 		}
 		clear(set)
 		expect(c, "Members of the empty set", c.Members(c.filled(Slack, 0), set), nil)
+	})
+}
+
+func TestKeep(t *testing.T) {
+	eachTrial(t, func(c trial) {
+		colOf, rowOf := c.filled(c.m.Rows(), 0), c.filled(c.m.Cols(), -1)
+		want, usable := slices.Clone(rowOf), make([]bool, c.m.Rows()+1)
+		for i := range colOf {
+			choices := append(bitvec.AppendMembers(nil, c.m.Row(i)), -1, int32(c.m.Cols()), math.MinInt32, c.r.Int32N(int32(c.m.Cols())))
+			j := choices[c.r.IntN(len(choices))]
+			if colOf[i] = j; j >= 0 && int(j) < c.m.Cols() && c.m.Test(i, int(j)) && want[j] < 0 {
+				want[j], usable[i] = int32(i), true
+			}
+		}
+		for i := 0; i <= c.m.Rows(); i++ {
+			stop := i + slices.Index(usable[i:], false)
+			if i = c.Keep(colOf, rowOf, &c.rows, i); i != stop {
+				c.Fatalf("Keep stops at row %d, want %d", i, stop)
+			}
+		}
+		expect(c, "RowOf", rowOf, want)
 	})
 }
 
