@@ -1,10 +1,6 @@
 package bitmatch
 
-import (
-	"slices"
-
-	"github.com/bitmatch-go/bitmatch/hk"
-)
+import "github.com/bitmatch-go/bitmatch/hk"
 
 // A Result is an answer with its proof.
 type Result struct {
@@ -13,12 +9,22 @@ type Result struct {
 	Violator    *Violator // nil if the answer is yes
 }
 
-// clone returns a copy of r that shares no memory with it.
+// clone returns a copy of r that shares no memory with it. On a small graph the
+// allocations cost more than the answer, so all lists share one.
 func (r *Result) clone() *Result {
-	c := *r
-	c.ColOf, c.RowOf = slices.Clone(r.ColOf), slices.Clone(r.RowOf)
+	c, size := *r, len(r.ColOf)+len(r.RowOf)
 	if v := r.Violator; v != nil {
-		c.Violator = &Violator{Side: v.Side, Members: slices.Clone(v.Members), Neighbors: slices.Clone(v.Neighbors)}
+		size += len(v.Members) + len(v.Neighbors)
+	}
+	room := make([]int32, size)
+	keep := func(list []int32) []int32 {
+		n := copy(room, list)
+		list, room = room[:n:n], room[n:]
+		return list
+	}
+	c.ColOf, c.RowOf = keep(r.ColOf), keep(r.RowOf)
+	if v := r.Violator; v != nil {
+		c.Violator = &Violator{Side: v.Side, Members: keep(v.Members), Neighbors: keep(v.Neighbors)}
 	}
 	return &c
 }

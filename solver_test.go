@@ -40,15 +40,7 @@ func checkAnswers(t *testing.T, s *bitmatch.Solver, m *bitmatrix.Matrix) {
 	default:
 		proves(s.Solve(m), false, longer)
 	}
-	for side, n := range map[bitmatch.Side]int{bitmatch.RowSide: rows, bitmatch.ColSide: cols} {
-		if s.Covers(m, side) != (rank == n) {
-			t.Fatalf("%dx%d of rank %d: Covers(%v) is wrong", rows, cols, rank, side)
-		}
-		proves(s.SolveFor(m, side), rank == n, side)
-	}
-	if cols > 0 && cols <= 64 && s.CoversRows64(before) != (rank == rows) {
-		t.Fatalf("%dx%d of rank %d: CoversRows64 is wrong", rows, cols, rank)
-	}
+	checkOneSided(t, s, m, rank)
 	if !slices.Equal(m.Words().Words, before) {
 		t.Fatalf("%dx%d: the matrix has changed", rows, cols)
 	}
