@@ -31,7 +31,7 @@ type Engine struct {
 
 	// The work of all calls so far, for matrices of more than 64 columns.
 	Phases int // Hopcroft-Karp phases
-	Visits int // rows and columns read by sweeps and searches
+	Visits int // rows and columns read by sweeps and searches; it may wrap round, so compare only differences
 
 	small      oneword.Matching
 	backend    kernels.Backend

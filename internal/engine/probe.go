@@ -16,7 +16,7 @@ const (
 
 // probeAll searches from each free row in turn. It returns true if the matching
 // is then maximum or need pairs cannot be had, and false if it stopped because
-// it was on course to visit more than budget rows.
+// it was on course to visit more than about budget rows.
 func (e *Engine) probeAll(need, budget int) bool {
 	// The columns that a failed search reaches lead to no free one, now or later.
 	alive := e.cols.spare[0]

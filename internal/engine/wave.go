@@ -35,8 +35,8 @@ func (e *Engine) wave(free []int32) []int32 {
 	// The rows evicted from layer k+1 lie in moving from marks[k] on.
 	moving, marks := rows.queue[:0], rows.layers[:0]
 	g := fused.Greedy{ColOf: e.ColOf, RowOf: e.RowOf}
-	enough, limit := len(free)/4, e.Visits+3*len(e.ColOf)
-	for len(free) > enough && e.Visits < limit {
+	enough, start := len(free)/4, e.Visits
+	for len(free) > enough && e.Visits-start < 3*len(e.ColOf) {
 		e.Visits += len(cols.frontier) + len(free)
 		e.fused.Reach(rows.fresh, rows.unseen, rows.free, &cols.adj, cols.frontier)
 		if e.grow(cols); len(cols.frontier) == 0 {
