@@ -8,6 +8,8 @@
 //
 // Many goroutines may read one matrix at once, the first use of its shadow
 // included. A write (Reset, Set, Clear, SetRow) must not run beside any other use.
+// Never write through a view: the shadow would go stale, and the kernels rely on
+// the bits past the last column being zero.
 //
 // A row or column number outside the matrix panics. Check a size that comes
 // from outside the program with [Fits].

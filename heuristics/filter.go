@@ -36,8 +36,7 @@ func (s step) costly() bool {
 
 var defaultConfig = filterconf.Config{Order: "102345", Cutoff: 50}
 
-// defaultFilter stands in for the zero Filter. It is made on first use, because
-// asking for the default backend fixes the choice of it.
+// defaultFilter stands in for the zero Filter. It is made on first use.
 var defaultFilter = sync.OnceValue(func() *Filter { return build(defaultConfig) })
 
 // New returns a filter with the given options, or an error that names a bad

@@ -11,6 +11,8 @@ import (
 // the functions: the packages that take a Backend use the default's for the
 // rest. Write the literal with field names, since a release may add a field.
 // The functions must be safe for concurrent use and keep no slice they are given.
+// Their results are trusted: a wrong count, or a one left in the padding, may give
+// a wrong answer or lead the matcher's assembly outside its memory.
 //
 // The matcher also has fused kernels, which are not exported. They are those of
 // the built-in backend with the same Name, or else the default's. Matrices of up
