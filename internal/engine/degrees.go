@@ -8,7 +8,8 @@ import (
 // looksStructured reports whether the greedy sweep left so many rows that the
 // order of the rows is likely to blame. On a random graph with d ones a row it
 // leaves about 0.7 n/d. Far more means that rows with many choices took the
-// columns of rows with few.
+// columns of rows with few. It takes d from some rows in the middle, and so
+// needs a matrix of at least that many.
 func (e *Engine) looksStructured() bool {
 	const samples = 16
 	sample := e.rows.adj

@@ -83,7 +83,9 @@ func (e *Engine) solve(b *kernels.Backend, m *bitmatrix.Matrix, need int) {
 		return
 	}
 	if e.looksStructured() {
-		e.greedyByDegree(m)
+		if e.greedyByDegree(m); e.complete() {
+			return
+		}
 	}
 	if !e.shadowed() && fewLeft*(m.Rows()-e.Size) <= m.Rows() && e.probeAll(need, probeBudget*m.Rows()) {
 		return

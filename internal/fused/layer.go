@@ -41,6 +41,7 @@ func (k Kernels) Members(list []int32, set []uint64) []int32 {
 func MateRoom(n int) int { return 64*bitvec.Width(n) + 1 }
 
 // maxCollected is the most words of a layer that the assembly builds in registers.
+// It must agree with maxCollected in asm/members.go, which counts vectors.
 const maxCollected = 24
 
 // Mates is Members, but lists mate[v] for each member v. Unless layer is empty,
