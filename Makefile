@@ -57,7 +57,7 @@ bench-docs: ## measure anew for docs/performance.md; PARTS=names chooses, MTX=fo
 	go run ./bench/internal/report $(PARTS)
 
 reproduce: ## repeat the paper's experiments
-	go run -C reproduce . $(ARGS)
+	go run -C cmd/reproduce . $(ARGS)
 
 bin/staticcheck: tools/go.mod
 	go build -C tools -o ../$@ honnef.co/go/tools/cmd/staticcheck

@@ -9,7 +9,7 @@ import (
 	"sync/atomic"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/packed"
+	"github.com/bitmatch-go/bitmatch/internal/match/packed"
 )
 
 // HasPerfectEach sets out[k] to HasPerfect(ms[k]), on all cores. The matrices

@@ -55,7 +55,7 @@ func (s *Solver) Match(rows, cols int, side Side, fits func(i, j int) bool) *Res
 	if min(rows, cols) < 0 || max(rows, cols) > maxList {
 		panic(fmt.Sprintf("bitmatch: Match: the counts %d and %d must be between 0 and 2^30", rows, cols))
 	}
-	l, r := &s.lazy, &s.result
+	l, r := &s.asked, &s.result
 	if side == RowSide {
 		l.Match(rows, cols, fits)
 		r.Matching = hk.Matching{Size: l.Size, ColOf: l.ColOf, RowOf: l.RowOf}

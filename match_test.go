@@ -9,8 +9,8 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 // checkMatch runs Match on both sides of m, through a predicate that refuses a second question.

@@ -3,7 +3,7 @@ package bitmatch
 import (
 	"fmt"
 
-	"github.com/bitmatch-go/bitmatch/internal/packed"
+	"github.com/bitmatch-go/bitmatch/internal/match/packed"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/engine"
-	"github.com/bitmatch-go/bitmatch/internal/lazy"
+	"github.com/bitmatch-go/bitmatch/internal/match/predicate"
 	"github.com/bitmatch-go/bitmatch/internal/oneword"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -18,7 +18,7 @@ type Solver struct {
 	Backend *kernels.Backend // nil: the default
 
 	engine   engine.Engine
-	lazy     lazy.Matcher
+	asked    predicate.Matcher
 	result   Result
 	violator Violator
 	crew     *crew // for HasPerfectEach

@@ -8,8 +8,8 @@ import (
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

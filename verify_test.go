@@ -6,7 +6,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/hk"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 func TestVerifyRefusesEachFalseProof(t *testing.T) {

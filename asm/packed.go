@@ -8,7 +8,7 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// The kernel of internal/packed, which explains the algorithm. A plane is one
+// The kernel of internal/match/packed, which explains the algorithm. A plane is one
 // vector, with a bit for each of 256 graphs: graph 32t+b has bit t of a byte
 // whose place depends on b alone.
 

@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/families"
 	"github.com/bitmatch-go/bitmatch/internal/filterconf"
-	"github.com/bitmatch-go/bitmatch/internal/literal"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/literal"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

@@ -7,7 +7,7 @@ import (
 	"unsafe"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

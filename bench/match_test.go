@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 // A record is what a test compares by reflection when it asks whether two lists

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 // BenchmarkCoversRows64 starts both sides from lists of edges, as a subgraph

@@ -6,7 +6,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/dm"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 func listMatchings(d *dm.Decomposition) (all [][]int32) {

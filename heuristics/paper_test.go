@@ -10,9 +10,9 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/internal/filterconf"
-	"github.com/bitmatch-go/bitmatch/internal/literal"
 	"github.com/bitmatch-go/bitmatch/internal/sorted"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/literal"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 func newFilter(t testing.TB, opts ...heuristics.Option) *heuristics.Filter {

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 func TestReferenceFiles(t *testing.T) {

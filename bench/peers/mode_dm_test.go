@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
 func TestDecompositionAgreesWithCXSparse(t *testing.T) {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
 func init() {

@@ -6,8 +6,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
 func init() {

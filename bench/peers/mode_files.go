@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
 

@@ -5,8 +5,8 @@ import (
 	"io"
 	"strconv"
 
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
 func init() { modes["growth"] = mode{"the standard families at each of -sizes", printGrowth} }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/bitmatch-go/bitmatch/internal/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
 // A ratio is the time of the better library over that of HasPerfect and of Solve.

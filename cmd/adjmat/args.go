@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/adjmat"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/adjmat"
 )
 
 // options is the command line as it was given. A value that was not is nil or empty.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/bitmatch-go/bitmatch/internal/adjmat"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/adjmat"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/bitmatch-go/bitmatch/internal/adjmat"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/adjmat"
 )
 
 // jobs returns a job for each dimension.

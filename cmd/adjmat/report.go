@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/adjmat"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/adjmat"
 )
 
 // testLabels are the paper's names for the lines of the statistics.

@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/bitmatch-go/bitmatch/internal/census"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/census"
 	"github.com/bitmatch-go/bitmatch/internal/sorted"
 )
 

@@ -5,8 +5,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/census"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/census"
 )
 
 type censusJSON struct {

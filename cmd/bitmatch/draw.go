@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/draw"
 	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
-	"github.com/bitmatch-go/bitmatch/internal/draw"
 )
 
 func init() { register(newDrawCommand) }

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 // answerFor runs a command with --json on m, and returns its answer and exit code.

@@ -14,8 +14,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/linefilter"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/linefilter"
 )
 
 func init() { register(newFilterCommand) }

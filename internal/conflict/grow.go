@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/lazy"
+	"github.com/bitmatch-go/bitmatch/internal/match/predicate"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -123,7 +123,7 @@ func (g *grower) cheapest() (best int32, fresh int) {
 
 // minimal returns a minimal violator within the grown one, in the matrix's numbers.
 func (g *grower) minimal() []int32 {
-	var within lazy.Matcher
+	var within predicate.Matcher
 	within.Match(len(g.members), len(g.cols), func(i, j int) bool {
 		return slices.Contains(g.rows[g.members[i]].cols, g.cols[j])
 	})

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/families"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/families"
 	"github.com/bitmatch-go/bitmatch/internal/fused"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

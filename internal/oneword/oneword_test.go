@@ -4,8 +4,8 @@ import (
 	"math/bits"
 	"testing"
 
-	"github.com/bitmatch-go/bitmatch/internal/guard"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/guard"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/guard"
-	"github.com/bitmatch-go/bitmatch/internal/testkit"
+	"github.com/bitmatch-go/bitmatch/internal/testing/guard"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
