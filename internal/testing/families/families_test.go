@@ -21,7 +21,7 @@ func TestAnswersAreAsBuilt(t *testing.T) {
 			if n < 2 || slices.Contains(byChance, f.Name) {
 				continue
 			}
-			if got, want := testkit.Rank(m) == n, f.Name != "hall"; got != want {
+			if got, want := testkit.Rank(m) == n, f.Name != "hall" && f.Name != "pocket"; got != want {
 				t.Errorf("%s, n = %d: perfect is %v, want %v", f.Name, n, got, want)
 			}
 		}
@@ -33,6 +33,26 @@ func TestTheSeedDecides(t *testing.T) {
 		first := f.Matrix(40, 1).String()
 		if f.Matrix(40, 1).String() != first || f.Matrix(40, 2).String() == first {
 			t.Errorf("%s: want the same graph for one seed, and another for the next", f.Name)
+		}
+	}
+}
+
+func TestListsAreTheMatrix(t *testing.T) {
+	for _, f := range All() {
+		for _, n := range []int{0, 1, 2, 70} {
+			got, want := f.Lists(n, 3), testkit.Lists(f.Matrix(n, 3))
+			if got.Rows != n || got.Cols != n || !slices.Equal(got.Start, want.Start) || !slices.Equal(got.Index, want.Index) {
+				t.Errorf("%s, n = %d: the lists are not the matrix", f.Name, n)
+			}
+		}
+	}
+}
+
+func TestLargeFamiliesStayThin(t *testing.T) {
+	const n = 4000
+	for _, f := range Large() {
+		if edges := len(f.Lists(n, 1).Index); edges > 12*n {
+			t.Errorf("%s has %d edges at n = %d", f.Name, edges, n)
 		}
 	}
 }
@@ -50,6 +70,9 @@ func TestEdgeCounts(t *testing.T) {
 		"blocks":    0.9*n + 55*20*20/10,
 		"path":      2*n - 1,
 		"ladder":    4*n - 4,
+		"mesh":      n + 2*(186+185+172),
+		"decoy":     n*n/4 + n + 4*(n/2-1),
+		"windows":   9*n - 24,
 		"grid":      2 * 20 * 19,
 	} {
 		got := 0.0

@@ -3,8 +3,6 @@ package families
 import (
 	"math"
 	"math/rand/v2"
-
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
 )
 
 // A graph is being drawn. A family speaks of rows and columns in their natural
@@ -12,11 +10,19 @@ import (
 type graph struct {
 	*rand.Rand
 	n            int
-	m            *bitmatrix.Matrix
+	add          func(i, j int)
 	rowAt, colAt []int
 }
 
-func (g graph) edge(i, j int) { g.m.Set(g.rowAt[i], g.colAt[j]) }
+func (g graph) edge(i, j int) { g.add(g.rowAt[i], g.colAt[j]) }
+
+// link joins points p and q of a mesh both ways, if they are neighbors and q exists.
+func (g graph) link(p, q int, neighbors bool) {
+	if neighbors && q < g.n {
+		g.edge(p, q)
+		g.edge(q, p)
+	}
+}
 
 // fill joins row i to those of the columns from <= j < to that exist.
 func (g graph) fill(i, from, to int) {

@@ -2,9 +2,9 @@ package families
 
 import "math"
 
-// Hard holds families picked to trouble a matcher on bitsets. All are very
-// sparse, so that most words of a row are zero, and most need long augmenting
-// paths. They count toward no headline figure.
+// Hard holds families picked to trouble a matcher. Most are very sparse, so that
+// most words of a row are zero, and need long augmenting paths. They count toward
+// no headline figure.
 var Hard = []Family{
 	{"path", path},           // one path through every vertex
 	{"ladder", ladder},       // full 2x2 blocks, each joined to the next: exponentially many alternating paths
@@ -13,6 +13,13 @@ var Hard = []Family{
 	{"regular", regular},     // three random perfect matchings laid over each other
 	{"deficient", deficient}, // a random edge for each row and each column: no empty line, yet rarely a perfect matching
 	{"hubs", hubs},           // a perfect matching and four edges a row that favour a few columns
+	{"mesh", mesh},           // the matrix of a plane mesh of triangles: each point with itself and its six neighbors
+	{"mesh3", mesh3},         // the same for a mesh of cubes
+	{"decoy", decoy},         // a full block whose edges lie in hardly any perfect matching: it misleads a Karp-Sipser start
+	{"lure", lure},           // the same idea with a few edges a row
+	{"intervals", intervals}, // each row has a run of columns, of up to n/4 to each side of the diagonal
+	{"windows", windows},     // the same with up to 8 to each side
+	{"pocket", pocket},       // dense, but six rows share five columns
 }
 
 func path(g graph) {
@@ -86,5 +93,92 @@ func hubs(g graph) {
 		for range 4 {
 			g.edge(i, int(math.Pow(float64(g.n), g.Float64()))-1)
 		}
+	}
+}
+
+func mesh(g graph) {
+	width := int(math.Ceil(math.Sqrt(float64(g.n))))
+	for p := range g.n {
+		inside := (p+1)%width != 0
+		g.edge(p, p)
+		g.link(p, p+1, inside)
+		g.link(p, p+width, true)
+		g.link(p, p+width+1, inside)
+	}
+}
+
+func mesh3(g graph) {
+	width := int(math.Ceil(math.Cbrt(float64(g.n))))
+	for p := range g.n {
+		g.edge(p, p)
+		g.link(p, p+1, (p+1)%width != 0)
+		g.link(p, p+width, (p/width+1)%width != 0)
+		g.link(p, p+width*width, true)
+	}
+}
+
+// crossed draws the frame of decoy and lure, and returns half of n. The first half
+// of each side is paired with the second half of the other. The second halves have
+// no edge between them, so each edge between the first halves that a greedy start
+// takes costs it a pair.
+func crossed(g graph) (half int) {
+	half = g.n / 2
+	for k := range half {
+		g.edge(k, half+k)
+		g.edge(half+k, k)
+	}
+	if g.n%2 == 1 {
+		g.edge(g.n-1, g.n-1)
+	}
+	return half
+}
+
+// Two full rows and two full columns leave no vertex of degree one.
+func decoy(g graph) {
+	half := crossed(g)
+	for i := range half {
+		g.fill(i, 0, half)
+	}
+	for full := range min(2, half) {
+		for k := range g.n {
+			g.edge(full, k)
+			g.edge(k, full)
+		}
+	}
+}
+
+func lure(g graph) {
+	half := crossed(g)
+	for k := range half {
+		g.edge(g.IntN(half), half+k)
+		g.edge(half+k, g.IntN(half))
+		for range 8 {
+			g.edge(k, g.IntN(half))
+		}
+	}
+}
+
+func intervals(g graph) { runs(g, g.n/4) }
+
+func windows(g graph) { runs(g, 8) }
+
+func runs(g graph, reach int) {
+	for i := range g.n {
+		g.fill(i, i-g.IntN(reach+1), i+g.IntN(reach+1)+1)
+	}
+}
+
+// Each row of the pocket but the last lacks one of its columns, so that none are twins.
+func pocket(g graph) {
+	crowd := min(6, g.n)
+	for i := range crowd {
+		for j := range crowd - 1 {
+			if j != i {
+				g.edge(i, j)
+			}
+		}
+	}
+	for i := crowd; i < g.n; i++ {
+		g.scatter(i, 0, g.n, 0.5)
 	}
 }
