@@ -5,7 +5,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
-	"github.com/bitmatch-go/bitmatch/internal/oneword"
+	"github.com/bitmatch-go/bitmatch/internal/match"
 )
 
 // A Side is one of the two sides of a graph.
@@ -41,7 +41,7 @@ func Covers(m *bitmatrix.Matrix, side Side) bool {
 // CoversRows64 reports whether each row can have a column of its own, for up to
 // 64 columns: bit j of rows[i] is the edge between row i and column j. There is
 // no matrix to build, and it allocates nothing.
-func CoversRows64(rows []uint64) bool { return oneword.Covers(nil, rows) }
+func CoversRows64(rows []uint64) bool { return match.CoversWords(nil, rows) }
 
 // Solve is [HasPerfect] with a proof. For a no, the violator is on the shorter
 // side if that cannot be covered, and else on the longer one; on a square matrix

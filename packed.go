@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/bitmatch-go/bitmatch/internal/match/packed"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -29,5 +30,5 @@ func hasPerfectPacked(b *kernels.Backend, n int, ids []uint64, out []bool) {
 	}
 	// The kernel counts cells from the lowest bit. That reverses the order of
 	// the rows and of the columns, which changes no answer.
-	packed.Decide(b, n, ids, out)
+	packed.Decide(simd.For(b), n, ids, out)
 }

@@ -5,9 +5,8 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
-	"github.com/bitmatch-go/bitmatch/internal/engine"
+	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/predicate"
-	"github.com/bitmatch-go/bitmatch/internal/oneword"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -17,7 +16,7 @@ import (
 type Solver struct {
 	Backend *kernels.Backend // nil: the default
 
-	engine   engine.Engine
+	engine   match.Engine
 	asked    predicate.Matcher
 	result   Result
 	violator Violator
@@ -36,7 +35,7 @@ func (s *Solver) Covers(m *bitmatrix.Matrix, side Side) bool {
 }
 
 // CoversRows64 is like the function [CoversRows64].
-func (s *Solver) CoversRows64(rows []uint64) bool { return oneword.Covers(s.Backend, rows) }
+func (s *Solver) CoversRows64(rows []uint64) bool { return match.CoversWords(s.Backend, rows) }
 
 // Solve is like the function [Solve].
 func (s *Solver) Solve(m *bitmatrix.Matrix) *Result {
@@ -63,7 +62,7 @@ func (s *Solver) prove(m *bitmatrix.Matrix, side Side) *Result {
 	r.Violator = nil
 	if side == RowSide && e.Size < m.Rows() || side == ColSide && e.Size < m.Cols() {
 		v.Side = side
-		v.Members, v.Neighbors = e.Violator(s.Backend, m, side, v.Members, v.Neighbors)
+		v.Members, v.Neighbors = e.Violator(m, side, v.Members, v.Neighbors)
 		r.Violator = v
 	}
 	return r

@@ -6,16 +6,6 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// The primitives of kernels.Backend. Every stride is a positive multiple of four words.
-func init() {
-	sets["kernels"] = func() {
-		countOnes()
-		compareRows()
-		orRows()
-		transposeTile()
-	}
-}
-
 func countOnes() {
 	function("countOnes", "func(counts *int32, words *uint64, stride, n int)", "counts the ones of n rows.")
 	counts, row, stride, n := param("counts"), param("words"), wordsParam("stride"), param("n")

@@ -195,7 +195,7 @@ func nonzeroWords(set, start, offset reg.Register) (found, ones reg.GPVirtual) {
 }
 
 // maxCollected is the widest set, in vectors, that collect builds.
-// It must agree with maxCollected in internal/fused, which counts words.
+// It must agree with maxCollected in internal/simd, which counts words.
 const maxCollected = 6
 
 // collect builds the set of n listed numbers in registers. Each lane shifts a one

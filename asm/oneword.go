@@ -8,8 +8,6 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-func init() { sets["oneword"] = matchOneWord }
-
 // oneWord is the state of the matcher for up to 64 rows of one word.
 //
 // Each matched column holds a copy of its row, as two 32-bit halves in two
@@ -25,7 +23,7 @@ type oneWord struct {
 }
 
 func matchOneWord() {
-	function("match", "func(rowOf *[65]int32, rows *uint64, n, need int) uint64",
+	function("matchWords", "func(rowOf *[65]int32, rows *uint64, n, need int) uint64",
 		"matches 1 to 64 rows, and returns the columns used. It gives up once need pairs cannot be had.")
 	const heldBytes = 4 * 80 // a spare entry takes the rows that find no column
 	aligned := alignedLocal(2 * heldBytes)

@@ -12,8 +12,6 @@ import (
 // vector, with a bit for each of 256 graphs: graph 32t+b has bit t of a byte
 // whose place depends on b alone.
 
-func init() { sets["packed"] = packedDecide }
-
 const (
 	planeSize = vector
 	octetSize = 8 * planeSize // eight planes
@@ -22,8 +20,8 @@ const (
 // An octet is eight vectors in registers.
 type octet [8]reg.VecVirtual
 
-func packedDecide() {
-	function("decide", "func(n int, ids *[256]uint64, out *[256]bool)",
+func decidePacked() {
+	function("decidePacked", "func(n int, ids *[256]uint64, out *[256]bool)",
 		"answers for 256 graphs of n vertices a side, where 3 <= n <= 8.")
 	n := param("n")
 

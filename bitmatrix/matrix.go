@@ -67,7 +67,7 @@ func (m *Matrix) Reset(rows, cols int) {
 	reused := cap(m.rows.Words) >= rows*bitvec.Stride(cols)
 	m.rows = layOut(m.rows.Words, rows, cols)
 	if reused {
-		clear(m.rows.Words)
+		bitvec.Clear(m.rows.Words)
 	}
 }
 

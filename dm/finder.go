@@ -6,8 +6,10 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
-	"github.com/bitmatch-go/bitmatch/internal/backend"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match"
+	"github.com/bitmatch-go/bitmatch/internal/match/dense"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -23,7 +25,7 @@ type finder struct {
 	group []int32 // of each matched column
 	sizes []int32 // of each group, in matched columns
 
-	backend      kernels.Backend
+	k            simd.Kernels
 	matrix       *bitmatrix.Matrix
 	rows         kernels.Rows
 	colOf, rowOf []int32
@@ -33,8 +35,10 @@ type finder struct {
 	path   []step
 	open   chain
 
-	ahead, behind []int32  // lists of lines for spread
-	left, union   []uint64 // sets for it
+	spread        dense.Spread
+	shadows       match.Shadows
+	ahead, behind []int32  // the lines that a spread reaches along the edges, and against them
+	left          []uint64 // what it has yet to reach
 }
 
 // A step is a column on the search's path, and the word at which the scan of its row goes on.
@@ -57,7 +61,7 @@ func (f *finder) find(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Matc
 
 // reset takes all the memory that a matrix of this shape can need.
 func (f *finder) reset(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Matching) {
-	f.backend, f.matrix, f.rows = backend.Complete(b), m, m.Words()
+	f.k, f.matrix, f.rows = simd.For(b), m, m.Words()
 	f.colOf, f.rowOf, f.first = matching.ColOf, matching.RowOf, 0
 	rows, cols := m.Rows(), m.Cols()
 	pairs, words := min(rows, cols), bitvec.Stride(max(rows, cols))
@@ -65,8 +69,9 @@ func (f *finder) reset(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Mat
 	f.sizes = slices.Grow(f.sizes[:0], pairs+2)
 	f.path = slices.Grow(f.path[:0], pairs)
 	f.open.cols = slices.Grow(f.open.cols[:0], pairs)
-	f.ahead, f.behind = bitvec.Resize(f.ahead, rows), bitvec.Resize(f.behind, pairs)
-	f.left, f.union = bitvec.Resize(f.left, words), bitvec.Resize(f.union, words)
+	f.ahead, f.behind = bitvec.Resize(f.ahead, rows+simd.Slack), bitvec.Resize(f.behind, pairs+simd.Slack)
+	f.left = bitvec.Resize(f.left, words)
+	f.spread.Reset(words)
 	f.unseen = bitvec.Resize(f.unseen, bitvec.Width(cols))
 	bitvec.Fill(f.unseen, cols)
 }
@@ -97,7 +102,8 @@ func (f *finder) findOver(pairs int) {
 			over = append(over, int32(i))
 		}
 	}
-	over, _ = f.spread(f.rows, f.rowOf, over, 0, f.unseen, f.rows.Len)
+	f.spread.Reset(f.rows.Stride)
+	over, _ = f.spread.Follow(f.k, &f.rows, f.rowOf, over, 0, f.unseen, f.rows.Len)
 	f.addRows(over[unmatched:])
 }
 

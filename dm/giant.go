@@ -1,9 +1,6 @@
 package dm
 
-import (
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/kernels"
-)
+import "github.com/bitmatch-go/bitmatch/internal/bitvec"
 
 // Most graphs have one block that holds nearly everything. The depth-first search
 // must wait for each row before it knows the next, but that block can be had from
@@ -18,8 +15,8 @@ func (f *finder) takeGiant() {
 	}
 	pivot := int32(bitvec.FirstCommon(f.unseen, f.unseen))
 	dense := f.reachFrom(pivot, live)
-	onCycle, unmatched := bitvec.Has(f.union, int(pivot)), f.open.all
-	reachesUnder := bitvec.FirstCommon(unmatched, f.union) >= 0 || bitvec.FirstCommon(unmatched, f.rowAt(pivot)) >= 0
+	onCycle, unmatched := !bitvec.Has(f.spread.Unseen, int(pivot)), f.open.all
+	reachesUnder := f.hasSeen(unmatched) || bitvec.FirstCommon(unmatched, f.rowAt(pivot)) >= 0
 	if len(f.ahead) < live/2 || !onCycle || reachesUnder {
 		return
 	}
@@ -38,21 +35,34 @@ func (f *finder) takeGiant() {
 	f.addRows(block)
 }
 
-// reachFrom lists in ahead the rows of the unseen columns that the pivot reaches,
-// and leaves in union the columns of those rows but the pivot's own, as far as
-// takeGiant needs them. It reports whether a few rows were enough to reach the rest.
+// reachFrom lists in ahead the rows of the unseen columns that the pivot reaches.
+// The spread has then read as many of them as takeGiant needs, the pivot's own not
+// counted. It reports whether a few rows were enough to reach the rest.
 func (f *finder) reachFrom(pivot int32, live int) (dense bool) {
 	f.left = append(f.left[:0], f.unseen...)
 	bitvec.Remove(f.left, int(pivot))
-	f.ahead = append(f.ahead[:0], f.rowOf[pivot])
-	f.ahead = take(f.ahead, f.rowAt(pivot), f.left, f.rowOf)
+	f.ahead = bitvec.TakeCommon(append(f.ahead[:0], pivot), f.rowAt(pivot), f.left)
+	for k, j := range f.ahead {
+		f.ahead[k] = f.rowOf[j]
+	}
 	var read int
-	f.ahead, read = f.spread(f.rows, f.rowOf, f.ahead, 1, f.left, live)
-	// The rows that spread had no need of may still hold the pivot, or an unmatched column.
-	if read < len(f.ahead) && (!f.open.noUnder || !bitvec.Has(f.union, int(pivot))) {
-		f.backend.OrRows(f.union, f.rows, f.ahead[read:])
+	f.spread.Reset(f.rows.Stride)
+	f.ahead, read = f.spread.Follow(f.k, &f.rows, f.rowOf, f.ahead, 1, f.left, live)
+	// The rows that it had no need of may still hold the pivot, or an unmatched column.
+	if read < len(f.ahead) && (!f.open.noUnder || bitvec.Has(f.spread.Unseen, int(pivot))) {
+		f.spread.Read(f.k, &f.rows, f.ahead[read:])
 	}
 	return read < live/4
+}
+
+// hasSeen reports whether the spread has come across a member of set.
+func (f *finder) hasSeen(set []uint64) bool {
+	for k, w := range set {
+		if w&^f.spread.Unseen[k] != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // allLeadTo reports whether two sweeps over the rows ahead show that they all
@@ -83,35 +93,11 @@ func (f *finder) leadingTo(pivot int32) []int32 {
 	for _, i := range f.ahead[1:] {
 		bitvec.Add(f.left, int(i))
 	}
-	block, _ := f.spread(f.matrix.Shadow(&f.backend), f.colOf, append(f.behind[:0], pivot), 0, f.left, len(f.ahead))
+	cols := f.shadows.Of(f.k, f.matrix)
+	f.spread.Reset(cols.Stride)
+	block, _ := f.spread.Follow(f.k, &cols, f.colOf, append(f.behind[:0], pivot), 0, f.left, len(f.ahead))
 	for k, j := range block {
 		block[k] = f.rowOf[j]
 	}
 	return block
-}
-
-// spread follows alternating paths from the lines in list[from:], which are rows
-// or, in the shadow, columns. It takes what they reach out of set and appends its
-// partners to list, until that has the most it can. It returns list and how far it
-// read that, and leaves the OR of the lines that it read in union.
-func (f *finder) spread(lines kernels.Rows, partner, list []int32, from int, set []uint64, most int) ([]int32, int) {
-	const batch = 64 // lines between looks at whether all is reached
-	f.union = bitvec.Resize(f.union, lines.Stride)
-	clear(f.union)
-	for from < len(list) && len(list) < most {
-		to := min(len(list), from+batch)
-		f.backend.OrRows(f.union, lines, list[from:to])
-		list, from = take(list, f.union[:len(set)], set, partner), to
-	}
-	return list, from
-}
-
-// take removes the members of line from set, and appends their partners to list.
-func take(list []int32, line, set []uint64, partner []int32) []int32 {
-	known := len(list)
-	list = bitvec.TakeCommon(list, line, set)
-	for k := known; k < len(list); k++ {
-		list[k] = partner[list[k]]
-	}
-	return list
 }

@@ -26,6 +26,6 @@ func (w *wide) hasEmptyColumn() bool {
 
 // cover adds the columns of some rows to those covered, and returns their new number.
 func (w *wide) cover(rows []int32) int {
-	w.backend.OrRows(w.covered, w.rows.lines, rows)
+	w.k.OrRows(w.covered, w.rows.lines, rows)
 	return bitvec.Count(w.covered)
 }

@@ -7,9 +7,8 @@ import (
 	"sync"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/backend"
 	"github.com/bitmatch-go/bitmatch/internal/filterconf"
-	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // A Filter runs a series of tests. It is safe for many goroutines. The zero
@@ -17,7 +16,7 @@ import (
 type Filter struct {
 	steps   []step // nil in the zero Filter
 	cutoff  int
-	backend kernels.Backend
+	kernels simd.Kernels
 
 	// The steps before which to look for a perfect matching, or -1.
 	narrowShortcut, wideShortcut int
@@ -64,7 +63,11 @@ func build(c filterconf.Config) *Filter {
 			steps = append(steps, step{test, sorted})
 		}
 	}
-	f := &Filter{steps: steps, cutoff: c.Cutoff, backend: backend.Complete(c.Backend), narrowShortcut: -1, wideShortcut: -1}
+	if c.Backend != nil {
+		backend := *c.Backend // the caller may change theirs
+		c.Backend = &backend
+	}
+	f := &Filter{steps: steps, cutoff: c.Cutoff, kernels: simd.For(c.Backend), narrowShortcut: -1, wideShortcut: -1}
 	if !c.NoShortcut && slices.ContainsFunc(steps, step.costly) {
 		f.narrowShortcut = slices.IndexFunc(steps, step.costly)
 		f.wideShortcut = slices.IndexFunc(steps, func(s step) bool { return s.test != EmptyColumn }) // the others read every row

@@ -106,7 +106,8 @@ func (w *wide) failsAfterForcedMoves() bool {
 // restIsBelowIdentity is test 2 on what is left, in which no row is empty. Only
 // the rows that have gone or have lost their first one need a new look.
 func (s *moves) restIsBelowIdentity() bool {
-	starting := append(s.batch[:0], s.starting...)
+	s.restStarting = append(s.restStarting[:0], s.starting...)
+	starting := s.restStarting
 	for i, first := range s.rows.firsts {
 		if !bitvec.Has(s.liveCols, int(first)) || !bitvec.Has(s.liveRows, i) {
 			starting[first]--

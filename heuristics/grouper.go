@@ -5,7 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // golden is 2^64 over the golden ratio. The top bits of a product with it make a good hash.
@@ -31,13 +31,13 @@ type grouper struct {
 //
 // In each round, the suspects with one hash are compared with the first of them.
 // Those that differ from it go on to the next round.
-func (g *grouper) group(b *kernels.Backend, s *side) {
+func (g *grouper) group(k simd.Kernels, s *side) {
 	s.twins.surplus, s.twins.full = false, s.twins.full[:0]
 	g.suspect(s)
 	for seed := uint64(golden); len(g.suspects) > 1 && !s.twins.surplus; seed *= golden {
 		g.findLeaders(s, seed)
 		g.signs = bitvec.Resize(g.signs, len(s.degrees))
-		b.CompareRows(g.signs, s.lines, g.suspects, g.leaders)
+		k.CompareRows(g.signs, s.lines, g.suspects, g.leaders)
 		g.settle(s)
 	}
 }

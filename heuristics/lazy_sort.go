@@ -83,7 +83,7 @@ func (s *lazySort) partition(w *wide, from, to int) {
 	for k := range pivots {
 		pivots[k] = pivot
 	}
-	w.backend.CompareRows(signs, w.rows.lines, rows, pivots)
+	w.k.CompareRows(signs, w.rows.lines, rows, pivots)
 
 	less, greater, unsorted := 0, len(rows), pivots
 	copy(unsorted, rows)

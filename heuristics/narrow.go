@@ -2,7 +2,7 @@ package heuristics
 
 import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/oneword"
+	"github.com/bitmatch-go/bitmatch/internal/match"
 )
 
 // A narrow is a square matrix of 1 to 64 rows, one word each. Its tests need no
@@ -12,7 +12,7 @@ type narrow []uint64
 // checkNarrow returns the first test that rejects m, or Sort if none does.
 func (f *Filter) checkNarrow(m narrow) Test {
 	for at, s := range f.steps {
-		if at == f.narrowShortcut && oneword.Covers(&f.backend, m) {
+		if at == f.narrowShortcut && match.CoversWords(f.kernels.Backend(), m) {
 			break
 		}
 		var fails bool

@@ -34,7 +34,7 @@ func (w *wide) sketched() *sketch {
 		rows := w.rows.lines
 		rows.Len = min(w.n, 64*(w.n/degree/2+1))
 		s.words = bitvec.Resize(s.words, 64*rows.Stride)
-		w.survey.Sketch(s.words, rows)
+		w.k.SketchColumns(s.words, rows)
 		s.read(w.n)
 	}
 	return s

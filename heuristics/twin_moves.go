@@ -20,8 +20,8 @@ func (s *moves) startTwins() {
 // moveTwins moves some twins, if any can. It tries rows of low degree first,
 // since a chain of small moves changes the dense rows again and again.
 func (s *moves) moveTwins() bool {
-	before := len(s.taken)
-	for limit, more := 4, true; more && len(s.taken) == before; limit *= 16 {
+	before := len(s.forced.Taken)
+	for limit, more := 4, true; more && len(s.forced.Taken) == before; limit *= 16 {
 		more = false
 		for k := range s.changed {
 			for word := s.changed[k] & s.liveRows[k]; word != 0; word &= word - 1 {
@@ -52,12 +52,12 @@ func (s *moves) degree(i int) int {
 	for k, word := range s.rows.lines.Row(i) {
 		degree += bits.OnesCount64(word & s.liveCols[k])
 	}
-	s.due[i] = int32(len(s.taken) + degree)
+	s.due[i] = int32(len(s.forced.Taken) + degree)
 	return degree
 }
 
 // mayBeAtMost spares most calls of degree: a row loses at most one for each column taken.
-func (s *moves) mayBeAtMost(i, degree int) bool { return int(s.due[i])-len(s.taken) <= degree }
+func (s *moves) mayBeAtMost(i, degree int) bool { return int(s.due[i])-len(s.forced.Taken) <= degree }
 
 // moveWithTwins moves row i and its twins if they are enough.
 func (s *moves) moveWithTwins(i, degree int) bool {
@@ -78,7 +78,7 @@ func (s *moves) moveWithTwins(i, degree int) bool {
 		s.liveRows[k] &^= s.twins[k]
 		for word &= s.liveCols[k]; word != 0; word &= word - 1 {
 			s.liveCols[k] &^= word & -word
-			s.taken = append(s.taken, int32(k<<6+bits.TrailingZeros64(word)))
+			s.forced.Taken = append(s.forced.Taken, int32(k<<6+bits.TrailingZeros64(word)))
 		}
 	}
 	s.left -= degree

@@ -76,7 +76,7 @@ func (w *wide) hasTooManyTwins() bool {
 	}
 	cols := w.columns()
 	w.scan(cols)
-	w.groups.group(w.backend, cols)
+	w.groups.group(w.k, cols)
 	return cols.twins.surplus || cols.twins.minDegree == 0 && hasTwoZeros(cols.degrees)
 }
 
@@ -91,7 +91,7 @@ func (w *wide) rowTwins() *twinSets {
 		w.known.rowTwins = true
 		w.scanRows()
 		w.rowDegrees()
-		w.groups.group(w.backend, &w.rows)
+		w.groups.group(w.k, &w.rows)
 	}
 	return &w.rows.twins
 }

@@ -6,28 +6,26 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/fused"
-	"github.com/bitmatch-go/bitmatch/internal/survey"
+	"github.com/bitmatch-go/bitmatch/internal/match"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // A wide is a square matrix of more than 64 rows under test. It holds what the
 // tests have found out so far, and their scratch memory.
 type wide struct {
-	m       *bitmatrix.Matrix
-	n       int
-	backend *kernels.Backend
-	survey  survey.Kernels
-	fused   fused.Kernels
-	known   known
+	m     *bitmatrix.Matrix
+	n     int
+	k     simd.Kernels
+	known known
 
 	rows, cols side
 	starting   []int32 // how many rows have their first one in each column; at n, the empty rows
 	numbers    []int32 // 0, 1, 2 and so on
-	transposed []uint64
+	shadows    match.Shadows
 	covered    []uint64
 
-	swept  fused.Greedy
+	engine match.Engine // for the shortcut
 	sketch sketch
 	moves  moves
 	sparse lazySort
@@ -50,12 +48,13 @@ type side struct {
 	twins   twinSets
 }
 
-// checkWide returns the first test that rejects m, or Sort if none does.
+// checkWide returns the first test that rejects m, or Sort if none does. No test
+// rejects a matrix that has a perfect matching, so finding one is a shortcut.
 func (f *Filter) checkWide(m *bitmatrix.Matrix) Test {
-	w := acquire(m, &f.backend)
+	w := acquire(m, f.kernels)
 	defer w.release()
 	for at, s := range f.steps {
-		if f.wideShortcut >= 0 && w.known.perfect || at == f.wideShortcut && w.matchesGreedily() {
+		if f.wideShortcut >= 0 && w.known.perfect || at == f.wideShortcut && w.engine.FindsPerfectSoon(w.k, m) {
 			break
 		}
 		var fails bool
@@ -87,7 +86,7 @@ var (
 	reserve atomic.Pointer[wide]
 )
 
-func acquire(m *bitmatrix.Matrix, b *kernels.Backend) *wide {
+func acquire(m *bitmatrix.Matrix, k simd.Kernels) *wide {
 	w, _ := pool.Get().(*wide)
 	if w == nil {
 		w = reserve.Swap(nil)
@@ -95,8 +94,8 @@ func acquire(m *bitmatrix.Matrix, b *kernels.Backend) *wide {
 	if w == nil {
 		w = new(wide)
 	}
-	w.m, w.n, w.backend, w.known = m, m.Rows(), b, known{}
-	w.survey, w.fused, w.rows.lines = survey.For(b), fused.For(b), m.Words()
+	w.m, w.n, w.k, w.known = m, m.Rows(), k, known{}
+	w.rows.lines = m.Words()
 	for len(w.numbers) < w.n {
 		w.numbers = append(w.numbers, int32(len(w.numbers)))
 	}
@@ -105,7 +104,8 @@ func acquire(m *bitmatrix.Matrix, b *kernels.Backend) *wide {
 
 func (w *wide) release() {
 	// Scratch memory must not keep the caller's matrix alive.
-	w.m, w.backend, w.rows.lines, w.cols.lines = nil, nil, kernels.Rows{}, kernels.Rows{}
+	w.engine.Forget()
+	w.m, w.rows.lines, w.cols.lines = nil, kernels.Rows{}, kernels.Rows{}
 	if reserve.Load() != nil || !reserve.CompareAndSwap(nil, w) {
 		pool.Put(w)
 	}
@@ -125,35 +125,21 @@ func (w *wide) rowDegrees() []int32 {
 func (w *wide) columns() *side {
 	if !w.known.colDegrees {
 		w.known.colDegrees = true
-		w.cols.lines = w.transpose()
+		w.cols.lines = w.shadows.Of(w.k, w.m)
 		w.count(&w.cols)
 	}
 	return &w.cols
 }
 
-// transpose builds the columns in scratch memory, which is likely still in the
-// cache. Those of a large matrix go to its shadow, where a matcher finds them too.
-func (w *wide) transpose() kernels.Rows {
-	const maxScratch = 1 << 16 // words
-	cols := w.rows.lines
-	if w.n*cols.Stride > maxScratch {
-		return w.m.Shadow(w.backend)
-	}
-	w.transposed = bitvec.ResizeAligned(w.transposed, w.n*cols.Stride)
-	cols.Words = w.transposed
-	w.backend.Transpose(cols, w.rows.lines)
-	return cols
-}
-
 func (w *wide) count(s *side) {
 	s.degrees = bitvec.Resize(s.degrees, w.n)
-	w.backend.CountOnes(s.degrees, s.lines)
+	w.k.CountOnes(s.degrees, s.lines)
 }
 
 // scan finds the first one and the hash of each line.
 func (w *wide) scan(s *side) {
 	s.firsts, s.hashes = bitvec.Resize(s.firsts, w.n), bitvec.Resize(s.hashes, w.n)
-	w.survey.Rows(s.firsts, s.hashes, s.lines)
+	w.k.FingerprintRows(s.firsts, s.hashes, s.lines)
 }
 
 // scanRows also fills in starting. That is all that most of the tests need to
@@ -174,6 +160,6 @@ func (w *wide) scanRows() {
 // zeroed returns n zeros, in the storage of s if that is large enough.
 func zeroed[T uint8 | int32 | uint64](s []T, n int) []T {
 	s = bitvec.Resize(s, n)
-	clear(s)
+	bitvec.Clear(s)
 	return s
 }

@@ -15,7 +15,7 @@ import (
 	"fmt"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/engine"
+	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -38,7 +38,7 @@ type Violator struct {
 type Matcher struct {
 	Backend *kernels.Backend // nil: the default
 
-	engine engine.Engine
+	engine match.Engine
 	result Matching
 }
 

@@ -2,15 +2,26 @@
 
 package kernels
 
-import "github.com/klauspost/cpuid/v2"
+import (
+	"github.com/klauspost/cpuid/v2"
+	"golang.org/x/sys/cpu"
 
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// accelerated asks cpuid what the CPU has, and x/sys/cpu what of that is allowed.
+// The second obeys GODEBUG=cpu.NAME=off, and denies AVX-512 on macOS before 12.2,
+// whose signal handling corrupts the mask registers.
 func accelerated() (backends []*Backend) {
-	if !cpuid.CPU.Supports(cpuid.AVX2, cpuid.BMI1, cpuid.BMI2, cpuid.POPCNT) {
+	x86 := &cpu.X86
+	allowed := x86.HasAVX && x86.HasAVX2 && x86.HasBMI1 && x86.HasBMI2 && x86.HasPOPCNT
+	if !allowed || !cpuid.CPU.Supports(cpuid.AVX2, cpuid.BMI1, cpuid.BMI2, cpuid.POPCNT) {
 		return nil
 	}
 	backends = append(backends, assembly{countOnesAVX2, compareRowsAVX2, orRowsAVX2, transposeTileAVX2}.backend("avx2"))
 	// VPOPCNTQ also rules out the first CPUs with AVX-512, whose clock drops when they use it.
-	if cpuid.CPU.Supports(cpuid.AVX512F, cpuid.AVX512BW, cpuid.AVX512VL, cpuid.AVX512VPOPCNTDQ) {
+	allowed = x86.HasAVX512 && x86.HasAVX512F && x86.HasAVX512BW && x86.HasAVX512VL && x86.HasAVX512VPOPCNTDQ
+	if allowed && cpuid.CPU.Supports(cpuid.AVX512F, cpuid.AVX512BW, cpuid.AVX512VL, cpuid.AVX512VPOPCNTDQ) {
 		backends = append(backends, assembly{countOnesAVX512, compareRowsAVX512, orRowsAVX512, transposeTileAVX512}.backend("avx512"))
 	}
 	return backends
@@ -38,7 +49,9 @@ func (k *assembly) countOnes(counts []int32, m Rows) {
 		return
 	}
 	checkCountOnes(counts, m)
-	k.count(&counts[0], &m.Words[0], m.Stride, m.Len)
+	if !countInPortions(k.countOnes, counts, m) {
+		k.count(&counts[0], &m.Words[0], m.Stride, m.Len)
+	}
 }
 
 func (k *assembly) compareRows(signs []int8, m Rows, a, b []int32) {
@@ -47,7 +60,9 @@ func (k *assembly) compareRows(signs []int8, m Rows, a, b []int32) {
 		return
 	}
 	checkCompareRows(signs, m, a, b)
-	k.compare(&signs[0], &m.Words[0], m.Stride, &a[0], &b[0], len(a))
+	if !compareInPortions(k.compareRows, signs, m, a, b) {
+		k.compare(&signs[0], &m.Words[0], m.Stride, &a[0], &b[0], len(a))
+	}
 }
 
 func (k *assembly) orRows(dst []uint64, m Rows, rows []int32) {
@@ -56,7 +71,9 @@ func (k *assembly) orRows(dst []uint64, m Rows, rows []int32) {
 		return
 	}
 	checkOrRows(dst, m, rows)
-	k.or(&dst[0], &m.Words[0], m.Stride, &rows[0], len(rows))
+	if !orInPortions(k.orRows, dst, m, rows) {
+		k.or(&dst[0], &m.Words[0], m.Stride, &rows[0], len(rows))
+	}
 }
 
 func (k *assembly) transpose(dst, src Rows) {
@@ -67,7 +84,7 @@ func (k *assembly) transpose(dst, src Rows) {
 	}
 	checkTranspose(dst, src)
 	if dst.Stride >= dst.width()+4 { // more padding than the tiles write
-		clear(dst.Words[:dst.Len*dst.Stride])
+		bitvec.Clear(dst.Words[:dst.Len*dst.Stride])
 	}
 	for i := 0; i < src.Len; i += tileRows {
 		for j := 0; j < src.Cols; j += tileCols {

@@ -14,9 +14,13 @@ import (
 // Their results are trusted: a wrong count, or a one left in the padding, may give
 // a wrong answer or lead the matcher's assembly outside its memory.
 //
-// The matcher also has fused kernels, which are not exported. They are those of
-// the built-in backend with the same Name, or else the default's. Matrices of up
-// to 64x64 are too small for the functions here, and may be handled without them.
+// A function that you plug in is the one that runs: the searches call your OrRows
+// for their layers, and a matrix is not handed to a matcher that would pass it by.
+// Only matrices of up to 64x64, which are too small for the functions here, and
+// graphs given as lists may be handled without them.
+//
+// The library also has private kernels. They are those of the built-in backend with
+// the same Name, or else of the one that yours is a copy of, or else the default's.
 type Backend struct {
 	Name string
 
@@ -64,7 +68,7 @@ func Lookup(name string) (*Backend, error) {
 	}
 	why := "is unknown"
 	if need, known := needs[name]; known {
-		why = "needs " + need + ", and a build without the purego tag"
+		why = "needs " + need + ", a build without the purego tag, and no GODEBUG setting that turns it off"
 	}
 	return nil, fmt.Errorf("backend %q %s; available here: %s", name, why, strings.Join(names, ", "))
 }

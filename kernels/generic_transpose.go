@@ -5,7 +5,7 @@ import "github.com/bitmatch-go/bitmatch/internal/bitvec"
 // transposeGeneric works in blocks of 64x64 bits.
 func transposeGeneric(dst, src Rows) {
 	checkTranspose(dst, src)
-	clear(dst.Words[:dst.Len*dst.Stride])
+	bitvec.Clear(dst.Words[:dst.Len*dst.Stride])
 	var block [64]uint64
 	for i := 0; i < src.Len; i += 64 {
 		height := min(64, src.Len-i)

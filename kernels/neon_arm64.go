@@ -2,9 +2,14 @@
 
 package kernels
 
-// Every arm64 CPU that Go runs on has NEON. The kernels that stream through rows
-// are in assembly, and the transpose is the generic one.
+import "golang.org/x/sys/cpu"
+
+// Every arm64 CPU that Go runs on has NEON, but GODEBUG may forbid it. The kernels
+// that stream through rows are in assembly, and the transpose is the generic one.
 func accelerated() []*Backend {
+	if !cpu.ARM64.HasASIMD {
+		return nil
+	}
 	return []*Backend{{
 		Name:        "neon",
 		CountOnes:   countOnesNEON,
@@ -24,7 +29,9 @@ func countOnesNEON(counts []int32, m Rows) {
 		return
 	}
 	checkCountOnes(counts, m)
-	countOnesAsm(counts[:m.Len], m.Words, m.Stride)
+	if !countInPortions(countOnesNEON, counts, m) {
+		countOnesAsm(counts[:m.Len], m.Words, m.Stride)
+	}
 }
 
 func compareRowsNEON(signs []int8, m Rows, a, b []int32) {
@@ -33,7 +40,9 @@ func compareRowsNEON(signs []int8, m Rows, a, b []int32) {
 		return
 	}
 	checkCompareRows(signs, m, a, b)
-	compareRowsAsm(signs[:len(a)], m.Words, m.Stride, a, b)
+	if !compareInPortions(compareRowsNEON, signs, m, a, b) {
+		compareRowsAsm(signs[:len(a)], m.Words, m.Stride, a, b)
+	}
 }
 
 func orRowsNEON(dst []uint64, m Rows, rows []int32) {
@@ -42,7 +51,9 @@ func orRowsNEON(dst []uint64, m Rows, rows []int32) {
 		return
 	}
 	checkOrRows(dst, m, rows)
-	orRowsAsm(dst[:m.Stride], m.Words, rows)
+	if !orInPortions(orRowsNEON, dst, m, rows) {
+		orRowsAsm(dst[:m.Stride], m.Words, rows)
+	}
 }
 
 //go:noescape

@@ -23,9 +23,14 @@ func Stride(n int) int {
 // VectorStride returns the number of words in the 256-bit vectors that hold n bits.
 func VectorStride(n int) int { return (n + 255) >> 8 << 2 }
 
+// An Element is what scratch memory is made of.
+type Element interface {
+	~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~int | ~uint64 | ~bool
+}
+
 // Resize returns s with length n, in new storage if it has too little.
 // The contents are unspecified.
-func Resize[T ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~int | ~uint64 | ~bool](s []T, n int) []T {
+func Resize[T Element](s []T, n int) []T {
 	if cap(s) < n {
 		return make([]T, n)
 	}

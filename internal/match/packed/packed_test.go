@@ -3,6 +3,7 @@ package packed
 import (
 	"testing"
 
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
@@ -19,7 +20,7 @@ func TestPadAsksForTheShorterSide(t *testing.T) {
 					}
 				}
 				var got [1]bool
-				Decide(nil, MaxSide, []uint64{id}, got[:])
+				Decide(simd.For(nil), MaxSide, []uint64{id}, got[:])
 				if want := testkit.Rank(m) == min(rows, cols); got[0] != want {
 					t.Fatalf("%v: got %v", m, got[0])
 				}

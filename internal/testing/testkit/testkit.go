@@ -39,6 +39,24 @@ func Random(r *rand.Rand, rows, cols int, chance float64) *bitmatrix.Matrix {
 	return m
 }
 
+// Cut returns m without a few rows, columns and edges, or with a few repeated.
+func Cut(r *rand.Rand, m *bitmatrix.Matrix) *bitmatrix.Matrix {
+	some := func(n int) (list []int32) {
+		for v := range n - r.IntN(min(n, 3)) {
+			list = append(list, int32(v))
+		}
+		for range r.IntN(3) {
+			list = append(list, r.Int32N(int32(n)))
+		}
+		return list
+	}
+	m = m.Submatrix(some(m.Rows()), some(m.Cols()))
+	for range m.Rows() {
+		m.Clear(r.IntN(m.Rows()), r.IntN(m.Cols()))
+	}
+	return m
+}
+
 // Parse returns the matrix that s spells, or ends the test.
 func Parse(t testing.TB, s string) *bitmatrix.Matrix {
 	t.Helper()

@@ -1,0 +1,40 @@
+package bitvec
+
+// The garbage collector cannot stop a goroutine in assembly, nor in the runtime's
+// clear and copy, and every other goroutine waits while it tries. So long passes
+// are cut into portions, with a call of a Go function between two.
+
+// Portion is the most words that a pass takes at once: half a mebibyte, which is
+// well under a millisecond even if its pages have yet to be mapped.
+const Portion = 1 << 16
+
+// RowsPerPortion returns how many rows of that many words make a portion. A row
+// counts as at least two cache lines, since it may have to be fetched alone.
+func RowsPerPortion(stride int) int { return max(1, Portion/max(16, stride)) }
+
+// Exceeds reports whether that many rows are more than [RowsPerPortion].
+func Exceeds(rows, stride int) bool { return int64(rows)*int64(max(16, stride)) > Portion && rows > 1 }
+
+// Clear is the built-in clear, in portions.
+func Clear[T Element](s []T) {
+	for len(s) > Portion {
+		clearPortion(s[:Portion])
+		s = s[Portion:]
+	}
+	clear(s)
+}
+
+// Copy is the built-in copy, in portions, for slices that are the same or do not overlap.
+func Copy[T Element](dst, src []T) {
+	for min(len(dst), len(src)) > Portion {
+		copyPortion(dst[:Portion], src)
+		dst, src = dst[Portion:], src[Portion:]
+	}
+	copy(dst, src)
+}
+
+//go:noinline
+func clearPortion[T Element](s []T) { clear(s) }
+
+//go:noinline
+func copyPortion[T Element](dst, src []T) { copy(dst, src) }

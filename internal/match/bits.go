@@ -1,0 +1,145 @@
+package match
+
+import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/match/dense"
+	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+// Covers reports whether every vertex of that side can be matched. It leaves no result in e.
+func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.Side) bool {
+	need, possible := demand(m.Rows(), m.Cols(), side)
+	if need == 0 || !possible {
+		return possible
+	}
+	if e.k = simd.For(b); e.isNarrow(m) {
+		e.narrow.Find(e.k, m.Words().Words, need)
+		return e.narrow.Size() == need
+	}
+	e.solveDense(m, need)
+	return e.Size == need
+}
+
+// CoversWords reports whether each row, of one word, can have a column of its own.
+func CoversWords(b *kernels.Backend, rows []uint64) bool { return narrow.Covers(b, rows) }
+
+// Maximum finds a maximum matching.
+func (e *Engine) Maximum(b *kernels.Backend, m *bitmatrix.Matrix) {
+	if e.k = simd.For(b); e.isNarrow(m) {
+		e.narrow.Find(e.k, m.Words().Words, 0)
+		e.narrow.Unpack(&e.Matching, m.Rows(), m.Cols())
+		return
+	}
+	e.solveDense(m, 0)
+}
+
+// isNarrow reports whether m goes to the matcher that calls none of a backend's kernels.
+func (e *Engine) isNarrow(m *bitmatrix.Matrix) bool {
+	return m.Cols() <= 64 && (m.Rows() <= 64 || !e.k.Plugged()) || m.Rows() == 0 || m.Cols() == 0
+}
+
+// solveDense finds a maximum matching, unless it finds that there is none of need
+// pairs: then it may stop short.
+func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
+	d := &e.dense
+	d.Start(e.k, m.Words(), &e.Matching)
+	tried := d.SweepDiagonal(diagonalServesOneIn)
+	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
+		return
+	}
+	if d.SweepRest(tried); e.Complete() || need == m.Rows() && d.HasEmptyRow() {
+		return
+	}
+	if m.Rows() <= maxRowsForProbesAlone {
+		d.Probe(need, dense.Unlimited)
+		return
+	}
+	if e.looksStructured(m) {
+		if d.SortByDegree() <= maxDegreeForForcedMoves {
+			e.loadShadow(m)
+			d.MakeForcedMoves(freeGuesses, movesPerGuess)
+		}
+		if d.SweepInOrder(); e.Complete() {
+			return
+		}
+	}
+	if !d.HasShadow() && e.probeIfFewAreFree(m, need) {
+		return
+	}
+	e.loadShadow(m)
+	d.SendWaves(minFreeForWave, wavePlacesOneIn)
+	d.RunPhases()
+}
+
+// looksStructured reports whether the sweep did far worse than on a random graph of the same density.
+func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
+	n := min(m.Rows(), m.Cols())
+	left := n - e.Size
+	return structuredLeavesOneIn*left >= n &&
+		2*int64(left)*int64(e.dense.SampleOnes(degreeSamples)) > structuredHalves*degreeSamples*int64(n)
+}
+
+// probeIfFewAreFree reports whether probes have settled the question.
+func (e *Engine) probeIfFewAreFree(m *bitmatrix.Matrix, need int) bool {
+	return probesIfFreeOneIn*(m.Rows()-e.Size) <= m.Rows() && e.dense.Probe(need, probeVisitsPerRow*m.Rows())
+}
+
+func (e *Engine) loadShadow(m *bitmatrix.Matrix) {
+	if !e.dense.HasShadow() {
+		e.dense.SetShadow(e.shadows.Of(e.k, m))
+	}
+}
+
+// FindsPerfectSoon reports whether the steps that read O(n) rows find a perfect
+// matching of a square matrix of more than 64 rows. A false proves nothing.
+func (e *Engine) FindsPerfectSoon(k simd.Kernels, m *bitmatrix.Matrix) bool {
+	d, n := &e.dense, m.Rows()
+	e.k = k
+	d.Start(k, m.Words(), &e.Matching)
+	if d.SweepDiagonal(diagonalServesOneIn) < n {
+		return false
+	}
+	if d.SweepRest(n); !e.Complete() {
+		e.probeIfFewAreFree(m, n)
+	}
+	return e.Complete()
+}
+
+// Repair finds a maximum matching that starts from colOf, which has an entry for
+// each row and may be e.ColOf. It drops the pairs that are not edges of m, and those
+// that repeat a column. It only augments, so every vertex of the rest stays matched.
+func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) {
+	if m.Rows() == 0 || m.Cols() == 0 {
+		e.Maximum(b, m)
+		return
+	}
+	d := &e.dense
+	e.k = simd.For(b)
+	d.Start(e.k, m.Words(), &e.Matching)
+	switch d.Adopt(colOf); {
+	case e.Complete():
+	case e.isNarrow(m):
+		e.narrow.Extend(m.Words().Words, &e.Matching)
+	case m.Rows() <= maxRowsForProbesAlone:
+		d.Probe(0, dense.Unlimited)
+	default:
+		// The matrix's own shadow outlasts the caller's next change of an edge.
+		d.SetShadow(m.Shadow(b))
+		d.RunPhases()
+	}
+}
+
+// Violator follows Maximum on the same matrix. It returns the vertices of a side that
+// alternating paths reach from its unmatched ones, and their neighbors, each in
+// ascending order and in the storage given.
+func (e *Engine) Violator(m *bitmatrix.Matrix, side bitmatrix.Side, members, neighbors []int32) ([]int32, []int32) {
+	if e.isNarrow(m) {
+		e.dense.Start(e.k, m.Words(), &e.Matching)
+	}
+	if side == bitmatrix.ColSide {
+		e.loadShadow(m)
+	}
+	return e.dense.Violator(side, members, neighbors)
+}

@@ -1,0 +1,30 @@
+package match
+
+import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/match/dense"
+	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
+)
+
+// An Engine holds a matching and the scratch memory to find it. It serves one
+// goroutine, and its zero value is ready.
+type Engine struct {
+	simd.Matching // the result of the last call that says it finds one
+
+	k       simd.Kernels
+	narrow  narrow.Matching
+	dense   dense.Matcher
+	shadows Shadows
+}
+
+// demand returns the number of pairs that cover a side, and whether the shape allows so many.
+func demand(rows, cols int, side bitmatrix.Side) (need int, possible bool) {
+	if side == bitmatrix.ColSide {
+		return cols, cols <= rows
+	}
+	return rows, rows <= cols
+}
+
+// Forget drops the last graph, so that the Engine does not keep it alive.
+func (e *Engine) Forget() { e.dense.Forget() }

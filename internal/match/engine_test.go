@@ -1,0 +1,162 @@
+package match
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
+	"github.com/bitmatch-go/bitmatch/kernels"
+)
+
+// checkMatching fails unless the result is a matching of m with rank pairs.
+func checkMatching(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix, rank int) {
+	t.Helper()
+	testkit.CheckMatching(t, name, m, e.ColOf, e.RowOf, e.Size, rank)
+}
+
+// checkAll asks every question about m on every backend. The engine is shared
+// among all matrices of a test, so that marks left by one would harm the next.
+func checkAll(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix) {
+	t.Helper()
+	rank := testkit.Rank(m)
+	for _, b := range kernels.Available() {
+		name := fmt.Sprintf("%s, %dx%d, %s", name, m.Rows(), m.Cols(), b.Name)
+		for side, n := range []int{m.Rows(), m.Cols()} {
+			side := bitmatrix.Side(side)
+			if got := e.Covers(b, m, side); got != (rank == n) {
+				t.Fatalf("%s: Covers(%v) = %t with rank %d", name, side, got, rank)
+			}
+			e.Maximum(b, m)
+			if members, neighbors := e.Violator(m, side, nil, nil); len(members)-len(neighbors) != n-rank {
+				t.Fatalf("%s: %d %v have %d neighbors, with rank %d", name, len(members), side, len(neighbors), rank)
+			}
+			checkMatching(t, name, e, m, rank)
+		}
+		e.Repair(b, m, slices.Repeat([]int32{-1}, m.Rows())) // phases alone
+		checkMatching(t, name+", from nothing", e, m, rank)
+	}
+}
+
+func TestEveryShape(t *testing.T) {
+	var e Engine
+	r := testkit.Rand(1)
+	for _, rows := range testkit.EdgeSizes {
+		for _, cols := range testkit.EdgeSizes {
+			if testing.Short() && rows*cols > 20_000 {
+				continue
+			}
+			for _, degree := range []float64{0, 1.2, 3, 7, 40} {
+				checkAll(t, fmt.Sprint("degree ", degree), &e, testkit.Random(r, rows, cols, degree/float64(max(rows, cols, 1))))
+			}
+		}
+	}
+}
+
+func TestFamilies(t *testing.T) {
+	sizes := []int{5, 20, 32, 33, 63, 64, 65, 130, 255, 256, 257, 600, 1000}
+	if testing.Short() {
+		sizes = sizes[:8]
+	}
+	var e Engine
+	r := testkit.Rand(2)
+	for _, f := range families.All() {
+		for _, n := range sizes {
+			if n > 300 && f.Name == "triangle2" {
+				continue // slow for the twin, and like triangle
+			}
+			for seed := range uint64(1 + 130/n) {
+				m := f.Matrix(n, seed)
+				checkAll(t, f.Name, &e, m)
+				if n < 1000 {
+					checkAll(t, f.Name+", cut", &e, testkit.Cut(r, m))
+				}
+			}
+		}
+	}
+}
+
+// TestWideRows reaches the kernels' loops for rows of many vectors.
+func TestWideRows(t *testing.T) {
+	var e Engine
+	r := testkit.Rand(3)
+	for _, shape := range [][2]int{{70, 2100}, {2100, 70}, {10, 4500}, {4500, 10}, {130, 4200}} {
+		checkAll(t, "random", &e, testkit.Random(r, shape[0], shape[1], 1.5/float64(max(shape[0], shape[1]))))
+	}
+	if !testing.Short() {
+		for _, name := range []string{"planted", "deficient", "band"} {
+			checkAll(t, name, &e, families.Named(name).Matrix(2300, 1))
+		}
+	}
+}
+
+// TestWorkIsHopcroftKarps counts phases and visits at n and 10n. There are at
+// most 2 sqrt(n) + 2 phases, and each visits a vertex once in a layer and takes
+// a few steps for it. The steps before them visit a row a few times.
+func TestWorkIsHopcroftKarps(t *testing.T) {
+	sizes := []int{300, 3000}
+	if testing.Short() {
+		sizes = []int{70, 700}
+	}
+	for _, name := range []string{"ladder", "path", "chains", "triangle", "triangle2", "cycle"} {
+		for _, n := range sizes {
+			m := families.Named(name).Matrix(n, 1)
+			for start, run := range map[string]func(*Engine){
+				"Maximum":      func(e *Engine) { e.Maximum(nil, m) },
+				"phases alone": func(e *Engine) { e.Repair(nil, m, slices.Repeat([]int32{-1}, n)) },
+			} {
+				var e Engine
+				run(&e)
+				if e.Size != n || e.dense.Visits < n || e.dense.Phases > int(2*math.Sqrt(float64(n)))+2 || e.dense.Visits > 4*n*(e.dense.Phases+2) {
+					t.Errorf("%s, n = %d, %s: %d pairs after %d phases and %d visits", name, n, start, e.Size, e.dense.Phases, e.dense.Visits)
+				}
+			}
+		}
+	}
+}
+
+// The columns can be covered although as many probes fail as there are spare
+// rows, and those come first.
+func TestSpareRowsMayFail(t *testing.T) {
+	for _, n := range []int{65, 300} {
+		for spare := 1; spare <= 2; spare++ {
+			m := bitmatrix.New(spare+n, n)
+			for j := range n - 1 {
+				m.Set(spare+j, j)
+			}
+			m.Set(spare+n-2, n-1)
+			m.Set(spare+n-1, n-2)
+			checkAll(t, "empty rows first", new(Engine), m)
+		}
+	}
+}
+
+// Forced moves solve a triangle, and waves nearly all of a path.
+func TestEarlyStepsSpareThePhases(t *testing.T) {
+	for name, most := range map[string]int{"triangle": 0, "path": 8} {
+		var e Engine
+		if e.Maximum(nil, families.Named(name).Matrix(1000, 1)); e.dense.Phases > most {
+			t.Errorf("%s: %d phases, want at most %d", name, e.dense.Phases, most)
+		}
+	}
+}
+
+// With 32 bits, the count of visits wraps round after some hundred thousand matrices.
+func TestTheCountOfVisitsChangesNoMatching(t *testing.T) {
+	const n = 300
+	for _, name := range []string{"planted", "threshold"} {
+		m := families.Named(name).Matrix(n, 1)
+		var fresh Engine
+		fresh.Maximum(nil, m)
+		for ahead := 0; ahead < fresh.dense.Visits; ahead += n / 2 {
+			var old Engine
+			old.dense.Visits = math.MaxInt - ahead
+			if old.Maximum(nil, m); !slices.Equal(old.ColOf, fresh.ColOf) {
+				t.Fatalf("%s: another matching comes back when the count wraps after %d visits", name, ahead)
+			}
+		}
+	}
+}

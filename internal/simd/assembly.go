@@ -1,0 +1,39 @@
+package simd
+
+import (
+	"unsafe"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// assembly holds the generated kernels of one instruction set. Their stubs say what they do.
+type assembly struct {
+	firstCommon func(x, y *uint64, stride int) int
+	sweep       func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int
+	evict       func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int, evicted *int32) int
+	sweepWord   func(left, colOf, rowOf *int32, free, word *uint64, stride, first, end int) int
+	reach       func(fresh, unseen, goal, words *uint64, stride int, rows *int32, n int) bool
+	members     func(list *int32, set *uint64, stride int) int
+	mates       func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
+	subtract    func(planes *uint64, depth int, low, live, words *uint64, stride int, rows *int32, n int)
+	adoptPairs  func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int
+
+	matchWords   func(rowOf *[65]int32, rows *uint64, n, need int) uint64
+	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
+
+	fingerprintRows func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)
+	sketchColumns   func(sketch, words *uint64, stride, n int)
+}
+
+// inVectors reports whether assembly is chosen and takes sets of that many words:
+// whole vectors, and so few that a step for each of their bits is less than a portion.
+func (k Kernels) inVectors(stride int) bool {
+	return k.asm != nil && uint(stride-4) < bitvec.Portion/64 && stride%4 == 0
+}
+
+// onStack hides p from escape analysis, which takes a call through a function
+// value to keep its arguments. No kernel does.
+func onStack[T ~uint64 | ~[65]int32 | ~[PackedBlock]uint64 | ~[PackedBlock]bool](p *T) *T {
+	address := uintptr(unsafe.Pointer(p))
+	return *(**T)(unsafe.Pointer(&address))
+}
