@@ -35,9 +35,13 @@ func TestReferenceFiles(t *testing.T) {
 }
 
 func TestInvalidReferenceFiles(t *testing.T) {
-	files, _ := filepath.Glob(filepath.Join(testkit.DataDir(t), "mtx-invalid", "*"))
-	if len(files) == 0 {
-		t.Fatal("no files")
+	var files []string
+	for _, dir := range testkit.DataDirs(t) {
+		found, _ := filepath.Glob(filepath.Join(dir, "mtx-invalid", "*"))
+		if len(found) == 0 {
+			t.Fatalf("no files in %s", dir)
+		}
+		files = append(files, found...)
 	}
 	for _, file := range files {
 		var fault *Error
