@@ -10,4 +10,5 @@
 // the verdict of those definitions, but by a cheaper route: it sorts no more
 // than it must, and passes a matrix at once if it comes across a perfect
 // matching. It never changes the matrix, but may build its shadow.
+// [Filter.CheckSparse] gives the same verdict on a graph that is held as lists.
 package heuristics

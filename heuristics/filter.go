@@ -93,4 +93,4 @@ func (f *Filter) Check(m *bitmatrix.Matrix) Verdict {
 }
 
 // sparseLimit returns the most ones that a sparse row of n entries has.
-func (f *Filter) sparseLimit(n int) int { return f.cutoff * n / 100 }
+func (f *Filter) sparseLimit(n int) int { return int(int64(f.cutoff) * int64(n) / 100) }

@@ -1,9 +1,6 @@
 package heuristics
 
 import (
-	"sync"
-	"sync/atomic"
-
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/match"
@@ -79,21 +76,10 @@ func (f *Filter) checkWide(m *bitmatrix.Matrix) Test {
 	return Sort
 }
 
-// A sync.Pool loses items to the garbage collector, and under the race detector
-// at random. With one more in reserve, a lone caller never allocates again.
-var (
-	pool    sync.Pool
-	reserve atomic.Pointer[wide]
-)
+var spareWide = lender[wide]{fresh: func() *wide { return new(wide) }}
 
 func acquire(m *bitmatrix.Matrix, k simd.Kernels) *wide {
-	w, _ := pool.Get().(*wide)
-	if w == nil {
-		w = reserve.Swap(nil)
-	}
-	if w == nil {
-		w = new(wide)
-	}
+	w := spareWide.borrow()
 	w.m, w.n, w.k, w.known = m, m.Rows(), k, known{}
 	w.rows.lines = m.Words()
 	for len(w.numbers) < w.n {
@@ -106,9 +92,7 @@ func (w *wide) release() {
 	// Scratch memory must not keep the caller's matrix alive.
 	w.engine.Forget()
 	w.m, w.rows.lines, w.cols.lines = nil, kernels.Rows{}, kernels.Rows{}
-	if reserve.Load() != nil || !reserve.CompareAndSwap(nil, w) {
-		pool.Put(w)
-	}
+	spareWide.giveBack(w, true)
 }
 
 // rowDegrees returns the number of ones in each row.
