@@ -1,7 +1,6 @@
 package adjmat
 
 import (
-	"context"
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch"
@@ -54,8 +53,9 @@ type judge struct {
 	greedy  greedy
 	sorter  sorter
 
-	task *task
-	now  Case
+	batch   batch
+	outcome outcome // of batch, so far
+	now     Case
 }
 
 func newJudge(job *Job, filter *heuristics.Filter) *judge {
@@ -72,22 +72,16 @@ func newJudge(job *Job, filter *heuristics.Filter) *judge {
 	return j
 }
 
-func (j *judge) work(ctx context.Context, waiting <-chan *task) {
-	visit := j.visit
-	for t := range waiting {
-		if ctx.Err() != nil {
-			return
-		}
-		j.task = t
-		t.stats.Rejected[heuristics.Sort] = t.unsorted
-		t.each(j.now.Matrix, visit)
-		close(t.done)
-	}
+func (j *judge) judgeBatch(b batch) outcome {
+	j.batch, j.outcome = b, outcome{size: b.size}
+	j.outcome.stats.Rejected[heuristics.Sort] = b.unsorted
+	b.each(j.now.Matrix, j.visit)
+	return j.outcome
 }
 
 func (j *judge) visit(id uint64) {
-	c, stats := &j.now, &j.task.stats
-	if j.IgnoreUnsorted && !j.task.isSorted && !isSorted(c.Matrix) {
+	c, stats := &j.now, &j.outcome.stats
+	if j.IgnoreUnsorted && !j.batch.isSorted && !isSorted(c.Matrix) {
 		stats.Rejected[heuristics.Sort]++
 		return
 	}
@@ -102,7 +96,7 @@ func (j *judge) visit(id uint64) {
 		c.Fate = j.afterPass(stats)
 	}
 	if j.Print != nil {
-		j.task.text = j.Print(j.task.text, c)
+		j.outcome.text = j.Print(j.outcome.text, c)
 	}
 }
 

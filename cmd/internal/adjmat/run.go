@@ -12,6 +12,7 @@ import (
 	"io"
 	"runtime"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/inorder"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/internal/filterconf"
 )
@@ -44,12 +45,11 @@ type Job struct {
 	Progress func(share float64)
 }
 
-// A task is a batch on its way through a worker.
-type task struct {
-	batch
+// An outcome is what a worker makes of a batch.
+type outcome struct {
 	stats Stats
 	text  []byte
-	done  chan struct{}
+	size  uint64 // the batch's
 }
 
 // Run does the job on all cores. If ctx ends first, it returns the statistics so
@@ -60,25 +60,26 @@ func Run(ctx context.Context, job Job) (Stats, error) {
 	if err != nil {
 		return Stats{}, err
 	}
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-
 	workers := job.Workers()
-	waiting, inOrder := make(chan *task, 4*workers), make(chan *task, 4*workers)
-	var dealErr error
-	go func() {
-		defer close(waiting)
-		defer close(inOrder)
-		dealErr = job.deal(ctx, waiting, inOrder)
-	}()
-	for range workers {
-		go func() { newJudge(&job, filter).work(ctx, waiting) }()
+	pool := inorder.Pool[batch, outcome]{
+		Workers: workers, Slots: 4 * workers,
+		NewWorker: func() func(batch) outcome { return newJudge(&job, filter).judgeBatch },
 	}
-	stats, err := job.collect(ctx, inOrder)
-	if err != nil {
-		return stats, err
-	}
-	return stats, dealErr
+	var stats Stats
+	done, size := 0.0, job.Size()
+	err = pool.Run(ctx, job.Source.batches(job.N, job.IgnoreUnsorted), func(o outcome) error {
+		if len(o.text) > 0 {
+			if _, err := job.Out.Write(o.text); err != nil {
+				return err
+			}
+		}
+		stats.add(&o.stats)
+		if done += float64(o.size); job.Progress != nil {
+			job.Progress(done / size)
+		}
+		return nil
+	})
+	return stats, err
 }
 
 func (job *Job) filter() (*heuristics.Filter, error) {
@@ -99,44 +100,6 @@ func (job *Job) Workers() int {
 		cells >>= 6 // a printed cell takes bytes, and waits in a queue
 	}
 	return int(max(1, min(int64(runtime.GOMAXPROCS(0)), cells/int64(job.N)/int64(job.N))))
-}
-
-// deal hands each batch to the workers and to the collector, whose queue bounds
-// the work in flight.
-func (job *Job) deal(ctx context.Context, waiting, inOrder chan<- *task) error {
-	for b := range job.Source.batches(job.N, job.IgnoreUnsorted) {
-		t := &task{batch: b, done: make(chan struct{})}
-		for _, queue := range []chan<- *task{inOrder, waiting} {
-			select {
-			case queue <- t:
-			case <-ctx.Done():
-				return ctx.Err()
-			}
-		}
-	}
-	return nil
-}
-
-func (job *Job) collect(ctx context.Context, inOrder <-chan *task) (Stats, error) {
-	var stats Stats
-	done, size := 0.0, job.Size()
-	for t := range inOrder {
-		select {
-		case <-t.done:
-		case <-ctx.Done():
-			return stats, ctx.Err()
-		}
-		if len(t.text) > 0 {
-			if _, err := job.Out.Write(t.text); err != nil {
-				return stats, err
-			}
-		}
-		stats.add(&t.stats)
-		if done += float64(t.size); job.Progress != nil {
-			job.Progress(done / size)
-		}
-	}
-	return stats, nil
 }
 
 // Size returns how many matrices the job has to make or to draw lots for.

@@ -61,20 +61,20 @@ func (s Shard) Chunks() uint64 {
 	return (all + uint64(s.Of-1-s.Index)) / uint64(s.Of)
 }
 
-// chunks yields the shard's chunks with their numbers, from the given one on.
+// chunks yields the shard's chunks, from the given one on.
 // Neighboring chunks cost about the same, so they are dealt out in turn.
-func (s Shard) chunks(from uint64) iter.Seq2[uint64, sorted.Chunk] {
-	return func(yield func(uint64, sorted.Chunk) bool) {
+func (s Shard) chunks(from uint64) iter.Seq[sorted.Chunk] {
+	return func(yield func(sorted.Chunk) bool) {
 		skip := uint64(s.Index) + from*uint64(s.Of)
 		for chunk := range sorted.All(s.N).Split(chunkDepth(s.N)) {
 			if skip > 0 {
 				skip--
 				continue
 			}
-			if !yield(from, chunk) {
+			if !yield(chunk) {
 				return
 			}
-			from, skip = from+1, uint64(s.Of-1)
+			skip = uint64(s.Of - 1)
 		}
 	}
 }

@@ -42,15 +42,12 @@ func TestEveryCheckpointResumesToTheSameCounts(t *testing.T) {
 }
 
 func TestAStoppedRunGoesOn(t *testing.T) {
-	shard := Shard{6, 3, 40} // more chunks than the workers can be ahead
+	shard := Shard{6, 3, 40}
 	store := Store{Path: filepath.Join(t.TempDir(), "shard.json"), Every: 1 << 60}
 	ctx, cancel := context.WithCancel(t.Context())
 	stopped, err := store.Run(ctx, Part{Shard: shard}, func(Part) error { cancel(); return nil })
-	if stopped.Finished() {
-		t.Skip("skipped: the run ended before it could be stopped")
-	}
-	if !errors.Is(err, context.Canceled) || stopped.Done == 0 {
-		t.Fatalf("stopped at %+v: %v", stopped, err)
+	if !errors.Is(err, context.Canceled) || stopped.Done != 1 {
+		t.Fatalf("cancelled after one chunk, it stopped at %+v: %v", stopped, err)
 	}
 	loaded, err := store.Load(shard)
 	if loaded != stopped || err != nil {

@@ -7,11 +7,14 @@
 package linefilter
 
 import (
+	"context"
 	"fmt"
 	"io"
+	"iter"
 	"runtime"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/inorder"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -57,100 +60,53 @@ func (e *LineError) Unwrap() error { return e.Err }
 // have been written and counted. After an error, one Read of r may be under way.
 func Run(w io.Writer, r io.Reader, opts Options) (Counts, error) {
 	cores := runtime.GOMAXPROCS(0)
-	p := newPipeline(2*cores + 2)
-	defer close(p.stop)
-	go p.read(r, opts)
-	for range cores {
-		go p.work(opts)
+	pool := inorder.Pool[*chunk, *chunk]{
+		Workers: cores, Slots: 2*cores + 1,
+		NewWorker: func() func(*chunk) *chunk { return newWorker(opts).decide },
 	}
-
 	var total Counts
 	var lines int64
-	for c := range p.inOrder {
-		<-c.decided
+	err := pool.Run(context.Background(), chunksOf(r, opts, pool.Slots+1), func(c *chunk) error {
 		if len(c.text) > 0 {
 			if _, err := w.Write(c.text); err != nil {
-				return total, err
+				return err
 			}
 		}
 		total.Add(c.counts)
-		lines += c.lines
-		if c.err != nil {
-			return total, &LineError{Line: lines + 1, Err: c.err}
+		if lines += c.lines; c.err != nil {
+			return &LineError{Line: lines + 1, Err: c.err}
 		}
-		p.free <- c
-	}
-	return total, nil
+		return nil
+	})
+	return total, err
 }
 
-// A chunk is a run of whole lines on its way through the pipeline.
+// A chunk is a run of whole lines on its way through a worker.
 type chunk struct {
-	text    []byte // the lines; once decided, those that pass
-	lines   int64  // how many lines were good
-	counts  Counts
-	err     error // what is wrong with the line after those
-	decided chan struct{}
+	text   []byte // the lines; once decided, those that pass
+	lines  int64  // how many lines were good
+	counts Counts
+	err    error // what is wrong with the line after those
 }
 
-// Every channel of a pipeline has room for all its chunks, so no send blocks.
-type pipeline struct {
-	free, undecided, inOrder chan *chunk
-	stop                     chan struct{}
-}
-
-func newPipeline(chunks int) *pipeline {
-	p := &pipeline{
-		free:      make(chan *chunk, chunks),
-		undecided: make(chan *chunk, chunks),
-		inOrder:   make(chan *chunk, chunks),
-		stop:      make(chan struct{}),
-	}
-	for range chunks {
-		p.free <- &chunk{decided: make(chan struct{}, 1)}
-	}
-	return p
-}
-
-// next waits for a chunk. It returns nil if there are no more, or the run is over.
-func (p *pipeline) next(from <-chan *chunk) *chunk {
-	select {
-	case <-p.stop:
-		return nil
-	default:
-	}
-	select {
-	case c := <-from:
-		return c
-	case <-p.stop:
-		return nil
-	}
-}
-
-func (p *pipeline) read(r io.Reader, opts Options) {
-	defer close(p.inOrder)
-	lines := cutter{r: r, limit: maxLine}
-	var header blocks
-	for !lines.ended {
-		c := p.next(p.free)
-		if c == nil {
-			return
+// chunksOf cuts r into chunks, of which the given number take turns.
+func chunksOf(r io.Reader, opts Options, turns int) iter.Seq[*chunk] {
+	return func(yield func(*chunk) bool) {
+		ring := make([]chunk, turns)
+		lines := cutter{r: r, limit: maxLine}
+		var header blocks
+		for k := 0; !lines.ended; k = (k + 1) % turns {
+			c := &ring[k]
+			c.text, c.err = lines.cut(c.text)
+			if !opts.Graph6 {
+				header.hide(c.text)
+			}
+			if header.open && lines.ended && c.err == nil {
+				c.err = errOpenBlock
+			}
+			if !yield(c) {
+				return
+			}
 		}
-		c.text, c.err = lines.cut(c.text)
-		if !opts.Graph6 {
-			header.hide(c.text)
-		}
-		if header.open && lines.ended && c.err == nil {
-			c.err = errOpenBlock
-		}
-		p.inOrder <- c
-		p.undecided <- c
-	}
-}
-
-func (p *pipeline) work(opts Options) {
-	w := newWorker(opts)
-	for c := p.next(p.undecided); c != nil; c = p.next(p.undecided) {
-		w.decide(c)
-		c.decided <- struct{}{}
 	}
 }

@@ -54,7 +54,7 @@ func newWorker(opts Options) *worker {
 }
 
 // decide moves the lines that pass to the front of the chunk. It stops at a bad line.
-func (w *worker) decide(c *chunk) {
+func (w *worker) decide(c *chunk) *chunk {
 	text, kept := c.text, c.text[:0]
 	var lines int64
 	w.counts = Counts{}
@@ -76,6 +76,7 @@ func (w *worker) decide(c *chunk) {
 	}
 	c.text = w.flush(kept, text)
 	c.lines, c.counts = lines, w.counts
+	return c
 }
 
 // graphOn strips a line of all that is not a graph: space around it, a comment,
