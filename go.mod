@@ -4,6 +4,7 @@ go 1.24.0
 
 require (
 	github.com/bits-and-blooms/bitset v1.30.0
+	github.com/gofrs/flock v0.13.0
 	github.com/klauspost/cpuid/v2 v2.4.2
 	github.com/rogpeppe/go-internal v1.14.1
 	github.com/schollz/progressbar/v3 v3.19.0

@@ -3,11 +3,15 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"io"
 	"regexp"
 	"runtime"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
 )
 
 func runLine(ctx context.Context, line string) (code int, stdout, stderr string) {
@@ -150,6 +154,36 @@ func TestHelp(t *testing.T) {
 	for _, toggle := range new(options).toggles() {
 		if !strings.Contains(usage, "\n  "+toggle.flag) {
 			t.Errorf("the help lacks %s", toggle.flag)
+		}
+	}
+}
+
+// failing is an output that takes nothing.
+type failing struct{ err error }
+
+func (f failing) Write([]byte) (int, error) { return 0, f.err }
+
+func TestLostOutputIsNoSuccess(t *testing.T) {
+	for _, line := range []string{"-h", "-?", "2", "2 -d -s", "2 -d -v", "2 --json"} {
+		var stderr strings.Builder
+		if code := run(t.Context(), strings.Fields(line), failing{syscall.EPIPE}, &stderr); code != 141 || stderr.Len() > 0 {
+			t.Errorf("adjmat %s to a closed pipe: exit code %d, message %q", line, code, &stderr)
+		}
+		if code := run(t.Context(), strings.Fields(line), failing{syscall.ENOSPC}, &stderr); code != 2 || !strings.Contains(stderr.String(), "no space") {
+			t.Errorf("adjmat %s to a full disk: exit code %d, message %q", line, code, &stderr)
+		}
+	}
+}
+
+func TestControlCharactersAreSpelledOut(t *testing.T) {
+	for _, start := range []string{"", "-", "--", "-c", "-t", "-r", "-e", "-e1-", "--half-normal="} {
+		for _, args := range [][]string{{start + "\x1b[2J\r\n\u202e\x9b"}, {"3", start + "\x1b[2J\r\n\u202e\x9b"}} {
+			var stderr strings.Builder
+			code := run(t.Context(), args, io.Discard, &stderr)
+			message, _, _ := strings.Cut(stderr.String(), "\nusage")
+			if code != 2 || message != label.Safe(message) || !strings.Contains(message, `\x1b[2J\r\n\u202e\x9b`) {
+				t.Errorf("adjmat %q: exit code %d, message %q", args, code, &stderr)
+			}
 		}
 	}
 }

@@ -1,12 +1,9 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -14,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/bitmatch-go/bitmatch/cmd/internal/census"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/internal/sorted"
 )
 
@@ -29,7 +27,8 @@ matching, and how many have none and slip through. Weighted by their row orders,
 they also give the counts over all 2^(N*N) matrices.
 
 With -o, a run that is killed goes on from FILE.checkpoint when it is started
-again, and a finished one is not redone. See docs/scale.md.`,
+again, and a finished one is not redone. Two runs cannot share a FILE.
+See docs/scale.md.`,
 		Example: `  bitmatch census 6
   bitmatch census 7 --shard 0/2 -o a.json
   bitmatch census 7 --shard 1/2 -o b.json
@@ -105,10 +104,18 @@ func takeCensus(cmd *cobra.Command, shard census.Shard, store census.Store) (cen
 		defer hide()
 		return census.Run(cmd.Context(), census.Part{Shard: shard}, show)
 	}
+	ctx, release := halt.OnSignal(cmd.Context())
+	defer release()
+	unlock, err := store.Lock(ctx)
+	if err != nil {
+		return census.Part{}, err
+	}
+	defer unlock()
 	p, err := store.Load(shard)
 	if err != nil {
 		return p, err
 	}
+	store.Tidy(shard)
 	if _, err := os.Stat(store.Path); err == nil && p.Finished() {
 		note(cmd, fmt.Sprintf("%s already holds %v", store.Path, shard))
 		return p, nil
@@ -116,12 +123,9 @@ func takeCensus(cmd *cobra.Command, shard census.Shard, store census.Store) (cen
 	if p.Done > 0 {
 		note(cmd, fmt.Sprintf("resuming %v after %d of %d chunks", shard, p.Done, shard.Chunks()))
 	}
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second signal does not wait for the checkpoint
 	show, hide := censusProgress(cmd, shard)
 	defer hide()
-	if p, err = store.Run(ctx, p, show); errors.Is(err, context.Canceled) {
+	if p, err = store.Run(ctx, p, show); errors.Is(err, halt.ErrInterrupted) {
 		err = fmt.Errorf("interrupted after %d of %d chunks; the same command goes on from %s", p.Done, shard.Chunks(), store.Checkpoint())
 	}
 	return p, err

@@ -3,20 +3,16 @@ package main
 import (
 	"cmp"
 	"compress/gzip"
-	"context"
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
-	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
 
@@ -87,29 +83,11 @@ func writeOutput(cmd *cobra.Command, file string, write func(io.Writer) error) e
 	if file == "-" {
 		return write(cmd.OutOrStdout())
 	}
-	return atomicfile.Write(file, func(w io.Writer) error {
-		// A first signal fails the write, so that the unfinished file is removed. A second one kills.
-		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
-		defer stop()
-		context.AfterFunc(ctx, stop)
-		w = interruptible{ctx, w}
+	return halt.WriteFile(cmd.Context(), file, func(w io.Writer) error {
 		if !strings.EqualFold(filepath.Ext(file), ".gz") {
 			return write(w)
 		}
 		z := gzip.NewWriter(w)
 		return cmp.Or(write(z), z.Close())
 	})
-}
-
-// An interruptible writer fails once its context is done.
-type interruptible struct {
-	ctx context.Context
-	w   io.Writer
-}
-
-func (i interruptible) Write(p []byte) (int, error) {
-	if i.ctx.Err() != nil {
-		return 0, errors.New("interrupted")
-	}
-	return i.w.Write(p)
 }

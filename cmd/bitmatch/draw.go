@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bitmatch-go/bitmatch/cmd/internal/draw"
-	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 )
 
 func init() { register(newDrawCommand) }
@@ -44,12 +44,12 @@ The exit code is 0, or 2 on an error.`,
 		}
 		picture := draw.New(subjectOf(in, cover))
 		if ending == ".svg" {
-			return atomicfile.Write(*output, picture.WriteSVG)
+			return halt.WriteFile(cmd.Context(), *output, picture.WriteSVG)
 		}
 		if picture.LacksGlyphs() {
 			note(cmd, "the font for PNG lacks some characters of the labels, which SVG would show")
 		}
-		return atomicfile.Write(*output, picture.WritePNG)
+		return halt.WriteFile(cmd.Context(), *output, picture.WritePNG)
 	}
 	return cmd
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/linefilter"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 )
@@ -89,7 +90,7 @@ func (f *filterFlags) run(cmd *cobra.Command, files []string) error {
 	}
 	signal.Ignore(syscall.SIGPIPE) // so that a closed pipe is an error to look at, not the end
 	err = f.filterAll(cmd, files, opts)
-	if out, ok := cmd.OutOrStdout().(*checkedWriter); ok && errors.Is(out.err, syscall.EPIPE) {
+	if out, ok := cmd.OutOrStdout().(*checkedWriter); ok && halt.IsClosedPipe(out.err) {
 		out.err, err = nil, nil // the reader has all that it wants
 	}
 	return err

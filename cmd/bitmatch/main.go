@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -47,7 +48,9 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetErr(stderr)
 
 	cmd, err := root.ExecuteC()
-	if out.err != nil {
+	if halt.IsClosedPipe(out.err) {
+		return halt.ExitClosedPipe
+	} else if out.err != nil {
 		err = fmt.Errorf("cannot write the output: %w", out.err)
 	}
 	switch {

@@ -49,8 +49,8 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 }
 
 func TestAnInterruptedWriteLeavesNoFile(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
+	ctx, cancel := context.WithCancelCause(t.Context())
+	cancel(errors.New("interrupted"))
 	dir, root := t.TempDir(), newRootCommand()
 	root.SetArgs([]string{"convert", "-", "-o", filepath.Join(dir, "out.mtx")})
 	root.SetIn(strings.NewReader("10\n01\n"))

@@ -3,7 +3,7 @@ package atomicfile
 
 import (
 	"bufio"
-	"crypto/rand"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -18,51 +18,95 @@ import (
 // An existing file keeps its permissions, and a symbolic link is followed. A
 // device or a pipe cannot be replaced, so it is written to directly.
 func Write(path string, write func(io.Writer) error) error {
-	if path == "" {
-		return errors.New("cannot write a file whose name is empty")
-	}
-	var err error
-	if old, statErr := os.Stat(path); statErr == nil && !old.Mode().IsRegular() {
-		err = writeThrough(path, write)
-	} else {
-		err = replace(followLinks(path), old, write)
-	}
-	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, withoutPath(err))
-	}
-	return nil
+	return WriteContext(context.Background(), path, write)
 }
 
-// replace writes a file beside path and renames it. old is nil for a new file.
-func replace(path string, old fs.FileInfo, write func(io.Writer) error) (err error) {
+// WriteContext is Write, but fails as soon as ctx ends. It does not wait for write
+// then, which may go on until it finds its writer closed.
+func WriteContext(ctx context.Context, path string, write func(io.Writer) error) error {
+	old, err := os.Stat(path)
+	if err == nil && !old.Mode().IsRegular() {
+		return naming(path, until(ctx, func() error { return writeThrough(path, write) }))
+	}
+	return naming(path, writeBeside(ctx, FollowLinks(path), old, write, os.Rename))
+}
+
+// Create is Write for a file that must be new. If there is one, however late it
+// came, the error is [fs.ErrExist].
+func Create(path string, write func(io.Writer) error) error {
+	return naming(path, writeBeside(context.Background(), FollowLinks(path), nil, write, renameNew))
+}
+
+func naming(path string, err error) error {
+	if err == nil || err == errNoName {
+		return err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, withoutPath(err))
+}
+
+var errNoName = errors.New("cannot write a file whose name is empty")
+
+// writeBeside writes a temporary file beside path and renames it. old is nil for a new file.
+func writeBeside(ctx context.Context, path string, old fs.FileInfo, write func(io.Writer) error, rename func(from, to string) error) (err error) {
+	if path == "" {
+		return errNoName
+	}
 	perm := fs.FileMode(0o666)
 	if old != nil {
 		if perm = old.Mode().Perm(); perm&0o222 == 0 {
 			return fs.ErrPermission // a rename would not ask
 		}
 	}
-	dir, _ := filepath.Split(path)
-	temp := dir + ".tmp-" + rand.Text()
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
+	f, err := os.OpenFile(tempFor(path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
 	if err != nil {
 		return err
 	}
 	defer func() {
 		if err != nil {
 			f.Close()
-			os.Remove(temp)
+			os.Remove(f.Name())
 		}
 	}()
 	if old != nil {
 		f.Chmod(perm) // undoes the umask, where the file system has permissions
 	}
-	if err := buffered(f, write); err != nil {
+	if err := until(ctx, func() error { return buffered(f, write) }); err != nil {
 		return err
 	}
 	if err := errors.Join(f.Sync(), f.Close()); err != nil {
 		return err
 	}
-	return os.Rename(temp, path)
+	return rename(f.Name(), path)
+}
+
+// renameNew renames a file unless the new name is taken. A hard link looks and
+// names in one step, on NFS too. A file system without them takes two.
+func renameNew(from, to string) error {
+	if os.Link(from, to) == nil {
+		os.Remove(from)
+		return nil
+	}
+	if _, err := os.Lstat(to); err == nil {
+		return fs.ErrExist
+	}
+	return os.Rename(from, to)
+}
+
+// until waits for do, or for ctx to end.
+func until(ctx context.Context, do func() error) error {
+	if ctx.Done() == nil {
+		return do()
+	}
+	result := make(chan error, 1)
+	if ctx.Err() == nil {
+		go func() { result <- do() }()
+	}
+	select {
+	case err := <-result:
+		return err
+	case <-ctx.Done():
+		return context.Cause(ctx)
+	}
 }
 
 func writeThrough(path string, write func(io.Writer) error) error {
@@ -81,8 +125,8 @@ func buffered(f *os.File, write func(io.Writer) error) error {
 	return w.Flush()
 }
 
-// followLinks returns where path leads, even if there is no file there yet.
-func followLinks(path string) string {
+// FollowLinks returns where path leads, even if there is no file there yet.
+func FollowLinks(path string) string {
 	const maxLinks = 40
 	for range maxLinks {
 		target, err := os.Readlink(path)

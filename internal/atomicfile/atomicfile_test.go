@@ -88,3 +88,33 @@ func TestAnEmptyNameIsRefused(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestCreateKeepsAFileThatComesMeanwhile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "out")
+	err := Create(path, func(w io.Writer) error {
+		return errors.Join(Create(path, writing("a", nil)), writing("b", nil)(w))
+	})
+	if !errors.Is(err, os.ErrExist) {
+		t.Errorf("got %v", err)
+	}
+	checkFolder(t, path, "a", 1)
+}
+
+func TestOnlyAFilesOwnLeftoversGo(t *testing.T) {
+	t.Chdir(t.TempDir())
+	stays := map[string]bool{
+		tempFor("out"): false, ".tmp-CLAIMED": false,
+		tempFor("other"): true, tempFor("other") + "CLAIMED": true, ".tmp-FOREIGN": true, "CLAIMED": true, "out": true,
+	}
+	for name := range stays {
+		if err := os.WriteFile(name, nil, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	RemoveLeftovers("out", func(temp string) bool { return strings.HasSuffix(temp, "CLAIMED") })
+	for name, want := range stays {
+		if _, err := os.Stat(name); (err == nil) != want {
+			t.Errorf("%s should stay: %v; got %v", name, want, err)
+		}
+	}
+}

@@ -8,8 +8,6 @@ import (
 	"hash/crc32"
 	"io"
 	"os"
-
-	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
 )
 
 const (
@@ -39,10 +37,8 @@ func checksum(p Part) string {
 	return fmt.Sprintf("%08x", crc32.ChecksumIEEE(values))
 }
 
-func writeFile(path string, p Part) error {
-	return atomicfile.Write(path, func(w io.Writer) error {
-		return json.NewEncoder(w).Encode(record{header{formatName, formatVersion}, p, checksum(p)})
-	})
+func (p Part) encode(w io.Writer) error {
+	return json.NewEncoder(w).Encode(record{header{formatName, formatVersion}, p, checksum(p)})
 }
 
 // readFile returns the part that a file holds. Its errors name the file.

@@ -1,12 +1,15 @@
 package census
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"time"
+
+	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
 )
 
 // A Store is the file of a shard. The file exists only once the shard is
@@ -23,51 +26,89 @@ func (s Store) Checkpoint() string { return s.Path + ".checkpoint" }
 // that holds anything else is an error, so that it is never overwritten.
 func (s Store) Load(shard Shard) (Part, error) {
 	for _, path := range []string{s.Path, s.Checkpoint()} {
-		if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-			return Part{}, fmt.Errorf("%s is not a regular file, and so cannot hold a shard", path)
+		if p, err := readShard(path, shard); !errors.Is(err, fs.ErrNotExist) {
+			return p, err
 		}
-		p, err := readFile(path)
-		switch {
-		case errors.Is(err, fs.ErrNotExist):
-			continue
-		case err != nil:
-			return p, fmt.Errorf("%w; remove it, or name another file", err)
-		case p.Shard != shard:
-			return p, fmt.Errorf("%s holds %v, not %v; remove it, or name another file", path, p.Shard, shard)
-		}
-		return p, nil
 	}
 	return Part{Shard: shard}, nil
 }
 
+// readShard is readFile for a file that must hold the given shard.
+func readShard(path string, shard Shard) (Part, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return Part{}, fmt.Errorf("%s is not a regular file, and so cannot hold a shard", path)
+	}
+	p, err := readFile(path)
+	switch {
+	case err != nil:
+		return p, fmt.Errorf("%w; remove it, or name another file", err)
+	case p.Shard != shard:
+		return p, fmt.Errorf("%s holds %v, not %v; remove it, or name another file", path, p.Shard, shard)
+	}
+	return p, nil
+}
+
+// save writes p to a file that is new, or that holds the same shard.
+func save(path string, p Part) error {
+	_, err := readShard(path, p.Shard)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return atomicfile.Create(path, p.encode)
+	case err != nil:
+		return err
+	}
+	return atomicfile.Write(path, p.encode)
+}
+
+// Tidy removes what killed runs of the shard have left: temporary files, and the
+// checkpoint of a finished shard. The caller must hold the Lock.
+func (s Store) Tidy(shard Shard) {
+	holdsShard := func(path string) bool {
+		_, err := readShard(path, shard)
+		return err == nil
+	}
+	atomicfile.RemoveLeftovers(s.Path, holdsShard)
+	atomicfile.RemoveLeftovers(s.Checkpoint(), holdsShard)
+	if p, err := readShard(s.Path, shard); err == nil && p.Finished() {
+		s.dropCheckpoint(shard)
+	}
+}
+
+func (s Store) dropCheckpoint(shard Shard) {
+	if _, err := readShard(s.Checkpoint(), shard); err == nil {
+		os.Remove(s.Checkpoint()) // one that stays does no harm: Load prefers the finished file
+	}
+}
+
 // Run is the package's Run with checkpoints. It saves one at once, to find out
-// early if it cannot, and another if it stops before the end.
+// early if it cannot, and another if it stops without having written the file.
+// Whatever else appears under either name meanwhile is an error, and stays.
 func (s Store) Run(ctx context.Context, p Part, step func(Part) error) (Part, error) {
-	if err := writeFile(s.Checkpoint(), p); err != nil {
+	if err := save(s.Checkpoint(), p); err != nil {
 		return p, err
 	}
 	saved := time.Now()
 	p, err := Run(ctx, p, func(p Part) error {
 		if time.Since(saved) >= s.Every && !p.Finished() {
-			if err := writeFile(s.Checkpoint(), p); err != nil {
+			if err := save(s.Checkpoint(), p); err != nil {
 				return err
 			}
 			saved = time.Now()
 		}
 		return step(p)
 	})
-	if !p.Finished() {
-		if saveErr := writeFile(s.Checkpoint(), p); saveErr != nil {
-			return p, saveErr
+	switch {
+	case !p.Finished():
+		return p, cmp.Or(save(s.Checkpoint(), p), err)
+	case err != nil:
+		return p, err
+	}
+	if err := save(s.Path, p); err != nil {
+		if save(s.Checkpoint(), p) == nil {
+			err = fmt.Errorf("%w (the finished counts are in %s)", err, s.Checkpoint())
 		}
-	}
-	if err != nil {
 		return p, err
 	}
-	if err := writeFile(s.Path, p); err != nil {
-		return p, err
-	}
-	// A checkpoint that stays behind does no harm: Load prefers the finished file.
-	os.Remove(s.Checkpoint())
+	s.dropCheckpoint(p.Shard)
 	return p, nil
 }

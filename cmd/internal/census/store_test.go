@@ -58,12 +58,12 @@ func TestAStoppedRunGoesOn(t *testing.T) {
 	}
 }
 
-// version1 is shard 1/2 of 4x4, as every later release must read it or refuse it.
+// version1 is shard 1/2 of 4x4, as every later release must read it.
 const version1 = `{"format":"bitmatch-census","version":1,"n":4,"shard":1,"shards":2,"chunks_done":8,"test1":358,"test2":69,"test3":74,"test4":0,"test5":0,"missed":0,"perfect":1215,"without_matching":6125,"missed_of_all":0,"checksum":"b22c83f1"}`
 
 func TestTheFormatStaysAsItIs(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "shard.json")
-	if err := writeFile(path, mustRun(t, Shard{4, 1, 2})); err != nil {
+	if err := save(path, mustRun(t, Shard{4, 1, 2})); err != nil {
 		t.Fatal(err)
 	}
 	if got, err := os.ReadFile(path); string(got) != version1+"\n" {
@@ -103,7 +103,7 @@ func TestMerge(t *testing.T) {
 		files[fmt.Sprint(i)] = mustRun(t, Shard{4, i, 3})
 	}
 	for name, p := range files {
-		if err := writeFile(name, p); err != nil {
+		if err := save(name, p); err != nil {
 			t.Fatal(err)
 		}
 	}

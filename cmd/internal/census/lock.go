@@ -1,0 +1,59 @@
+package census
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"github.com/gofrs/flock"
+
+	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
+)
+
+// A run that was just killed takes a moment to let go of its lock.
+const lockPatience, lockPause = time.Second, 20 * time.Millisecond
+
+// Lock keeps other runs from the Store until unlock. The system drops the lock of
+// a process that dies, so a killed run blocks nobody.
+//
+// Where there can be no lock, as in a read-only folder or on some network file
+// systems, the run goes without. Run still overwrites no other shard.
+func (s Store) Lock(ctx context.Context) (unlock func(), err error) {
+	ctx, cancel := context.WithTimeout(ctx, lockPatience)
+	defer cancel()
+	dir, name := filepath.Split(atomicfile.FollowLinks(s.Path))
+	lock := flock.New(dir+"."+name+".lock", flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
+	for {
+		_, err := lock.TryLockContext(ctx, lockPause)
+		switch {
+		case errors.Is(err, context.DeadlineExceeded):
+			return nil, fmt.Errorf("another census is writing %s; wait for it, or name another file", s.Path)
+		case errors.Is(err, context.Canceled):
+			return nil, context.Cause(ctx)
+		case err != nil || isInPlace(lock):
+			return func() { remove(lock) }, nil
+		}
+		lock.Unlock() // its last holder has removed the file that we opened
+	}
+}
+
+func isInPlace(lock *flock.Flock) bool {
+	held, err := lock.Stat()
+	named, namedErr := os.Stat(lock.Path())
+	return err == nil && namedErr == nil && os.SameFile(held, named)
+}
+
+// remove unlocks, and takes the file away without letting two runs hold a lock.
+func remove(lock *flock.Flock) {
+	defer lock.Unlock()
+	if runtime.GOOS == "windows" {
+		lock.Unlock() // there a file cannot be removed while anybody has it open
+	}
+	if info, err := os.Lstat(lock.Path()); err == nil && info.Mode().IsRegular() && info.Size() == 0 { // else it is the user's
+		os.Remove(lock.Path())
+	}
+}
