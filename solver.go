@@ -40,11 +40,7 @@ func (s *Solver) CoversRows64(rows []uint64) bool { return match.CoversWords(s.B
 // Solve is like the function [Solve].
 func (s *Solver) Solve(m *bitmatrix.Matrix) *Result {
 	s.engine.Maximum(s.Backend, m)
-	rows, cols, size := m.Rows(), m.Cols(), s.engine.Size
-	if size < cols && (cols < rows || size == rows) {
-		return s.prove(m, ColSide)
-	}
-	return s.prove(m, RowSide)
+	return s.prove(m, s.sideToBlame())
 }
 
 // SolveFor is like the function [SolveFor].
@@ -56,16 +52,33 @@ func (s *Solver) SolveFor(m *bitmatrix.Matrix, side Side) *Result {
 
 // prove returns the engine's matching, with a violator if that leaves side uncovered.
 func (s *Solver) prove(m *bitmatrix.Matrix, side Side) *Result {
-	e, r, v := &s.engine, &s.result, &s.violator
-	r.Matching = hk.Matching{Size: e.Size, ColOf: e.ColOf, RowOf: e.RowOf}
-	r.Perfect = e.Size == m.Rows() && e.Size == m.Cols()
-	r.Violator = nil
-	if side == RowSide && e.Size < m.Rows() || side == ColSide && e.Size < m.Cols() {
-		v.Side = side
-		v.Members, v.Neighbors = e.Violator(m, side, v.Members, v.Neighbors)
-		r.Violator = v
+	r, v := s.found(side)
+	if v != nil {
+		v.Members, v.Neighbors = s.engine.Violator(m, side, v.Members, v.Neighbors)
 	}
 	return r
+}
+
+// sideToBlame returns the shorter side if the engine's matching leaves that uncovered, and else the longer one.
+func (s *Solver) sideToBlame() Side {
+	rows, cols, size := len(s.engine.ColOf), len(s.engine.RowOf), s.engine.Size
+	if size < cols && (cols < rows || size == rows) {
+		return ColSide
+	}
+	return RowSide
+}
+
+// found returns the engine's matching. If that leaves side uncovered, it also returns
+// the result's violator, for the caller to fill in.
+func (s *Solver) found(side Side) (*Result, *Violator) {
+	e, r := &s.engine, &s.result
+	r.Matching = hk.Matching{Size: e.Size, ColOf: e.ColOf, RowOf: e.RowOf}
+	r.Perfect = e.Size == len(e.ColOf) && e.Size == len(e.RowOf)
+	r.Violator = nil
+	if side == RowSide && e.Size < len(e.ColOf) || side == ColSide && e.Size < len(e.RowOf) {
+		s.violator.Side, r.Violator = side, &s.violator
+	}
+	return r, r.Violator
 }
 
 func checkSide(side Side) {

@@ -65,18 +65,30 @@ func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
 		return all.word
 	}
 	for four := range slices.Chunk(pieces(width), 4) {
-		all.append(f.packedParts(four, x, y), 32)
+		all.append(f.packedParts(four, func(p piece) reg.VecVirtual {
+			v := p.load(x)
+			and(y.Offset(p.offset), v, v)
+			return v
+		}), 32)
 	}
 	return all.word
 }
 
-// packedParts is commonParts for up to four AVX2 registers. Packing with signed
+// nonzeroParts returns a bit for each 32-bit part of x that is not zero. It is for AVX2.
+func (f finder) nonzeroParts(width int, x operand.Mem) reg.GPVirtual {
+	var all bitString
+	for four := range slices.Chunk(pieces(width), 4) {
+		all.append(f.packedParts(four, func(p piece) reg.VecVirtual { return p.load(x) }), 32)
+	}
+	return all.word
+}
+
+// packedParts is nonzeroParts for up to four AVX2 registers. Packing with signed
 // saturation shrinks a part to a byte and never makes it zero.
-func (f finder) packedParts(four []piece, x, y operand.Mem) reg.GPVirtual {
+func (f finder) packedParts(four []piece, load func(piece) reg.VecVirtual) reg.GPVirtual {
 	v, parts := [4]reg.VecVirtual{f.zero, f.zero, f.zero, f.zero}, b.GP64()
 	for k, p := range four {
-		v[k] = p.load(x)
-		and(y.Offset(p.offset), v[k], v[k])
+		v[k] = load(p)
 	}
 	if len(four) == 1 {
 		b.VPCMPEQD(f.zero, v[0], v[0])

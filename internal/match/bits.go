@@ -27,12 +27,20 @@ func CoversWords(b *kernels.Backend, rows []uint64) bool { return narrow.Covers(
 
 // Maximum finds a maximum matching.
 func (e *Engine) Maximum(b *kernels.Backend, m *bitmatrix.Matrix) {
-	if e.k = simd.For(b); e.isNarrow(m) {
-		e.narrow.Find(e.k, m.Words().Words, 0)
+	e.k = simd.For(b)
+	e.solveBits(m, 0)
+}
+
+// solveBits finds a maximum matching, unless it finds that there is none of need
+// pairs: then it may stop short.
+func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
+	if e.isNarrow(m) {
+		e.holder = heldByNarrow
+		e.narrow.Find(e.k, m.Words().Words, need)
 		e.narrow.Unpack(&e.Matching, m.Rows(), m.Cols())
 		return
 	}
-	e.solveDense(m, 0)
+	e.solveDense(m, need)
 }
 
 // isNarrow reports whether m goes to the matcher that calls none of a backend's kernels.
@@ -40,12 +48,24 @@ func (e *Engine) isNarrow(m *bitmatrix.Matrix) bool {
 	return m.Cols() <= 64 && (m.Rows() <= 64 || !e.k.Plugged()) || m.Rows() == 0 || m.Cols() == 0
 }
 
-// solveDense finds a maximum matching, unless it finds that there is none of need
-// pairs: then it may stop short.
+func (e *Engine) startDense(m *bitmatrix.Matrix) *dense.Matcher {
+	e.holder = heldByDense
+	e.dense.Start(e.k, m.Words(), &e.Matching)
+	return &e.dense
+}
+
+// solveDense is solveBits for rows of any length.
 func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
-	d := &e.dense
-	d.Start(e.k, m.Words(), &e.Matching)
+	d := e.startDense(m)
 	tried := d.SweepDiagonal(diagonalServesOneIn)
+	thin := !e.Complete() && e.isThin(m)
+	if thin && 2*tried < m.Rows() {
+		if thin = e.moveToLists(m); thin {
+			e.lists.Greedy()
+			e.finishLists(need)
+			return
+		}
+	}
 	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
 		return
 	}
@@ -56,7 +76,7 @@ func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
 		d.Probe(need, dense.Unlimited)
 		return
 	}
-	if e.looksStructured(m) {
+	if !thin && e.looksStructured(m) {
 		if d.SortByDegree() <= maxDegreeForForcedMoves {
 			e.loadShadow(m)
 			d.MakeForcedMoves(freeGuesses, movesPerGuess)
@@ -66,6 +86,11 @@ func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
 		}
 	}
 	if !d.HasShadow() && e.probeIfFewAreFree(m, need) {
+		return
+	}
+	if thin && e.moveToLists(m) {
+		e.lists.TakeOver()
+		e.finishLists(need)
 		return
 	}
 	e.loadShadow(m)
@@ -78,7 +103,7 @@ func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
 	n := min(m.Rows(), m.Cols())
 	left := n - e.Size
 	return structuredLeavesOneIn*left >= n &&
-		2*int64(left)*int64(e.dense.SampleOnes(degreeSamples)) > structuredHalves*degreeSamples*int64(n)
+		2*int64(left)*int64(e.sampleOnes(m)) > structuredHalves*degreeSamples*int64(n)
 }
 
 // probeIfFewAreFree reports whether probes have settled the question.
@@ -95,9 +120,8 @@ func (e *Engine) loadShadow(m *bitmatrix.Matrix) {
 // FindsPerfectSoon reports whether the steps that read O(n) rows find a perfect
 // matching of a square matrix of more than 64 rows. A false proves nothing.
 func (e *Engine) FindsPerfectSoon(k simd.Kernels, m *bitmatrix.Matrix) bool {
-	d, n := &e.dense, m.Rows()
 	e.k = k
-	d.Start(k, m.Words(), &e.Matching)
+	d, n := e.startDense(m), m.Rows()
 	if d.SweepDiagonal(diagonalServesOneIn) < n {
 		return false
 	}
@@ -109,21 +133,23 @@ func (e *Engine) FindsPerfectSoon(k simd.Kernels, m *bitmatrix.Matrix) bool {
 
 // Repair finds a maximum matching that starts from colOf, which has an entry for
 // each row and may be e.ColOf. It drops the pairs that are not edges of m, and those
-// that repeat a column. It only augments, so every vertex of the rest stays matched.
+// that repeat a column. Every vertex of the other pairs stays matched.
 func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) {
 	if m.Rows() == 0 || m.Cols() == 0 {
 		e.Maximum(b, m)
 		return
 	}
-	d := &e.dense
 	e.k = simd.For(b)
-	d.Start(e.k, m.Words(), &e.Matching)
+	d := e.startDense(m)
 	switch d.Adopt(colOf); {
 	case e.Complete():
 	case e.isNarrow(m):
 		e.narrow.Extend(m.Words().Words, &e.Matching)
 	case m.Rows() <= maxRowsForProbesAlone:
 		d.Probe(0, dense.Unlimited)
+	case m.Rows()-e.Size > maxFreeForRepairOnBits && e.isThin(m) && e.moveToLists(m):
+		e.lists.TakeOver()
+		e.repairLists()
 	default:
 		// The matrix's own shadow outlasts the caller's next change of an edge.
 		d.SetShadow(m.Shadow(b))
@@ -135,8 +161,11 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 // alternating paths reach from its unmatched ones, and their neighbors, each in
 // ascending order and in the storage given.
 func (e *Engine) Violator(m *bitmatrix.Matrix, side bitmatrix.Side, members, neighbors []int32) ([]int32, []int32) {
-	if e.isNarrow(m) {
-		e.dense.Start(e.k, m.Words(), &e.Matching)
+	switch e.holder {
+	case heldByLists:
+		return e.lists.Violator(side, members, neighbors)
+	case heldByNarrow:
+		e.startDense(m)
 	}
 	if side == bitmatrix.ColSide {
 		e.loadShadow(m)

@@ -37,3 +37,45 @@ const (
 	// A shadow of up to so many words is built in scratch memory.
 	maxPrivateShadow = 1 << 16
 )
+
+// From bits to lists: BenchmarkSolve on the hard families, at sizes from 1,000 to 10,000.
+const (
+	// A matrix goes to lists if its rows have at least so many words, and so many for each one.
+	minStrideForLists        = 20
+	minWordsPerEntryForLists = 3
+
+	// It stays if the lists turn out to have more than so many entries for each word.
+	maxEntriesPerWordForLists = 1
+
+	// A repair of up to so many rows reads less, from both ends, than taking the lists out does.
+	maxFreeForRepairOnBits = 4
+)
+
+// From lists to bits: BenchmarkSolveSparse, at sizes from 100 to 10,000.
+const (
+	// Lists may go to bits if those take at most so many words, in all and for each
+	// entry, and if the rows have so many entries on average.
+	maxConvertedWords       = 1 << 21
+	maxWordsPerEntryForBits = 3
+	minDegreeForBits        = 6
+
+	// They are searched first if at most one row in so many is free, for one step of work in so many entries.
+	searchesIfFreeOneIn  = 16
+	entriesPerSearchWork = 1
+)
+
+// The way of lists: BenchmarkSolveSparse on the hard families, at sizes from 1,000 to 1,000,000.
+const (
+	// Pushes without exact labels go on while so many rounds place one row in so many.
+	nearbyRounds      = 6
+	nearbyPlacesOneIn = 8
+
+	// The steps that need no transpose may do as much work as so many passes over the graph.
+	nearbyPasses = 6
+
+	// The labels are made exact when the pushes have cost so many percent of that.
+	pushesPerRelabelPercent = 75
+
+	// Push-relabel may take sqrt(n) passes and so many more. Phases then keep Hopcroft and Karp's bound.
+	pushRelabelPasses = 32
+)

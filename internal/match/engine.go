@@ -3,8 +3,10 @@ package match
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match/dense"
+	"github.com/bitmatch-go/bitmatch/internal/match/lists"
 	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // An Engine holds a matching and the scratch memory to find it. It serves one
@@ -15,8 +17,24 @@ type Engine struct {
 	k       simd.Kernels
 	narrow  narrow.Matching
 	dense   dense.Matcher
+	lists   lists.Matcher
 	shadows Shadows
+
+	samples   [degreeSamples]int32
+	holder    holder           // of the last graph
+	extracted simd.Extractor   // the lists of a thin matrix
+	thin      sparse.Graph     // the same, as ListsIfThin returns them
+	converted bitmatrix.Matrix // the bits of lists that are dense and hard
 }
+
+// A holder is the matcher that has the graph, and so can find a violator.
+type holder uint8
+
+const (
+	heldByNarrow holder = iota
+	heldByDense
+	heldByLists
+)
 
 // demand returns the number of pairs that cover a side, and whether the shape allows so many.
 func demand(rows, cols int, side bitmatrix.Side) (need int, possible bool) {
@@ -27,4 +45,7 @@ func demand(rows, cols int, side bitmatrix.Side) (need int, possible bool) {
 }
 
 // Forget drops the last graph, so that the Engine does not keep it alive.
-func (e *Engine) Forget() { e.dense.Forget() }
+func (e *Engine) Forget() {
+	e.dense.Forget()
+	e.lists.Forget()
+}

@@ -10,7 +10,11 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
+
+// staysOnBits has a kernel of its own, so that every matrix past 64x64 goes to the dense matcher.
+var staysOnBits = &kernels.Backend{Name: "plugged", CountOnes: func(counts []int32, m kernels.Rows) { kernels.Default().CountOnes(counts, m) }}
 
 // checkMatching fails unless the result is a matching of m with rank pairs.
 func checkMatching(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix, rank int) {
@@ -22,8 +26,9 @@ func checkMatching(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix, ra
 // among all matrices of a test, so that marks left by one would harm the next.
 func checkAll(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix) {
 	t.Helper()
-	rank := testkit.Rank(m)
-	for _, b := range kernels.Available() {
+	rank, sorted := testkit.Rank(m), testkit.Lists(m)
+	jumbled := testkit.Jumbled(testkit.Rand(uint64(rank)), sorted)
+	for _, b := range append(kernels.Available(), staysOnBits) {
 		name := fmt.Sprintf("%s, %dx%d, %s", name, m.Rows(), m.Cols(), b.Name)
 		for side, n := range []int{m.Rows(), m.Cols()} {
 			side := bitmatrix.Side(side)
@@ -31,11 +36,24 @@ func checkAll(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix) {
 				t.Fatalf("%s: Covers(%v) = %t with rank %d", name, side, got, rank)
 			}
 			e.Maximum(b, m)
-			if members, neighbors := e.Violator(m, side, nil, nil); len(members)-len(neighbors) != n-rank {
+			members, neighbors := e.Violator(m, side, nil, nil)
+			if len(members)-len(neighbors) != n-rank {
 				t.Fatalf("%s: %d %v have %d neighbors, with rank %d", name, len(members), side, len(neighbors), rank)
 			}
 			checkMatching(t, name, e, m, rank)
+
+			g := []*sparse.Graph{sorted, jumbled}[(int(side)+rank)%2]
+			if got := e.CoversSparse(b, g, side); got != (rank == n) {
+				t.Fatalf("%s: CoversSparse(%v) = %t with rank %d", name, side, got, rank)
+			}
+			e.MaximumSparse(b, g)
+			if these, theirs := e.ViolatorSparse(g, side, nil, nil); !slices.Equal(these, members) || !slices.Equal(theirs, neighbors) {
+				t.Fatalf("%s: the lists give %v and %v on %v, the bits %v and %v", name, these, theirs, side, members, neighbors)
+			}
+			checkMatching(t, name+", as lists", e, m, rank)
 		}
+		e.RepairSparse(b, jumbled, slices.Repeat([]int32{-1}, m.Rows()))
+		checkMatching(t, name+", as lists from nothing", e, m, rank)
 		e.Repair(b, m, slices.Repeat([]int32{-1}, m.Rows())) // phases alone
 		checkMatching(t, name+", from nothing", e, m, rank)
 	}
@@ -105,8 +123,8 @@ func TestWorkIsHopcroftKarps(t *testing.T) {
 		for _, n := range sizes {
 			m := families.Named(name).Matrix(n, 1)
 			for start, run := range map[string]func(*Engine){
-				"Maximum":      func(e *Engine) { e.Maximum(nil, m) },
-				"phases alone": func(e *Engine) { e.Repair(nil, m, slices.Repeat([]int32{-1}, n)) },
+				"Maximum":      func(e *Engine) { e.Maximum(staysOnBits, m) },
+				"phases alone": func(e *Engine) { e.Repair(staysOnBits, m, slices.Repeat([]int32{-1}, n)) },
 			} {
 				var e Engine
 				run(&e)

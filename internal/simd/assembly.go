@@ -21,6 +21,14 @@ type assembly struct {
 	matchWords   func(rowOf *[65]int32, rows *uint64, n, need int) uint64
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
+	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
+	keepUnseen  func(lines, ends *int32, n int, seen *uint8, count int) int
+	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64) (int, int)
+	diagonalRun func(start, index *int32, size, first, end int) int
+	listsToBits func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int
+	bitsToLists func(start, index *int32, room int, words *uint64, stride, first, end int, parts *int32) int
+	push        func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)
+
 	fingerprintRows func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)
 	sketchColumns   func(sketch, words *uint64, stride, n int)
 }

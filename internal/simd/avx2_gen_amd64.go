@@ -68,3 +68,38 @@ func fingerprintRowsAVX2(firsts *int32, hashes *uint32, words *uint64, stride in
 //
 //go:noescape
 func sketchColumnsAVX2(sketch *uint64, words *uint64, stride int, n int)
+
+// flattenAVX2 appends the edges of the lines in todo to the n in lines and ends, up to room. It returns the number of lines that it took, and the new n.
+//
+//go:noescape
+func flattenAVX2(lines *int32, ends *int32, n int, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
+
+// keepUnseenAVX2 keeps the edges whose ends are unseen, marks those, and returns their number, or -1 at an end that is not below count.
+//
+//go:noescape
+func keepUnseenAVX2(lines *int32, ends *int32, n int, seen *uint8, count int) int
+
+// sweepListsAVX2 gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.
+//
+//go:noescape
+func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64) (int, int)
+
+// diagonalRunAVX2 returns the first row i, from first to before end, in whose list it does not find i.
+//
+//go:noescape
+func diagonalRunAVX2(start *int32, index *int32, size int, first int, end int) int
+
+// pushAVX2 lets n rows take their columns with the least label. It returns the number of rows that it took, of losers that it listed, of rows that dropped out, and of entries that it read.
+//
+//go:noescape
+func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
+
+// listsToBitsAVX2 sets the bits of the rows from first to before end, and returns the row that it stopped at.
+//
+//go:noescape
+func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *int32, size int, first int, end int) int
+
+// bitsToListsAVX2 appends the rows from first to before end to the lists, while those surely fit into room entries. It returns the row that it stopped at.
+//
+//go:noescape
+func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int

@@ -3768,3 +3768,892 @@ apart1_end:
 strip_end:
 	VZEROUPPER
 	RET
+
+// func flattenAVX2(lines *int32, ends *int32, n int, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
+// Requires: AVX, AVX2
+TEXT ·flattenAVX2(SB), $0-96
+	MOVQ lines+0(FP), AX
+	MOVQ ends+8(FP), CX
+	MOVQ n+16(FP), DX
+	MOVQ start+32(FP), BX
+	MOVQ index+48(FP), SI
+	MOVQ todo+64(FP), DI
+	SUBQ $0x08, size+56(FP)
+	XORL R8, R8
+	MOVQ most+72(FP), R9
+	CMPQ R8, R9
+	JGE  line_end
+
+line:
+	MOVL         (DI)(R8*4), R10
+	CMPQ         R10, count+40(FP)
+	JAE          line_end
+	MOVL         (BX)(R10*4), R11
+	MOVL         4(BX)(R10*4), R12
+	CMPQ         R12, size+56(FP)
+	JGT          line_end
+	SUBQ         R11, R12
+	CMPQ         R12, $0x00000400
+	JHI          line_end
+	ADDQ         DX, R12
+	CMPQ         R12, room+24(FP)
+	JGT          line_end
+	VMOVD        R10, X0
+	VPBROADCASTD X0, Y0
+
+eight:
+	VMOVDQU (SI)(R11*4), Y1
+	VMOVDQU Y1, (CX)(DX*4)
+	VMOVDQU Y0, (AX)(DX*4)
+	ADDQ    $0x08, R11
+	ADDQ    $0x08, DX
+	CMPQ    DX, R12
+	JLT     eight
+	MOVQ    R12, DX
+	ADDQ    $0x00000001, R8
+	CMPQ    R8, R9
+	JLT     line
+
+line_end:
+	MOVQ R8, ret+80(FP)
+	MOVQ DX, ret1+88(FP)
+	VZEROUPPER
+	RET
+
+// func keepUnseenAVX2(lines *int32, ends *int32, n int, seen *uint8, count int) int
+TEXT ·keepUnseenAVX2(SB), $0-48
+	MOVQ lines+0(FP), AX
+	MOVQ ends+8(FP), CX
+	MOVQ seen+24(FP), DX
+	MOVQ count+32(FP), BX
+	XORL SI, SI
+	XORL DI, DI
+	MOVQ n+16(FP), R8
+	CMPQ SI, R8
+	JGE  edge_end
+
+edge:
+	MOVL (CX)(SI*4), R9
+	MOVL (AX)(SI*4), R10
+	CMPQ R9, BX
+	JAE  bad
+	MOVL R9, (CX)(DI*4)
+	MOVL R10, (AX)(DI*4)
+	CMPB (DX)(R9*1), $0x01
+	ADCQ $0x00, DI
+	MOVB $0x01, (DX)(R9*1)
+	ADDQ $0x00000001, SI
+	CMPQ SI, R8
+	JLT  edge
+
+edge_end:
+	MOVQ DI, ret+40(FP)
+	RET
+
+bad:
+	MOVQ $-1, DI
+	MOVQ DI, ret+40(FP)
+	RET
+
+// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64) (int, int)
+// Requires: BMI, CMOV, MMX+
+TEXT ·sweepListsAVX2(SB), $0-96
+	MOVQ left+0(FP), AX
+	MOVQ colOf+8(FP), CX
+	MOVQ rowOf+16(FP), DX
+	MOVQ cols+24(FP), BX
+	MOVQ start+32(FP), SI
+	MOVQ index+40(FP), DI
+	MOVQ first+56(FP), R8
+
+row:
+	MOVL  (SI)(R8*4), R9
+	MOVL  4(SI)(R8*4), R10
+	CMPQ  R10, size+48(FP)
+	JGT   stop
+	SUBQ  R9, R10
+	CMPQ  R10, $0x00000400
+	JHI   stop
+	CMPQ  R10, $0x20
+	JGT   long
+	MOVQ  BX, R11
+	TESTQ R10, R10
+	JZ    chosen
+	LEAQ  -1(R9)(R10*1), R10
+
+four:
+	LEAQ    3(R9), R12
+	CMPQ    R12, R10
+	CMOVQGT R10, R12
+	MOVL    (DI)(R12*4), R12
+	CMPQ    R12, BX
+	JAE     stop
+	CMPL    (DX)(R12*4), $0x00
+	CMOVQLT R12, R11
+	LEAQ    2(R9), R12
+	CMPQ    R12, R10
+	CMOVQGT R10, R12
+	MOVL    (DI)(R12*4), R12
+	CMPQ    R12, BX
+	JAE     stop
+	CMPL    (DX)(R12*4), $0x00
+	CMOVQLT R12, R11
+	LEAQ    1(R9), R12
+	CMPQ    R12, R10
+	CMOVQGT R10, R12
+	MOVL    (DI)(R12*4), R12
+	CMPQ    R12, BX
+	JAE     stop
+	CMPL    (DX)(R12*4), $0x00
+	CMOVQLT R12, R11
+	MOVL    (DI)(R9*4), R12
+	CMPQ    R12, BX
+	JAE     stop
+	CMPL    (DX)(R12*4), $0x00
+	CMOVQLT R12, R11
+	ADDQ    $0x04, R9
+	CMPQ    R11, BX
+	MOVQ    $0x00000000, R12
+	CMOVQEQ R10, R12
+	CMPQ    R9, R12
+	JLE     four
+
+chosen:
+	MOVL R8, (DX)(R11*4)
+	MOVL R8, (AX)
+	CMPQ R11, BX
+	SBBQ R12, R12
+	LEAQ 4(AX)(R12*4), AX
+	NOTQ R12
+	ORQ  R12, R11
+	MOVL R11, (CX)(R8*4)
+	INCQ R8
+	CMPQ R8, end+64(FP)
+	JLT  row
+
+stop:
+	MOVQ R8, ret+80(FP)
+	SUBQ left+0(FP), AX
+	SHRQ $0x02, AX
+	MOVQ AX, ret1+88(FP)
+	RET
+
+long:
+	LEAQ       4(R9)(R10*1), R11
+	CMPQ       R11, size+48(FP)
+	JGT        stop
+	LEAQ       8(R8), R11
+	CMPQ       R11, end+64(FP)
+	CMOVQGE    R8, R11
+	MOVL       (SI)(R11*4), R13
+	MOVL       4(SI)(R11*4), R12
+	SUBQ       R13, R12
+	IMULQ      pace+72(FP), R11
+	IMULQ      R12, R11
+	SHRQ       $0x20, R11
+	ADDQ       R13, R11
+	PREFETCHT0 (DI)(R11*4)
+	PREFETCHT0 32(DI)(R11*4)
+	MOVQ       R8, R11
+	IMULQ      pace+72(FP), R11
+	IMULQ      R10, R11
+	SHRQ       $0x20, R11
+	MOVQ       R11, R12
+	ADDQ       R11, R9
+	SUBQ       R11, R10
+
+long_four:
+	XORL   R11, R11
+	MOVL   12(DI)(R9*4), R13
+	CMPQ   R13, BX
+	JAE    stop
+	MOVL   (DX)(R13*4), R13
+	ADDL   R13, R13
+	ADCL   R11, R11
+	MOVL   8(DI)(R9*4), R13
+	CMPQ   R13, BX
+	JAE    stop
+	MOVL   (DX)(R13*4), R13
+	ADDL   R13, R13
+	ADCL   R11, R11
+	MOVL   4(DI)(R9*4), R13
+	CMPQ   R13, BX
+	JAE    stop
+	MOVL   (DX)(R13*4), R13
+	ADDL   R13, R13
+	ADCL   R11, R11
+	MOVL   (DI)(R9*4), R13
+	CMPQ   R13, BX
+	JAE    stop
+	MOVL   (DX)(R13*4), R13
+	ADDL   R13, R13
+	ADCL   R11, R11
+	TZCNTL R11, R11
+	JCC    long_free
+	ADDQ   $0x04, R9
+	SUBQ   $0x04, R10
+	JGT    long_four
+
+round:
+	MOVL  (SI)(R8*4), R9
+	MOVQ  R12, R10
+	XORL  R12, R12
+	TESTQ R10, R10
+	JNZ   long_four
+	MOVQ  BX, R11
+	JMP   chosen
+
+long_free:
+	CMPQ R11, R10
+	JGE  round
+	ADDQ R11, R9
+	MOVL (DI)(R9*4), R11
+	JMP  chosen
+
+// func diagonalRunAVX2(start *int32, index *int32, size int, first int, end int) int
+// Requires: AVX, AVX2, BMI
+TEXT ·diagonalRunAVX2(SB), $0-48
+	MOVQ start+0(FP), AX
+	MOVQ index+8(FP), CX
+	SUBQ $0x08, size+16(FP)
+	MOVQ first+24(FP), DX
+	MOVQ end+32(FP), BX
+	CMPQ DX, BX
+	JGE  row_end
+
+row:
+	MOVL         (AX)(DX*4), SI
+	MOVL         4(AX)(DX*4), DI
+	CMPQ         DI, size+16(FP)
+	JGT          row_end
+	SUBQ         SI, DI
+	CMPQ         DI, $0x00000400
+	JHI          row_end
+	VMOVD        DX, X0
+	VPBROADCASTD X0, Y0
+
+eight:
+	VPCMPEQD  (CX)(SI*4), Y0, Y1
+	VMOVMSKPS Y1, R8
+	TZCNTL    R8, R8
+	JCC       found
+	ADDQ      $0x08, SI
+	SUBQ      $0x08, DI
+	JGT       eight
+	JMP       row_end
+
+found:
+	CMPQ R8, DI
+	JGE  row_end
+	ADDQ $0x00000001, DX
+	CMPQ DX, BX
+	JLT  row
+
+row_end:
+	MOVQ DX, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
+// Requires: CMOV, MMX+
+TEXT ·pushAVX2(SB), $32-120
+	MOVQ active+8(FP), AX
+	MOVQ labels+40(FP), CX
+	MOVQ start+56(FP), DX
+	MOVQ index+64(FP), BX
+	SUBQ $0x04, size+72(FP)
+	MOVQ $0x00000000, (SP)
+	MOVQ $0x00000000, 8(SP)
+	MOVQ losers+0(FP), SI
+	MOVQ SI, 24(SP)
+	MOVQ n+16(FP), SI
+	LEAQ (AX)(SI*4), SI
+	MOVQ SI, 16(SP)
+
+row:
+	LEAQ       48(AX), SI
+	CMPQ       SI, 16(SP)
+	JAE        fetched
+	MOVL       48(AX), SI
+	PREFETCHT0 (DX)(SI*4)
+	MOVL       32(AX), SI
+	MOVL       (DX)(SI*4), SI
+	PREFETCHT0 (BX)(SI*4)
+	MOVL       16(AX), SI
+	MOVL       (DX)(SI*4), SI
+	CMPQ       SI, size+72(FP)
+	JGT        fetched
+	MOVL       (BX)(SI*4), DI
+	PREFETCHT0 (CX)(DI*4)
+	MOVL       4(BX)(SI*4), DI
+	PREFETCHT0 (CX)(DI*4)
+	MOVL       8(BX)(SI*4), DI
+	PREFETCHT0 (CX)(DI*4)
+	MOVL       12(BX)(SI*4), SI
+	PREFETCHT0 (CX)(SI*4)
+
+fetched:
+	MOVL (AX), SI
+	MOVL (DX)(SI*4), R9
+	MOVL 4(DX)(SI*4), R10
+	CMPQ R10, size+72(FP)
+	JGT  stop
+	SUBQ R9, R10
+	CMPQ R10, $0x00000400
+	JHI  stop
+	ADDQ R10, (SP)
+	MOVQ $0x7fffffffffffffff, R11
+	MOVQ R11, DI
+	MOVQ R11, R8
+
+four:
+	MOVL       (BX)(R9*4), R12
+	CMPQ       R12, cols+48(FP)
+	JAE        stop
+	MOVL       (CX)(R12*4), R13
+	SHLQ       $0x20, R13
+	ORQ        R12, R13
+	CMPQ       R10, $0x00
+	CMOVQLE    R11, R13
+	MOVQ       DI, R12
+	CMPQ       R13, DI
+	CMOVQLT    R13, DI
+	CMOVQLT    R12, R13
+	CMPQ       R13, R8
+	CMOVQLT    R13, R8
+	MOVL       4(BX)(R9*4), R12
+	CMPQ       R12, cols+48(FP)
+	JAE        stop
+	MOVL       (CX)(R12*4), R13
+	SHLQ       $0x20, R13
+	ORQ        R12, R13
+	CMPQ       R10, $0x01
+	CMOVQLE    R11, R13
+	MOVQ       DI, R12
+	CMPQ       R13, DI
+	CMOVQLT    R13, DI
+	CMOVQLT    R12, R13
+	CMPQ       R13, R8
+	CMOVQLT    R13, R8
+	MOVL       8(BX)(R9*4), R12
+	CMPQ       R12, cols+48(FP)
+	JAE        stop
+	MOVL       (CX)(R12*4), R13
+	SHLQ       $0x20, R13
+	ORQ        R12, R13
+	CMPQ       R10, $0x02
+	CMOVQLE    R11, R13
+	MOVQ       DI, R12
+	CMPQ       R13, DI
+	CMOVQLT    R13, DI
+	CMOVQLT    R12, R13
+	CMPQ       R13, R8
+	CMOVQLT    R13, R8
+	MOVL       12(BX)(R9*4), R12
+	CMPQ       R12, cols+48(FP)
+	JAE        stop
+	MOVL       (CX)(R12*4), R13
+	SHLQ       $0x20, R13
+	ORQ        R12, R13
+	CMPQ       R10, $0x03
+	CMOVQLE    R11, R13
+	MOVQ       DI, R12
+	CMPQ       R13, DI
+	CMOVQLT    R13, DI
+	CMOVQLT    R12, R13
+	CMPQ       R13, R8
+	CMOVQLT    R13, R8
+	ADDQ       $0x04, R9
+	SUBQ       $0x04, R10
+	JGT        four
+	MOVQ       colOf+24(FP), R10
+	MOVL       DI, R9
+	SHRQ       $0x20, DI
+	CMPQ       DI, limit+80(FP)
+	JGE        drop
+	MOVL       R9, (R10)(SI*4)
+	SHRQ       $0x20, R8
+	CMPQ       R8, $0x7fffffff
+	ADCQ       $0x00, R8
+	MOVL       R8, (CX)(R9*4)
+	MOVQ       rowOf+32(FP), R10
+	MOVL       (R10)(R9*4), R8
+	MOVL       SI, (R10)(R9*4)
+	MOVQ       24(SP), SI
+	MOVL       R8, (SI)
+	PREFETCHT0 (DX)(R8*4)
+	CMPQ       DI, $0x01
+	SBBQ       DI, DI
+	LEAQ       4(SI)(DI*4), SI
+	MOVQ       SI, 24(SP)
+
+next:
+	ADDQ $0x04, AX
+	CMPQ AX, 16(SP)
+	JB   row
+
+stop:
+	MOVQ 24(SP), SI
+	SUBQ active+8(FP), AX
+	SHRQ $0x02, AX
+	MOVQ AX, ret+88(FP)
+	SUBQ losers+0(FP), SI
+	SHRQ $0x02, SI
+	MOVQ SI, ret1+96(FP)
+	MOVQ 8(SP), SI
+	MOVQ SI, ret2+104(FP)
+	MOVQ (SP), SI
+	MOVQ SI, ret3+112(FP)
+	RET
+
+drop:
+	INCQ 8(SP)
+	MOVL $-1, (R10)(SI*4)
+	JMP  next
+
+DATA bitOfByte<>+0(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+8(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+16(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+24(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+32(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+40(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+48(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+56(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+64(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+72(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+80(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+88(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+96(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+104(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+112(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+120(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+128(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+136(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+144(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+152(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+160(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+168(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+176(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+184(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+192(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+200(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+208(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+216(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+224(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+232(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+240(SB)/8, $0x8040201008040201
+DATA bitOfByte<>+248(SB)/8, $0x8040201008040201
+GLOBL bitOfByte<>(SB), RODATA|NOPTR, $256
+
+// func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *int32, size int, first int, end int) int
+// Requires: CMOV
+TEXT ·listsToBitsAVX2(SB), $0-72
+	MOVQ  stride+8(FP), AX
+	SHLQ  $0x03, AX
+	MOVQ  cols+16(FP), CX
+	MOVQ  start+24(FP), DX
+	MOVQ  index+32(FP), BX
+	MOVQ  first+48(FP), SI
+	MOVQ  SI, DI
+	IMULQ AX, DI
+	ADDQ  words+0(FP), DI
+	LEAQ  bitOfByte<>+0(SB), R8
+	MOVQ  end+56(FP), R9
+	CMPQ  SI, R9
+	JGE   row_end
+
+row:
+	MOVL (DX)(SI*4), R10
+	MOVL 4(DX)(SI*4), R11
+	CMPQ R11, size+40(FP)
+	JGT  row_end
+	SUBQ R10, R11
+	CMPQ R11, $0x00000400
+	JHI  row_end
+	LEAQ -1(R10)(R11*1), R11
+	CMPQ R10, R11
+	JGT  next
+	SUBQ $0x03, R11
+	CMPQ R10, R11
+	JGE  whole_end
+
+whole:
+	MOVL    (BX)(R10*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	MOVL    4(BX)(R10*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	MOVL    8(BX)(R10*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	MOVL    12(BX)(R10*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	ADDQ    $0x00000004, R10
+	CMPQ    R10, R11
+	JLT     whole
+
+whole_end:
+	ADDQ    $0x03, R11
+	MOVL    (BX)(R10*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	LEAQ    1(R10), R12
+	CMPQ    R12, R11
+	CMOVQGT R11, R12
+	MOVL    (BX)(R12*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	LEAQ    2(R10), R12
+	CMPQ    R12, R11
+	CMOVQGT R11, R12
+	MOVL    (BX)(R12*4), R12
+	CMPQ    R12, CX
+	JAE     row_end
+	MOVBLZX R12, R13
+	MOVBLZX (R8)(R13*1), R13
+	SHRL    $0x03, R12
+	ORB     R13, (DI)(R12*1)
+	LEAQ    3(R10), R10
+	CMPQ    R10, R11
+	CMOVQGT R11, R10
+	MOVL    (BX)(R10*4), R10
+	CMPQ    R10, CX
+	JAE     row_end
+	MOVBLZX R10, R11
+	MOVBLZX (R8)(R11*1), R11
+	SHRL    $0x03, R10
+	ORB     R11, (DI)(R10*1)
+
+next:
+	ADDQ AX, DI
+	ADDQ $0x00000001, SI
+	CMPQ SI, R9
+	JLT  row
+
+row_end:
+	MOVQ SI, ret+64(FP)
+	RET
+
+// func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int
+// Requires: AVX, AVX2, BMI, POPCNT
+TEXT ·bitsToListsAVX2(SB), $0-72
+	MOVQ      stride+32(FP), AX
+	SHLQ      $0x03, AX
+	MOVQ      parts+56(FP), CX
+	MOVQ      first+40(FP), DX
+	VPXOR     Y0, Y0, Y0
+	MOVQ      $0x0703060205010400, BX
+	VMOVQ     BX, X1
+	VPMOVZXBD X1, Y1
+	MOVQ      DX, BX
+	MOVQ      start+0(FP), SI
+	MOVL      (SI)(DX*4), SI
+	IMULQ     AX, BX
+	ADDQ      words+24(FP), BX
+
+row:
+	XORL DI, DI
+	XORL R8, R8
+	MOVQ AX, R9
+
+chunk:
+	CMPQ      R9, $0x00000100
+	JLE       last_chunk
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VMOVDQU   96(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R10
+	NOTL      R10
+	VMOVDQU   128(BX)(DI*1), Y2
+	VMOVDQU   160(BX)(DI*1), Y3
+	VMOVDQU   192(BX)(DI*1), Y4
+	VMOVDQU   224(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R10
+	LEAQ      (CX)(R8*4), R11
+	POPCNTQ   R10, R12
+	ADDQ      R12, R8
+
+note:
+	TZCNTQ R10, R12
+	LEAQ   (DI)(R12*4), R12
+	MOVL   R12, (R11)
+	BLSRQ  R10, R10
+	TZCNTQ R10, R12
+	LEAQ   (DI)(R12*4), R12
+	MOVL   R12, 4(R11)
+	BLSRQ  R10, R10
+	TZCNTQ R10, R12
+	LEAQ   (DI)(R12*4), R12
+	MOVL   R12, 8(R11)
+	BLSRQ  R10, R10
+	TZCNTQ R10, R12
+	LEAQ   (DI)(R12*4), R12
+	MOVL   R12, 12(R11)
+	BLSRQ  R10, R10
+	LEAQ   16(R11), R11
+	JNZ    note
+	ADDQ   $0x00000100, DI
+	SUBQ   $0x00000100, R9
+	JMP    chunk
+
+last_chunk:
+	CMPQ R9, $0x00000020
+	JEQ  width1
+	CMPQ R9, $0x00000040
+	JEQ  width2
+	CMPQ R9, $0x00000060
+	JEQ  width3
+	CMPQ R9, $0x00000080
+	JEQ  width4
+	CMPQ R9, $0x000000a0
+	JEQ  width5
+	CMPQ R9, $0x000000c0
+	JEQ  width6
+	CMPQ R9, $0x000000e0
+	JEQ  width7
+	CMPQ R9, $0x00000100
+	JEQ  width8
+	JMP  widths_end
+
+width1:
+	VMOVDQU   (BX)(DI*1), Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R9
+	XORL      $0x000000ff, R9
+	JMP       widths_end
+
+width2:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	JMP       widths_end
+
+width3:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	JMP       widths_end
+
+width4:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VMOVDQU   96(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	JMP       widths_end
+
+width5:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VMOVDQU   96(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(BX)(DI*1), Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R10
+	XORL      $0x000000ff, R10
+	SHLQ      $0x20, R10
+	ORQ       R10, R9
+	JMP       widths_end
+
+width6:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VMOVDQU   96(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(BX)(DI*1), Y2
+	VMOVDQU   160(BX)(DI*1), Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R10
+	NOTL      R10
+	SHLQ      $0x20, R10
+	ORQ       R10, R9
+	JMP       widths_end
+
+width7:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VMOVDQU   96(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(BX)(DI*1), Y2
+	VMOVDQU   160(BX)(DI*1), Y3
+	VMOVDQU   192(BX)(DI*1), Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R10
+	NOTL      R10
+	SHLQ      $0x20, R10
+	ORQ       R10, R9
+	JMP       widths_end
+
+width8:
+	VMOVDQU   (BX)(DI*1), Y2
+	VMOVDQU   32(BX)(DI*1), Y3
+	VMOVDQU   64(BX)(DI*1), Y4
+	VMOVDQU   96(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(BX)(DI*1), Y2
+	VMOVDQU   160(BX)(DI*1), Y3
+	VMOVDQU   192(BX)(DI*1), Y4
+	VMOVDQU   224(BX)(DI*1), Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R10
+	NOTL      R10
+	SHLQ      $0x20, R10
+	ORQ       R10, R9
+
+widths_end:
+	LEAQ    (CX)(R8*4), R10
+	POPCNTQ R9, R11
+	ADDQ    R11, R8
+
+last_note:
+	TZCNTQ R9, R11
+	LEAQ   (DI)(R11*4), R11
+	MOVL   R11, (R10)
+	BLSRQ  R9, R9
+	TZCNTQ R9, R11
+	LEAQ   (DI)(R11*4), R11
+	MOVL   R11, 4(R10)
+	BLSRQ  R9, R9
+	TZCNTQ R9, R11
+	LEAQ   (DI)(R11*4), R11
+	MOVL   R11, 8(R10)
+	BLSRQ  R9, R9
+	TZCNTQ R9, R11
+	LEAQ   (DI)(R11*4), R11
+	MOVL   R11, 12(R10)
+	BLSRQ  R9, R9
+	LEAQ   16(R10), R10
+	JNZ    last_note
+	MOVQ   R8, R9
+	SHLQ   $0x05, R9
+	ADDQ   SI, R9
+	CMPQ   R9, room+16(FP)
+	JGT    stop
+	MOVQ   index+8(FP), DI
+	XORL   R9, R9
+	CMPQ   R9, R8
+	JGE    part_end
+
+part:
+	MOVL (CX)(R9*4), R10
+	MOVL (BX)(R10*1), R11
+
+one:
+	TZCNTL R11, R12
+	LEAQ   (R12)(R10*8), R12
+	MOVL   R12, (DI)(SI*4)
+	INCQ   SI
+	BLSRL  R11, R11
+	JNZ    one
+	ADDQ   $0x00000001, R9
+	CMPQ   R9, R8
+	JLT    part
+
+part_end:
+	INCQ DX
+	MOVQ start+0(FP), DI
+	MOVL SI, (DI)(DX*4)
+	ADDQ AX, BX
+	CMPQ DX, end+48(FP)
+	JLT  row
+
+stop:
+	MOVQ DX, ret+64(FP)
+	VZEROUPPER
+	RET

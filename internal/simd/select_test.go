@@ -28,8 +28,10 @@ func workload(b *kernels.Backend) {
 			solver.Solve(m)
 			matcher.Repair(m, matcher.Maximum(m))
 			filter.Check(m)
+			solver.SolveSparse(families.Named(name).Lists(n, 1))
 		}
 	}
+	solver.Solve(families.Named("path").Matrix(2000, 1))
 }
 
 func TestEachBackendRunsItsOwnKernels(t *testing.T) {

@@ -18,18 +18,6 @@ type byDegree struct {
 	forced ForcedMoves
 }
 
-// SampleOnes returns the number of ones in that many rows from the middle of the matrix.
-func (d *Matcher) SampleOnes(rows int) (ones int) {
-	sample, s := d.rows.adj, &d.byDegree
-	sample.Words, sample.Len = sample.Words[(sample.Len-rows)/2*sample.Stride:], rows
-	s.counts = bitvec.Resize(s.counts, len(d.ColOf))
-	d.k.CountOnes(s.counts, sample)
-	for _, c := range s.counts[:rows] {
-		ones += int(c)
-	}
-	return ones
-}
-
 // SortByDegree drops the matching, puts the rows in order for SweepInOrder, and
 // returns the least degree.
 func (d *Matcher) SortByDegree() int {

@@ -1,0 +1,50 @@
+package match
+
+import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/sparse"
+)
+
+// A step on a large thin matrix reads mostly zeros. So its lists are taken out, in one
+// read, and the work stays on those.
+
+// isThin reports whether a sample of the rows makes m look large and thin. It is
+// never so for a backend with a user's kernels, which the lists would pass by.
+func (e *Engine) isThin(m *bitmatrix.Matrix) bool {
+	stride := m.Words().Stride
+	return stride >= minStrideForLists && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
+		minWordsPerEntryForLists*e.sampleOnes(m) <= degreeSamples*stride
+}
+
+// sampleOnes returns the number of ones in degreeSamples rows from the middle of m.
+func (e *Engine) sampleOnes(m *bitmatrix.Matrix) (ones int) {
+	sample := m.Words()
+	sample.Words, sample.Len = sample.Words[(sample.Len-degreeSamples)/2*sample.Stride:], degreeSamples
+	e.k.CountOnes(e.samples[:], sample)
+	for _, count := range e.samples {
+		ones += int(count)
+	}
+	return ones
+}
+
+// moveToLists hands m to the matcher on lists, unless the sample was far off.
+func (e *Engine) moveToLists(m *bitmatrix.Matrix) bool {
+	rows := m.Words()
+	if !e.k.Extract(&e.extracted, &rows, maxEntriesPerWordForLists*rows.Len*rows.Stride) {
+		return false
+	}
+	e.holder = heldByLists
+	e.lists.Start(e.k, simd.Lists{Start: e.extracted.Start, Index: e.extracted.Index}, m.Cols(), &e.Matching)
+	return true
+}
+
+// ListsIfThin follows Maximum or Repair on the same matrix. If that is large and thin,
+// it returns its lists, in ascending order and good until the next call. Else it returns nil.
+func (e *Engine) ListsIfThin(m *bitmatrix.Matrix) *sparse.Graph {
+	if e.holder != heldByLists && !(e.isThin(m) && e.moveToLists(m)) {
+		return nil
+	}
+	e.thin = sparse.Graph{Rows: m.Rows(), Cols: m.Cols(), Start: e.extracted.Start, Index: e.extracted.Index}
+	return &e.thin
+}

@@ -1,0 +1,86 @@
+package simd
+
+import "slices"
+
+// longList is the most entries of a list that SweepLists reads from its start.
+const longList = 32
+
+// SweepLists matches greedily: each row from first on takes a column that is free
+// in m, or else gets -1 and is appended to left, which must have room. It stops when
+// no column is free, and returns the row that it stopped at.
+//
+// A row takes its first free column. But in long sorted lists the first columns are
+// soon all taken, so row i starts i/rows of the way along a long list, and goes round.
+func (k Kernels) SweepLists(m *Matching, l *Lists, first int, left []int32) (int, []int32) {
+	rows, cols := len(m.ColOf), len(m.RowOf)
+	start, pace := l.Start[:rows+1], (1<<32-1)/uint64(max(rows, 1))
+	i := first
+	for i < rows && m.Size < cols {
+		if end := min(rows, i+max(cols-m.Size, 64), i+listsPerCall); k.asm != nil && len(l.Index) > 0 {
+			room := left[len(left):][:end-i]
+			stop, missed := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace)
+			m.Size, left = m.Size+stop-i-missed, left[:len(left)+missed]
+			if i = stop; i == end {
+				continue
+			}
+		}
+		list, from := l.Of(int32(i)), 0
+		if len(list) > longList {
+			from = int(uint64(i) * pace * uint64(len(list)) >> 32)
+		}
+		j := firstFree(list[from:], m.RowOf)
+		if j < 0 {
+			j = firstFree(list[:from], m.RowOf)
+		}
+		if m.ColOf[i] = j; j < 0 {
+			left = append(left, int32(i))
+		} else {
+			m.RowOf[j] = int32(i)
+			m.Size++
+		}
+		i++
+	}
+	return i, left
+}
+
+func firstFree(list, rowOf []int32) int32 {
+	for _, j := range list {
+		if rowOf[j] < 0 {
+			return j
+		}
+	}
+	return -1
+}
+
+// DiagonalRun returns the first row i, below end, that lacks column i, or else end.
+func (k Kernels) DiagonalRun(l *Lists, end int) int {
+	start := l.Start[:end+1]
+	for i := 0; ; i++ {
+		if k.asm != nil && len(l.Index) > 0 {
+			i = k.asm.diagonalRun(&start[0], &l.Index[0], len(l.Index), i, min(end, i+listsPerCall))
+		}
+		if i == end || !slices.Contains(l.Of(int32(i)), int32(i)) {
+			return i
+		}
+	}
+}
+
+// Count sets list[v] to v.
+func Count(list []int32) {
+	v := copy(list, counting[:])
+	for ; v+4 <= len(list); v += 4 {
+		four := (*[4]int32)(list[v:])
+		four[0], four[1], four[2], four[3] = int32(v), int32(v+1), int32(v+2), int32(v+3)
+	}
+	for ; v < len(list); v++ {
+		list[v] = int32(v)
+	}
+}
+
+// counting is copied from, which is quicker than a loop.
+var counting = func() (all [4096]int32) {
+	for v := range all {
+		all[v] = int32(v)
+	}
+	return all
+}()
