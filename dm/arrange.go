@@ -6,14 +6,14 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
-// arrange lists the rows and columns in the order of the finder's groups, by a
+// arrange lists the rows and columns in the order of the groups, by a
 // counting sort, and cuts those lists into the parts.
 func (w *Workspace) arrange() {
-	d, sizes := &w.result, w.finder.sizes
+	d, sizes := &w.result, w.groups.sizes
 	colOf, rowOf := d.Matching.ColOf, d.Matching.RowOf
 	d.Rows, d.Cols = bitvec.Resize(d.Rows, len(colOf)), bitvec.Resize(d.Cols, len(rowOf))
 
-	// The finder numbers its groups from the last to the first.
+	// The groups are numbered from the last to the first.
 	under, start := len(sizes)-1, int32(0)
 	w.next = bitvec.Resize(w.next, cap(sizes))
 	for g := under; g >= 0; g-- {
@@ -29,7 +29,7 @@ func (w *Workspace) arrange() {
 			unmatched = append(unmatched, int32(i))
 			continue
 		}
-		g := w.finder.group[j]
+		g := w.groups.group[j]
 		at := int(w.next[g])
 		w.next[g]++
 		d.Rows[at] = int32(i)
@@ -40,10 +40,11 @@ func (w *Workspace) arrange() {
 	}
 	for j, at := 0, underPairs; at < underPairs+shift; j++ {
 		if rowOf[j] < 0 {
-			d.Cols[at] = int32(j)
+			d.Cols[at], w.groups.group[j] = int32(j), int32(under)
 			at++
 		}
 	}
+	d.group = w.groups.group
 	d.cut(sizes)
 }
 
@@ -56,7 +57,8 @@ func (d *Decomposition) cut(sizes []int32) {
 	d.Square = d.part(from, to, from+shift, to+shift)
 	d.Over = d.part(to, len(d.Rows), to+shift, len(d.Cols))
 
-	d.Blocks = slices.Grow(d.Blocks[:0], min(len(d.Rows), len(d.Cols)))
+	// Room for all the blocks that this shape can have, unless that is much.
+	d.Blocks = slices.Grow(d.Blocks[:0], max(under-1, min(len(d.Rows), len(d.Cols), 1<<16)))
 	for g := under - 1; g > 0; g-- {
 		to = from + int(sizes[g])
 		d.Blocks = append(d.Blocks, d.part(from, to, from+shift, to+shift))

@@ -17,9 +17,9 @@
 // edge at a dot is in none. The parts and blocks are the same whichever maximum
 // matching is used to find them.
 //
-// [Decompose] serves for a single matrix. A [Workspace] serves a search: it
-// starts from a matching that the caller has, and allocates nothing once it is
-// warm. Beyond the matching, a decomposition reads each row a few times, however
-// many edges it has, and needs a few words of memory for each row and column.
-// Like the matcher, it may build the matrix's shadow. Nothing recurses.
+// [Decompose] and [DecomposeSparse] serve for a single graph, in bits or as lists.
+// A [Workspace] serves a search: it starts from a matching that the caller has, and
+// allocates nothing once it is warm. Beyond the matching, a decomposition reads each
+// row a few times, and needs a few words of memory for each row and column. Like the
+// matcher, it may build a matrix's shadow. Nothing recurses.
 package dm

@@ -28,14 +28,35 @@ func (d *Decomposition) Forced() Part {
 	return d.forced
 }
 
+// Allows reports whether the edge between row i and column j lies in some maximum
+// matching, in constant time. It does not look at the graph: for a pair that is no
+// edge, the answer means nothing.
+func (d *Decomposition) Allows(i, j int) bool {
+	if uint(i) >= uint(len(d.Matching.ColOf)) || uint(j) >= uint(len(d.group)) {
+		panic(fmt.Sprintf("dm: row %d, column %d is outside a %dx%d graph", i, j, len(d.Rows), len(d.Cols)))
+	}
+	return d.groupOfRow(i) == d.group[j]
+}
+
+func (d *Decomposition) groupOfRow(i int) int32 {
+	if j := d.Matching.ColOf[i]; j >= 0 {
+		return d.group[j]
+	}
+	return 0
+}
+
 // Allowed makes dst the matrix of the edges that lie in some maximum matching,
 // and returns their number. If the matching covers the rows, that is the full
 // pruning of an all-different constraint whose variables are the rows (Régin, 1994).
 //
-// The decomposed matrix must be as it was. It may itself be dst, and d is then
-// the decomposition of what is left. Any other dst is reset to its shape.
+// The decomposed graph must be as it was. A matrix may itself be dst, and d is then
+// the decomposition of what is left. Any other dst is reset to its shape. On lists of
+// a size that [bitmatrix.Fits] refuses, Allowed panics: use [Decomposition.Allows].
 func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int64 {
-	m := d.source()
+	if d.checkSource(); d.lists != nil {
+		return d.allowedOfLists(dst)
+	}
+	m := d.matrix
 	if dst != m {
 		dst.Reset(m.Rows(), m.Cols())
 	}
@@ -72,15 +93,36 @@ func (d *Decomposition) keepWithin(dst *bitmatrix.Matrix, p Part) (edges int64) 
 	return edges
 }
 
-// source returns the decomposed matrix, after such a check for misuse as is cheap.
-func (d *Decomposition) source() *bitmatrix.Matrix {
-	m := d.matrix
-	if m == nil {
+func (d *Decomposition) allowedOfLists(dst *bitmatrix.Matrix) (edges int64) {
+	g := d.lists
+	if err := bitmatrix.Fits(g.Rows, g.Cols); err != nil {
+		panic(fmt.Sprintf("dm: Allowed: %v; ask Allows about each edge instead", err))
+	}
+	dst.Reset(g.Rows, g.Cols)
+	for i := range g.Rows {
+		group := d.groupOfRow(i)
+		for _, j := range g.Index[g.Start[i]:g.Start[i+1]] {
+			if d.group[j] == group && !dst.Test(i, int(j)) {
+				dst.Set(i, int(j))
+				edges++
+			}
+		}
+	}
+	return edges
+}
+
+// checkSource makes such a check of the decomposed graph for misuse as is cheap.
+func (d *Decomposition) checkSource() {
+	var rows, cols int
+	switch {
+	case d.matrix != nil:
+		rows, cols = d.matrix.Rows(), d.matrix.Cols()
+	case d.lists != nil:
+		rows, cols = d.lists.Rows, d.lists.Cols
+	default:
 		panic("dm: the Decomposition did not come from Decompose")
 	}
-	if m.Rows() != len(d.Rows) || m.Cols() != len(d.Cols) {
-		panic(fmt.Sprintf("dm: the matrix was %dx%d when it was decomposed, and is now %dx%d",
-			len(d.Rows), len(d.Cols), m.Rows(), m.Cols()))
+	if rows != len(d.Rows) || cols != len(d.Cols) {
+		panic(fmt.Sprintf("dm: the graph was %dx%d when it was decomposed, and is now %dx%d", len(d.Rows), len(d.Cols), rows, cols))
 	}
-	return m
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/dm"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // Equations 3 and 4 both fix unknown 4, and equation 0 cannot fix both 0 and 1.
@@ -41,4 +42,29 @@ func ExampleDecomposition_Matchings() {
 	// [0 1]
 	// [0 2]
 	// [1 2]
+}
+
+// Three rows share two columns, so one of them must stay out.
+func ExampleDecomposition_MaximumMatchings() {
+	m, _ := bitmatrix.Parse("10/11/01")
+	for colOf := range dm.Decompose(m).MaximumMatchings() {
+		fmt.Println(colOf)
+	}
+	// Unordered output:
+	// [0 1 -1]
+	// [0 -1 1]
+	// [-1 0 1]
+}
+
+// Rows 0 and 1 need columns 0 and 1, so row 2 can use only one of its edges.
+func ExampleDecomposeSparse() {
+	lists := [][]int{{0, 1}, {1, 0}, {0, 2}}
+	g, _ := sparse.FromLists(3, lists)
+	d := dm.DecomposeSparse(g)
+	for _, j := range lists[2] {
+		fmt.Println("row 2, column", j, d.Allows(2, j))
+	}
+	// Output:
+	// row 2, column 0 false
+	// row 2, column 2 true
 }

@@ -13,8 +13,27 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// A finder sorts the matched columns into groups: first Over, then the blocks
-// from the last to the first, then Under.
+// groups sorts the matched columns: first Over, then the blocks from the last to
+// the first, then Under.
+type groups struct {
+	group []int32 // of each matched column, and after arrange of the others too
+	sizes []int32 // of each group, in matched columns
+}
+
+func (s *groups) reset(rows, cols int) {
+	s.group, s.sizes = bitvec.Resize(s.group, cols), slices.Grow(s.sizes[:0], min(rows, cols)+2)
+}
+
+// addCols makes these columns the next group.
+func (s *groups) addCols(cols []int32) {
+	g := int32(len(s.sizes))
+	for _, j := range cols {
+		s.group[j] = g
+	}
+	s.sizes = append(s.sizes, int32(len(cols)))
+}
+
+// A finder finds the groups of a matrix.
 //
 // It works on the digraph in which a matched column points to all columns of its
 // row. Over is what the unmatched rows reach, Under is what reaches an unmatched
@@ -22,8 +41,7 @@ import (
 // depth-first search (Gabow, 2000) finds the last two. It tests a whole row against
 // a mask where the textbook takes a step for each edge.
 type finder struct {
-	group []int32 // of each matched column
-	sizes []int32 // of each group, in matched columns
+	*groups
 
 	k            simd.Kernels
 	matrix       *bitmatrix.Matrix
@@ -45,7 +63,8 @@ type finder struct {
 type step struct{ col, word int32 }
 
 // find groups the columns by a maximum matching.
-func (f *finder) find(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Matching) {
+func (f *finder) find(into *groups, b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Matching) {
+	f.groups = into
 	f.reset(b, m, matching)
 	f.findOver(matching.Size)
 	f.open.reset(f.unseen, matching)
@@ -65,8 +84,7 @@ func (f *finder) reset(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Mat
 	f.colOf, f.rowOf, f.first = matching.ColOf, matching.RowOf, 0
 	rows, cols := m.Rows(), m.Cols()
 	pairs, words := min(rows, cols), bitvec.Stride(max(rows, cols))
-	f.group = bitvec.Resize(f.group, cols)
-	f.sizes = slices.Grow(f.sizes[:0], pairs+2)
+	f.groups.reset(rows, cols)
 	f.path = slices.Grow(f.path[:0], pairs)
 	f.open.cols = slices.Grow(f.open.cols[:0], pairs)
 	f.ahead, f.behind = bitvec.Resize(f.ahead, rows+simd.Slack), bitvec.Resize(f.behind, pairs+simd.Slack)
@@ -74,15 +92,6 @@ func (f *finder) reset(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Mat
 	f.spread.Reset(words)
 	f.unseen = bitvec.Resize(f.unseen, bitvec.Width(cols))
 	bitvec.Fill(f.unseen, cols)
-}
-
-// addCols makes these columns the next group.
-func (f *finder) addCols(cols []int32) {
-	g := int32(len(f.sizes))
-	for _, j := range cols {
-		f.group[j] = g
-	}
-	f.sizes = append(f.sizes, int32(len(cols)))
 }
 
 // addRows makes the columns of these rows the next group, and spoils the list.

@@ -87,6 +87,9 @@ func checkEdges(m *bitmatrix.Matrix, d *dm.Decomposition) error {
 			if rowPart[i] > colPart[j] || !rowCovered[i] && !colCovered[j] {
 				return fmt.Errorf("edge %d,%d is below the parts, or not covered", i, j)
 			}
+			if d.Allows(i, int(j)) != (rowPart[i] == colPart[j]) {
+				return fmt.Errorf("edge %d,%d: Allows is wrong", i, j)
+			}
 			if rowPart[i] == colPart[j] {
 				want = append(want, j)
 			}
