@@ -4,19 +4,23 @@ import (
 	"fmt"
 
 	"github.com/bitmatch-go/bitmatch/hk"
+	"github.com/bitmatch-go/bitmatch/internal/match/predicate"
 )
 
 // Match is [SolveFor] without a matrix: row i and column j have an edge if
 // fits(i, j). The violator, if there is one, is minimal: no proper subset of it
 // is a violator.
 //
-// Match calls fits on the caller's goroutine, at most once for a pair, and only
-// when it needs the answer. Two equal lists of n in the same order cost n calls.
-// It builds no matrix, so the lists may be longer than a matrix allows. It takes
-// a few words for each row and column, and about three bits for each pair that it
-// looks at once a first greedy pass has left someone out.
+// Match calls fits on the caller's goroutine, and at most once for a pair. It asks
+// only when it needs the answer, so two equal lists of n in the same order cost n
+// calls. If the graph turns out to be hard, it asks about the other pairs too and
+// solves the matrix. So even with a cheap predicate, it takes at most about twice as
+// long as filling a matrix and calling [Solve].
 //
-// If fits is cheap and the graph is hard, filling a matrix may be faster.
+// The lists may be longer than a matrix allows. Match takes a few words for each
+// row and column, and a few bits for each pair that it looks at once a first greedy
+// pass has left someone out.
+//
 // Match panics if a count is negative or above 2^30.
 func Match(rows, cols int, side Side, fits func(i, j int) bool) *Result {
 	if rows == 1 && cols == 1 {
@@ -56,12 +60,13 @@ func (s *Solver) Match(rows, cols int, side Side, fits func(i, j int) bool) *Res
 		panic(fmt.Sprintf("bitmatch: Match: the counts %d and %d must be between 0 and 2^30", rows, cols))
 	}
 	l, r := &s.asked, &s.result
-	if side == RowSide {
-		l.Match(rows, cols, fits)
-		r.Matching = hk.Matching{Size: l.Size, ColOf: l.ColOf, RowOf: l.RowOf}
-	} else {
-		l.Match(cols, rows, func(j, i int) bool { return fits(i, j) })
-		r.Matching = hk.Matching{Size: l.Size, ColOf: l.RowOf, RowOf: l.ColOf}
+	q, members, others := predicate.Question{Fits: fits}, rows, cols
+	if side == ColSide {
+		q.Swapped, members, others = true, cols, rows
+	}
+	s.engine.Ask(s.Backend, l, members, others, q)
+	if r.Matching = (hk.Matching{Size: l.Size, ColOf: l.ColOf, RowOf: l.RowOf}); side == ColSide {
+		r.ColOf, r.RowOf = l.RowOf, l.ColOf
 	}
 	r.Perfect, r.Violator = l.Size == rows && l.Size == cols, nil
 	if len(l.Members) > 0 {

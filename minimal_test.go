@@ -10,6 +10,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // checkMinimalViolator fails unless v is a violator on that side and no proper
@@ -31,6 +32,12 @@ func checkMinimalViolator(t *testing.T, m *bitmatrix.Matrix, side bitmatch.Side,
 			t.Fatalf("%.200s: %v holds a violator without member %d", m, v, v.Members[k])
 		}
 	}
+}
+
+// minimalViolators returns the violator of m in bits, and that of m as jumbled lists.
+func minimalViolators(m *bitmatrix.Matrix, side bitmatch.Side) []*bitmatch.Violator {
+	g := testkit.Jumbled(testkit.Rand(1), testkit.Lists(m))
+	return []*bitmatch.Violator{bitmatch.MinimalViolator(m, side), bitmatch.MinimalViolatorSparse(g, side)}
 }
 
 // smallestViolator tries all subsets of a side of a tiny matrix, and returns 0 if none is a violator.
@@ -56,13 +63,21 @@ func TestMinimalViolatorAgainstBruteForce(t *testing.T) {
 	r := testkit.Rand(4)
 	for range testkit.Rounds(3000) {
 		m := testkit.Tiny(r, 11)
-		for _, side := range []bitmatch.Side{bitmatch.RowSide, bitmatch.ColSide} {
-			v, smallest := bitmatch.MinimalViolator(m, side), smallestViolator(m, side)
-			if (v == nil) != (smallest == 0) || v != nil && smallest <= 3 && len(v.Members) != smallest {
-				t.Fatalf("%s, %v: violator %v, but the smallest has %d members", m, side, v, smallest)
+		if r.IntN(2) == 0 { // rows of two columns, and a few of one: the smallest violator often has three
+			m = bitmatrix.New(4+r.IntN(8), 3+r.IntN(8))
+			for i := range 2 * m.Rows() {
+				m.Set(i/2, r.IntN(m.Cols()))
 			}
-			if v != nil {
-				checkMinimalViolator(t, m, side, v)
+		}
+		for _, side := range []bitmatch.Side{bitmatch.RowSide, bitmatch.ColSide} {
+			smallest := smallestViolator(m, side)
+			for _, v := range minimalViolators(m, side) {
+				if (v == nil) != (smallest == 0) || v != nil && smallest <= 3 && len(v.Members) != smallest {
+					t.Fatalf("%s, %v: violator %v, but the smallest has %d members", m, side, v, smallest)
+				}
+				if v != nil {
+					checkMinimalViolator(t, m, side, v)
+				}
 			}
 		}
 	}
@@ -84,9 +99,10 @@ func TestMinimalViolatorPrefersASmallOne(t *testing.T) {
 				m.Set(ring+1+k, 7+40*j)
 			}
 		}
-		v := bitmatch.MinimalViolator(m, bitmatch.RowSide)
-		if checkMinimalViolator(t, m, bitmatch.RowSide, v); len(v.Members) != size {
-			t.Errorf("found %d members, but %d are in conflict", len(v.Members), size)
+		for _, v := range minimalViolators(m, bitmatch.RowSide) {
+			if checkMinimalViolator(t, m, bitmatch.RowSide, v); len(v.Members) != size {
+				t.Errorf("found %d members, but %d are in conflict", len(v.Members), size)
+			}
 		}
 	}
 }
@@ -106,8 +122,10 @@ func TestMinimalViolatorFindsThreeRowsBehindAHub(t *testing.T) {
 		m.Set(i, n-2)
 		m.Set(i, n-1)
 	}
-	if v := bitmatch.MinimalViolator(m, bitmatch.RowSide); !slices.Equal(v.Members, []int32{n + 1, n + 2, n + 3}) {
-		t.Errorf("found %d members, but the last three rows are in conflict", len(v.Members))
+	for _, v := range minimalViolators(m, bitmatch.RowSide) {
+		if !slices.Equal(v.Members, []int32{n + 1, n + 2, n + 3}) {
+			t.Errorf("found %d members, but the last three rows are in conflict", len(v.Members))
+		}
 	}
 }
 
@@ -116,13 +134,38 @@ func TestMinimalViolatorOnFamilies(t *testing.T) {
 		m := f.Matrix(130, 1)
 		m.SetRow(0, m.Row(1))
 		for _, side := range []bitmatch.Side{bitmatch.RowSide, bitmatch.ColSide} {
-			if v := bitmatch.MinimalViolator(m, side); (v == nil) != bitmatch.Covers(m, side) {
-				t.Errorf("%s, %v: violator %v", f.Name, side, v)
-			} else if v != nil {
-				checkMinimalViolator(t, m, side, v)
+			for _, v := range minimalViolators(m, side) {
+				if (v == nil) != bitmatch.Covers(m, side) {
+					t.Errorf("%s, %v: violator %v", f.Name, side, v)
+				} else if v != nil {
+					checkMinimalViolator(t, m, side, v)
+				}
 			}
 		}
 	}
+}
+
+// Each of two long paths has a row at both ends that has only one column. The shorter one is the answer.
+func TestMinimalViolatorPastTheSizeOfAMatrix(t *testing.T) {
+	const long, short = 40_000, 30_000
+	var row, col []int
+	for j := range long + short {
+		i := j + j/long
+		row, col = append(row, i, i+1), append(col, j, j)
+	}
+	tall, _ := sparse.FromEdges(long+short+2, long+short, row, col)
+	wide, _ := sparse.FromEdges(long+short, long+short+2, col, row)
+	for side, g := range map[bitmatch.Side]*sparse.Graph{bitmatch.RowSide: tall, bitmatch.ColSide: wide} {
+		v := bitmatch.MinimalViolatorSparse(g, side)
+		if v.Side != side || len(v.Members) != short+1 || v.Members[0] != long+1 || len(v.Neighbors) != short || v.Neighbors[0] != long {
+			t.Errorf("%v: %d members from %d on, with %d neighbors", side, len(v.Members), v.Members[0], len(v.Neighbors))
+		}
+	}
+}
+
+func TestMinimalViolatorRefusesBadLists(t *testing.T) {
+	g := &sparse.Graph{Rows: 2, Cols: 1, Start: []int32{0, 1, 2}, Index: []int32{0, -1}}
+	testkit.Panics(t, "not valid: sparse: index[1]", func() { bitmatch.MinimalViolatorSparse(g, bitmatch.RowSide) })
 }
 
 // All five rows have only three columns, but two rows on one column say it better.

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
@@ -68,4 +70,54 @@ func askAll(n int, fits func(i, j int) bool) [][]int {
 		}
 	}
 	return adjacent
+}
+
+// BenchmarkMatchAgainstAMatrix uses the cheapest of predicates, where asking little
+// gains least. The rival fills a matrix by the same predicate and solves that.
+func BenchmarkMatchAgainstAMatrix(b *testing.B) {
+	n := *size
+	run := func(name string, draw func(seed uint64) func(i, j int) bool) {
+		for _, side := range []bitmatch.Side{bitmatch.RowSide, bitmatch.ColSide} {
+			b.Run(fmt.Sprintf("graph=%s/n=%d/side=%v", name, n, side), func(b *testing.B) {
+				var predicates []func(i, j int) bool
+				for seed := range uint64(max(1, 200_000/(n*n))) {
+					predicates = append(predicates, draw(seed))
+				}
+				var solver bitmatch.Solver
+				var m bitmatrix.Matrix
+				versus(b, "matrix", len(predicates), func() (sum int) {
+					for _, fits := range predicates {
+						fill(&m, n, fits)
+						sum += solver.Solve(&m).Size
+					}
+					return sum
+				}, func() (sum int) {
+					for _, fits := range predicates {
+						sum += solver.Match(n, n, side, fits).Size
+					}
+					return sum
+				})
+			})
+		}
+	}
+	run("nested", func(seed uint64) func(i, j int) bool {
+		r := testkit.Rand(seed)
+		need, have := r.Perm(n), r.Perm(n)
+		return func(i, j int) bool { return need[i] <= have[j] }
+	})
+	run("empty", func(uint64) func(i, j int) bool { return func(int, int) bool { return false } })
+	for _, f := range families.All() {
+		run(f.Name, func(seed uint64) func(i, j int) bool { return f.Matrix(n, seed).Test })
+	}
+}
+
+func fill(m *bitmatrix.Matrix, n int, fits func(i, j int) bool) {
+	m.Reset(n, n)
+	for i := range n {
+		for j := range n {
+			if fits(i, j) {
+				m.Set(i, j)
+			}
+		}
+	}
 }

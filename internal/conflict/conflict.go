@@ -1,82 +1,146 @@
 // Package conflict finds small minimal Hall violators.
 //
 // It speaks of rows as the members and columns as their neighbors. For the other
-// side it works on the shadow.
+// side it works on the transpose. Its candidates are the rows that alternating paths
+// reach from the unmatched ones, since every minimal violator lies among those. It
+// tries three searches: an exact one for a few rows, the tree of each unmatched row,
+// and a greedy growth.
 package conflict
 
 import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
-// effort is the number of steps that each of the two searches may spend on doing
-// better than it must: some tens of milliseconds. Counting steps and not time
-// keeps the result repeatable.
-const effort = 1 << 24
+// The effort is the number of steps that each of the last two searches may spend on
+// doing better than it must. Counting steps and not time keeps the result repeatable.
+const (
+	maxEffort = 1 << 24 // some tens of milliseconds
 
-// Minimal returns a minimal violator on that side, or nil if there is none. It is
-// a smallest one if that has at most three members.
-func Minimal(m *bitmatrix.Matrix, side bitmatrix.Side) *hk.Violator {
-	d := dm.Decompose(m)
-	// Every minimal violator lies within this part, whose unmatched members come last.
-	rows, part, rowOf := m.Words(), d.Over, d.Matching.RowOf
-	if side == bitmatrix.ColSide {
-		part, rowOf = dm.Part{Rows: d.Under.Cols, Cols: d.Under.Rows}, d.Matching.ColOf
+	// Lists get so many steps and one for each edge, so that on a large graph the
+	// searches cost no more than the matching.
+	leastEffort = 1 << 20
+)
+
+// Minimal returns a minimal violator, which is a smallest one if that has at most three
+// members. It takes a maximum matching, and the violator of all that alternating
+// paths reach from the unmatched vertices of one side.
+func Minimal(m *bitmatrix.Matrix, matching *hk.Matching, reached *hk.Violator) *hk.Violator {
+	if isMinimal(reached) {
+		return clone(reached)
 	}
-	if len(part.Rows) == 0 {
-		return nil
-	}
-	if side == bitmatrix.ColSide {
+	rows := m.Words()
+	if reached.Side == bitmatrix.ColSide {
 		rows = m.Shadow(nil)
 	}
-	degree := make([]int32, rows.Len)
-	kernels.Default().CountOnes(degree, rows)
-	members := smallestOfFew(rows, part.Rows, degree)
+	return newSearch(&bitRows{rows}, matching, reached, maxEffort).run()
+}
+
+// MinimalSparse is Minimal for a valid graph of lists.
+func MinimalSparse(g *sparse.Graph, matching *hk.Matching, reached *hk.Violator) *hk.Violator {
+	if isMinimal(reached) {
+		return clone(reached)
+	}
+	rows := g
+	if reached.Side == bitmatrix.ColSide {
+		rows = new(sparse.Graph)
+		csr.Transpose(rows, g)
+	}
+	return newSearch(listRows{rows}, matching, reached, leastEffort+min(len(g.Index), maxEffort-leastEffort)).run()
+}
+
+// isMinimal reports whether the candidates are the tree of one unmatched row. Then
+// there is no other minimal violator.
+func isMinimal(reached *hk.Violator) bool { return len(reached.Members) == len(reached.Neighbors)+1 }
+
+func clone(v *hk.Violator) *hk.Violator {
+	return &hk.Violator{Side: v.Side, Members: slices.Clone(v.Members), Neighbors: append([]int32(nil), v.Neighbors...)}
+}
+
+type search struct {
+	rows         lines
+	side         bitmatrix.Side
+	candidates   []int32
+	colOf, rowOf []int32
+	effort       int
+	unseen       []uint64 // all columns, between the steps
+}
+
+func newSearch(rows lines, matching *hk.Matching, reached *hk.Violator, effort int) *search {
+	s := &search{rows: rows, side: reached.Side, candidates: reached.Members, colOf: matching.ColOf, rowOf: matching.RowOf, effort: effort}
+	if s.side == bitmatrix.ColSide {
+		s.colOf, s.rowOf = s.rowOf, s.colOf
+	}
+	s.unseen = make([]uint64, bitvec.Width(len(s.rowOf)))
+	bitvec.Fill(s.unseen, len(s.rowOf))
+	return s
+}
+
+func (s *search) run() *hk.Violator {
+	short := s.shortRows()
+	members := short.smallestOfFew()
 	if members == nil {
-		members = smallestTree(rows, part.Rows[len(part.Cols):], rowOf)
-		if smaller := growSmaller(rows, part.Rows, degree, len(members)); smaller != nil {
+		members = s.smallestTree()
+		if smaller := short.growSmaller(len(members), s.effort); smaller != nil {
 			members = smaller
 		}
 	}
-	slices.Sort(members)
-	return &hk.Violator{Side: side, Members: members, Neighbors: neighbors(rows, members)}
+	members = ascending(members, len(s.colOf))
+	neighbors := slices.Grow([]int32(nil), len(members)-1)
+	for _, i := range members {
+		neighbors, _ = s.rows.take(neighbors, i, s.unseen)
+	}
+	return &hk.Violator{Side: s.side, Members: members, Neighbors: ascending(neighbors, len(s.rowOf))}
+}
+
+// ascending sorts different numbers below n, in linear time.
+func ascending(list []int32, n int) []int32 {
+	set := make([]uint64, bitvec.Width(n))
+	for _, k := range list {
+		bitvec.Add(set, int(k))
+	}
+	return bitvec.AppendMembers(list[:0], set)
+}
+
+// putBack returns columns to unseen.
+func (s *search) putBack(cols []int32) {
+	for _, j := range cols {
+		bitvec.Add(s.unseen, int(j))
+	}
 }
 
 // smallestTree returns the smallest set of rows that alternating paths reach from
 // one unmatched row. Each such set is a minimal violator: shifting the matching
 // along the path to any one member matches all the others. There must be none of
 // few rows or less.
-func smallestTree(rows kernels.Rows, unmatched, rowOf []int32) (best []int32) {
-	unseen := make([]uint64, bitvec.Width(rows.Cols))
-	var reached []int32
-	limit, budget := rows.Len, effort // a better tree has fewer than limit columns
-	for _, root := range unmatched {
-		bitvec.Fill(unseen, rows.Cols)
-		reached = bitvec.TakeCommon(reached[:0], rows.Row(int(root)), unseen)
-		k := 0
-		for ; k < len(reached) && len(reached) < limit; k++ {
-			reached = bitvec.TakeCommon(reached, rows.Row(int(rowOf[reached[k]])), unseen)
+func (s *search) smallestTree() (best []int32) {
+	reached := make([]int32, 0, len(s.candidates))
+	limit, budget := len(s.candidates), s.effort // a better tree has fewer than limit columns
+	for _, root := range s.candidates {
+		if s.colOf[root] >= 0 {
+			continue
 		}
-		if len(reached) < limit {
-			best, limit = append(best[:0], root), len(reached)
+		var steps int
+		reached, steps = s.rows.take(reached[:0], root, s.unseen)
+		budget -= steps
+		for k := 0; k < len(reached) && len(reached) < limit; k++ {
+			reached, steps = s.rows.take(reached, s.rowOf[reached[k]], s.unseen)
+			budget -= steps
+		}
+		if s.putBack(reached); len(reached) < limit {
+			best, limit = append(slices.Grow(best[:0], len(reached)+1), root), len(reached)
 			for _, j := range reached {
-				best = append(best, rowOf[j])
+				best = append(best, s.rowOf[j])
 			}
 		}
-		if budget -= (k+2)*len(unseen) + len(reached); budget < 0 || limit == few {
+		if budget -= len(reached); budget < 0 || limit == few {
 			break
 		}
 	}
 	return best
-}
-
-func neighbors(rows kernels.Rows, members []int32) []int32 {
-	union := make([]uint64, rows.Stride)
-	kernels.Default().OrRows(union, rows, members)
-	return bitvec.AppendMembers(nil, union)
 }

@@ -79,3 +79,10 @@ const (
 	// Push-relabel may take sqrt(n) passes and so many more. Phases then keep Hopcroft and Karp's bound.
 	pushRelabelPasses = 32
 )
+
+// The way of a predicate: BenchmarkMatchAgainstAMatrix. The searches may take a step for
+// each so many pairs and so many for each vertex, before the rest is asked at once.
+const (
+	pairsPerSearchStep   = 32
+	searchStepsPerVertex = 2
+)

@@ -3,11 +3,15 @@
 //
 // A greedy sweep comes first. Each row that it leaves out then gets one
 // breadth-first search, which asks only about columns that it has not reached.
+// On a hard graph those searches go over the same answers again and again. So they
+// have a budget, after which the rest is asked at once, for a matcher on bits.
 package predicate
 
 import (
+	"math"
 	"slices"
 
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
@@ -26,24 +30,39 @@ type Matcher struct {
 	stuck   []bool  // the row fits no free column, and never will: they only get fewer
 	reached []int32 // the columns of this search, in order
 	via     []int32 // the row from which the search reached each column
+
+	searched int // the rows before this one are matched, or their search has failed
+	matrix   bitmatrix.Matrix
+	row      []uint64
 }
 
-// Match finds a maximum matching. It calls fits at most once for a pair.
-func (s *Matcher) Match(rows, cols int, fits func(i, j int) bool) {
+// Unlimited is the budget with which Match never gives up.
+const Unlimited = math.MaxInt64
+
+// Match finds a maximum matching, and asks at most once about a pair. It gives up
+// and returns false if its searches, apart from asking, take more steps than the
+// budget. Then go on with [Matcher.Matrix].
+func (s *Matcher) Match(rows, cols int, q Question, budget int64) bool {
 	s.reset(rows, cols)
-	s.sweep(fits)
+	s.sweep(q)
 	if s.Size == rows {
-		return
+		return true
 	}
 	s.prepareSearch()
 	for i, j := range s.ColOf {
 		if s.Size == cols && len(s.Members) > 0 {
-			return // the matching cannot grow, and one violator is enough
+			break // the matching cannot grow, and one violator is enough
 		}
-		if j < 0 {
-			s.search(int32(i), fits)
+		if j >= 0 {
+			continue
 		}
+		if s.oracle.steps > budget {
+			s.searched = i
+			return false
+		}
+		s.search(int32(i), q)
 	}
+	return true
 }
 
 func (s *Matcher) reset(rows, cols int) {
@@ -58,12 +77,12 @@ func (s *Matcher) reset(rows, cols int) {
 // sweep gives each row the first free column that fits. It goes round the columns
 // from just past the last one taken, so lists in much the same order cost about
 // one call for each row.
-func (s *Matcher) sweep(fits func(i, j int) bool) {
+func (s *Matcher) sweep(q Question) {
 	start := 0
 	for i := range s.ColOf {
-		j := s.free.find(start, len(s.RowOf), i, fits)
+		j := s.free.find(start, len(s.RowOf), i, q)
 		if j < 0 {
-			j = s.free.find(0, start, i, fits)
+			j = s.free.find(0, start, i, q)
 		}
 		if s.ColOf[i] = int32(j); j >= 0 {
 			s.RowOf[j], start = int32(i), j+1
@@ -75,7 +94,7 @@ func (s *Matcher) sweep(fits func(i, j int) bool) {
 
 func (s *Matcher) prepareSearch() {
 	rows, cols := len(s.ColOf), len(s.RowOf)
-	s.oracle.reset(s.ColOf, s.RowOf)
+	s.oracle.reset(s.ColOf, cols)
 	s.stuck, s.via = bitvec.Resize(s.stuck, rows), bitvec.Resize(s.via, cols)
 	for i, j := range s.ColOf {
 		s.stuck[i] = j < 0
@@ -91,11 +110,11 @@ func (s *Matcher) prepareSearch() {
 // search matches the root row if an augmenting path starts there. If none does,
 // no later path can pass through what it reached. So those columns stay seen for
 // good, and the answers for those rows are forgotten.
-func (s *Matcher) search(root int32, fits func(i, j int) bool) {
+func (s *Matcher) search(root int32, q Question) {
 	s.reached = s.reached[:0]
 	known := len(s.oracle.notes)
 	for k, i := 0, root; ; k++ {
-		if end := s.expand(i, fits); end >= 0 {
+		if end := s.expand(i, q); end >= 0 {
 			s.augment(end)
 			return
 		}
@@ -112,17 +131,18 @@ func (s *Matcher) search(root int32, fits func(i, j int) bool) {
 
 // expand reaches the unseen columns that fit row i. It stops at the first whose
 // own row fits a free column, and returns that free column, or else -1.
-func (s *Matcher) expand(i int32, fits func(i, j int) bool) int32 {
+func (s *Matcher) expand(i int32, q Question) int32 {
 	scan := s.oracle.scan(i)
-	for j := scan.next(&s.unseen, fits); j >= 0; j = scan.next(&s.unseen, fits) {
+	for j := scan.next(&s.unseen, q); j >= 0; j = scan.next(&s.unseen, q) {
 		s.unseen.remove(int(j))
 		s.reached, s.via[j] = append(s.reached, j), i
+		s.oracle.steps += 2
 		owner := s.RowOf[j]
 		if s.stuck[owner] {
 			continue
 		}
 		ahead := s.oracle.scan(owner)
-		if end := ahead.next(&s.free, fits); end >= 0 {
+		if end := ahead.next(&s.free, q); end >= 0 {
 			s.via[end] = owner
 			return end
 		}

@@ -52,17 +52,14 @@ func (s *set) wordFrom(j int) (k int, members uint64) {
 }
 
 // find returns the first member in [from, to) that fits row i, or -1.
-func (s *set) find(from, to, i int, fits func(i, j int) bool) int {
-	for k, w := s.wordFrom(from); w != 0; k, w = s.wordFrom((k + 1) << 6) {
-		for ; w != 0; w &= w - 1 {
-			j := k<<6 + bits.TrailingZeros64(w)
-			if j >= to {
-				return -1
-			}
-			if fits(i, j) {
-				return j
-			}
+func (s *set) find(from, to, i int, q Question) int {
+	for k, w := s.wordFrom(from); w != 0 && k<<6 < to; k, w = s.wordFrom((k + 1) << 6) {
+		if w = q.firstFit(i, k, w&below(to, k)); w != 0 {
+			return k<<6 + bits.TrailingZeros64(w)
 		}
 	}
 	return -1
 }
+
+// below returns word k of the set of 0 to n-1.
+func below(n, k int) uint64 { return bitvec.Low(min(64, max(0, n-k<<6))) }
