@@ -33,10 +33,11 @@ type Matcher struct {
 	queue            []int32
 	rowSeen, colSeen []uint8
 
-	trees   trees
-	labels  []int32 // of the columns: at most the number of moves that it takes to set each free
-	path    []step  // for a phase
-	adopted []int32 // the column of each row after Adopt
+	trees       trees
+	labels      []int32 // of the columns: at most the number of moves that it takes to set each free
+	path        []step  // for a phase
+	adopted     []int32 // the column of each row after Adopt
+	adoptedSize int
 }
 
 // Start makes rows the graph, and found the matching that the steps work on. Its

@@ -42,14 +42,24 @@ func (l *Matcher) Adopt(from []int32) {
 func (l *Matcher) RememberRows() {
 	l.adopted = bitvec.Resize(l.adopted, len(l.ColOf))
 	bitvec.Copy(l.adopted, l.ColOf)
+	l.adoptedSize = l.Size
 }
 
 // RestoreRows matches again every row that has lost its column since RememberRows.
 // It takes that column back, and the row that it evicts does the same, until one
 // had none. No column has become free in between, so the size stays (Mendelsohn and
-// Dulmage, 1958).
+// Dulmage, 1958). A matching that has not grown comes back whole.
 func (l *Matcher) RestoreRows() {
 	colOf, rowOf := l.ColOf, l.RowOf
+	if l.Size == l.adoptedSize { // then the same columns are matched
+		bitvec.Copy(colOf, l.adopted)
+		for i, j := range colOf {
+			if j >= 0 {
+				rowOf[j] = int32(i)
+			}
+		}
+		return
+	}
 	for first := range l.adopted {
 		for i := int32(first); colOf[i] < 0 && l.adopted[i] >= 0; {
 			j := l.adopted[i]
