@@ -77,7 +77,11 @@ func (w *Workspace) Decompose(m *bitmatrix.Matrix, from *hk.Matching) *Decomposi
 		w.engine.Repair(w.Backend, m, from.ColOf)
 	}
 	d := w.start(m, nil)
-	w.finder.find(&w.groups, w.Backend, m, &d.Matching)
+	if g := w.engine.ListsIfThin(m); g != nil {
+		w.listFinder.find(&w.groups, g, &d.Matching)
+	} else {
+		w.finder.find(&w.groups, w.Backend, m, &d.Matching)
+	}
 	w.arrange()
 	return d
 }

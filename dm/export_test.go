@@ -12,3 +12,6 @@ func (d *Decomposition) LongestWait(most int) (count, longest int) {
 	}
 	return count, max(longest, e.rows.steps+e.cols.steps)
 }
+
+// HasUsedLists reports whether w has ever searched lists.
+func (w *Workspace) HasUsedLists() bool { return w.listFinder.nodes != nil }

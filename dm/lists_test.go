@@ -123,3 +123,36 @@ func TestMisuseOfListsPanics(t *testing.T) {
 		testkit.Panics(t, want, misuse)
 	}
 }
+
+// Such a matrix goes to lists, unless a user's kernel is there to be called.
+func TestLargeThinMatrices(t *testing.T) {
+	calls := 0
+	plugged := &kernels.Backend{Name: "mine", OrRows: func(dst []uint64, m kernels.Rows, rows []int32) {
+		calls++
+		kernels.Default().OrRows(dst, m, rows)
+	}}
+	r := testkit.Rand(13)
+	for _, m := range []*bitmatrix.Matrix{clustered(r, 2600, 2590), families.Named("deficient").Matrix(2600, 1)} {
+		d := dm.Decompose(m)
+		check(t, m, d)
+		// Another maximum matching must be kept as it is.
+		from, count := d.Matching.ColOf, 0
+		for colOf := range d.MaximumMatchings() {
+			if from, count = slices.Clone(colOf), count+1; count == 20 {
+				break
+			}
+		}
+		for _, w := range []*dm.Workspace{{}, {Backend: plugged}} {
+			d = w.Decompose(m, matchingOf(from, m.Cols()))
+			if check(t, m, d); !slices.Equal(d.Matching.ColOf, from) {
+				t.Error("the maximum matching was changed")
+			}
+			if viaLists := w.HasUsedLists(); viaLists != (w.Backend == nil) {
+				t.Errorf("backend %v: went to lists: %t", w.Backend, viaLists)
+			}
+		}
+	}
+	if calls == 0 {
+		t.Error("the user's kernel was never called")
+	}
+}

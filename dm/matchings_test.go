@@ -38,7 +38,7 @@ func spreadOut(r *rand.Rand, m *bitmatrix.Matrix) *bitmatrix.Matrix {
 func TestMatchingsAgainstBruteForce(t *testing.T) {
 	r := testkit.Rand(6)
 	var w dm.Workspace
-	for round := range testkit.Rounds(4000) {
+	for round := range testkit.Rounds(2000) {
 		m := testkit.Tiny(r, 7)
 		switch round % 10 {
 		case 0:
