@@ -6,8 +6,12 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
+// maxMarked is the most columns of a row that listsToBits can mark in its frame.
+const maxMarked = 1 << 13
+
 // listsToBits sets a bit by changing one byte. Neighbors in a sorted list would
-// fall into the same word, and each would wait for the store of the last.
+// fall into the same word, and each would wait for the store of the last. A long
+// list reads nothing back: it marks a byte for each entry, and then packs those.
 func listsToBits() {
 	masks := b.GLOBL("bitOfByte", b.RODATA|b.NOPTR) // by the low byte of a column
 	for at := 0; at < 256; at += 8 {
@@ -20,36 +24,63 @@ func listsToBits() {
 	b.IMULQ(stride, row)
 	b.ADDQ(argument("words"), row)
 	b.LEAQ(masks, table)
+	marks, zero, long := alignedLocal(maxMarked), narrow.zero(), b.GP64()
+	b.MOVQ(operand.U32(maxList), long)
+	b.CMPQ(cols, operand.U32(maxMarked))
+	b.JGT(to("start"))
+	b.MOVQ(stride, long)
+	b.SHRQ(operand.U8(2), long) // two entries for each word
+	offset := zeroGP()
+	countUp("clear", offset, stride, 4, func() { move(zero, indexed(marks, offset, 8)) })
+	b.Label("start")
+	longest := b.AllocLocal(8)
+	b.MOVQ(long, longest)
 	countUp("row", i, param("end"), 1, func() {
 		from, last := listBounds(start, i, argument("size"), "row_end")
-		b.LEAQ(indexed(from, last, 1).Offset(-1), last)
-		four := func(column func(k int) reg.GPVirtual) {
+		eachEntry := func(label string, use func(j reg.GPVirtual)) {
+			b.LEAQ(indexed(from, last, 1).Offset(-4), last)
+			countUp(label, from, last, 4, func() {
+				for k := range 4 {
+					j := load32(indexed(index, from, 4).Offset(4 * k))
+					b.CMPQ(j, cols)
+					b.JAE(to("row_end"))
+					use(j)
+				}
+			})
+			b.ADDQ(operand.U8(3), last)
 			for k := range 4 {
-				j, bit := column(k), b.GP64()
-				b.MOVBLZX(j.As8(), bit.As32())
-				b.MOVBLZX(indexed(table, bit, 1), bit.As32())
-				b.SHRL(operand.U8(3), j.As32())
-				b.ORB(bit.As8(), indexed(row, j, 1))
+				use(clamped(index, from, k, last, cols, "row_end"))
 			}
 		}
-		b.CMPQ(from, last)
-		b.JGT(to("next"))
-		b.SUBQ(operand.U8(3), last)
-		countUp("whole", from, last, 4, func() {
-			four(func(k int) reg.GPVirtual {
-				j := load32(indexed(index, from, 4).Offset(4 * k))
-				b.CMPQ(j, cols)
-				b.JAE(to("row_end"))
-				return j
-			})
+		b.CMPQ(last, longest)
+		b.JGT(to("long"))
+		b.TESTQ(last, last)
+		b.JZ(to("next"))
+		eachEntry("set", func(j reg.GPVirtual) {
+			bit := b.GP64()
+			b.MOVBLZX(j.As8(), bit.As32())
+			b.MOVBLZX(indexed(table, bit, 1), bit.As32())
+			b.SHRL(operand.U8(3), j.As32())
+			b.ORB(bit.As8(), indexed(row, j, 1))
 		})
-		b.ADDQ(operand.U8(3), last)
-		four(func(k int) reg.GPVirtual { return clamped(index, from, k, last, cols, "row_end") })
+		b.JMP(to("next"))
+
+		b.Label("long")
+		eachEntry("mark", func(j reg.GPVirtual) { b.MOVB(operand.U8(0x80), indexed(marks, j, 1)) })
+		offset := zeroGP()
+		countUp("pack", offset, stride, 8, func() {
+			for half := range 2 {
+				part, these := b.GP32(), indexed(marks, offset, 8).Offset(half*vector)
+				b.VPMOVMSKB(narrow.load(these), part)
+				b.MOVL(part, indexed(row, offset, 1).Offset(4*half))
+				move(zero, these)
+			}
+		})
 		b.Label("next")
 		b.ADDQ(stride, row)
 	})
 	b.Store(i, b.ReturnIndex(0))
-	b.RET()
+	leave()
 }
 
 // bitsToLists first lists the 32-bit parts of a row that are not zero, four at a

@@ -48,7 +48,7 @@ func push() {
 		b.JAE(to("stop"))
 		key := load32(indexed(labels, j, 4))
 		b.SHLQ(operand.U8(32), key)
-		b.ORQ(j, key)
+		b.LEAQ(indexed(key, from, 1).Offset(k), key)
 		b.CMPQ(length, operand.U8(k))
 		b.CMOVQLE(none, key)
 		b.MOVQ(least, j)
@@ -60,13 +60,33 @@ func push() {
 	}
 	b.ADDQ(operand.U8(4), from)
 	b.SUBQ(operand.U8(4), length)
-	b.JGT(to("four"))
+	b.JLE(to("chosen"))
+	b.CMPQ(length, operand.U8(12))
+	b.JLE(to("four"))
+
+	// In a long list, few entries can change the result.
+	b.MOVQ(second, t)
+	b.SHRQ(operand.U8(32), t)
+	cols := param("cols")
+	b.Label("skip")
+	for k := range 4 {
+		j := load32(indexed(index, from, 4).Offset(4 * k))
+		b.CMPQ(j, cols)
+		b.JAE(to("stop"))
+		b.CMPL(indexed(labels, j, 4), t.As32())
+		b.JLT(to("four"))
+	}
+	b.ADDQ(operand.U8(4), from)
+	b.SUBQ(operand.U8(4), length)
+	b.JGT(to("skip"))
+	b.Label("chosen")
 
 	j, colOf := b.GP64(), param("colOf")
 	b.MOVL(least.As32(), j.As32())
 	b.SHRQ(operand.U8(32), least)
 	b.CMPQ(least, argument("limit"))
 	b.JGE(to("drop"))
+	b.MOVL(indexed(index, j, 4), j.As32())
 	b.MOVL(j.As32(), indexed(colOf, i, 4))
 	b.SHRQ(operand.U8(32), second)
 	b.CMPQ(second, operand.U32(1<<31-1))

@@ -57,18 +57,18 @@ const (
 	// entry, and if the rows have so many entries on average.
 	maxConvertedWords       = 1 << 21
 	maxWordsPerEntryForBits = 3
-	minDegreeForBits        = 6
+	minDegreeForBits        = 24
 
 	// They are searched first if at most one row in so many is free, for one step of work in so many entries.
 	searchesIfFreeOneIn  = 16
-	entriesPerSearchWork = 1
+	entriesPerSearchWork = 8
 )
 
 // The way of lists: BenchmarkSolveSparse on the hard families, at sizes from 1,000 to 1,000,000.
 const (
 	// Pushes without exact labels go on while so many rounds place one row in so many.
-	nearbyRounds      = 6
-	nearbyPlacesOneIn = 8
+	nearbyStretchesPerPass = 4
+	nearbyPlacesOneIn      = 8
 
 	// The steps that need no transpose may do as much work as so many passes over the graph.
 	nearbyPasses = 6

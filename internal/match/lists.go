@@ -89,7 +89,10 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 		return
 	}
 	// Converting reads every entry, which a few searches need not.
-	if int64(l.Free())*searchesIfFreeOneIn <= int64(g.Rows) && e.searchNearby(need, entries/entriesPerSearchWork) {
+	if l.DropEmptyRows(); l.Done() || e.Size+l.Free() < need {
+		return
+	}
+	if int64(l.Free())*searchesIfFreeOneIn <= int64(g.Rows) && e.searchNearby(need, entries/entriesPerSearchWork+int64(g.Rows*bitvec.Stride(g.Cols))) {
 		return
 	}
 	e.converted.Reset(g.Rows, g.Cols)
@@ -108,14 +111,14 @@ func suitsBits(rows, cols int, entries int64) bool {
 // once the work has passed budget. It reports whether they settled the question.
 func (e *Engine) searchNearby(need int, budget int64) bool {
 	l := &e.lists
-	l.PushNearby(nearbyRounds, nearbyPlacesOneIn, budget)
+	l.PushNearby(l.Pass()/nearbyStretchesPerPass, nearbyPlacesOneIn, budget)
 	for !l.Done() && e.Size+l.Free() >= need {
 		before := l.Work
 		if before >= budget {
 			return false
 		}
 		// A round of trees places about half as many rows as the last, for about as much work.
-		placed := l.GrowTrees()
+		placed := l.GrowTrees(budget)
 		if toCome := (l.Work - before) * int64(math.Ilogb(float64(1+placed))); !l.Done() && l.Work+toCome > budget {
 			return false
 		}

@@ -4093,98 +4093,131 @@ row:
 	PREFETCHT0 (CX)(SI*4)
 
 fetched:
-	MOVL (AX), SI
-	MOVL (DX)(SI*4), R9
-	MOVL 4(DX)(SI*4), R10
-	CMPQ R10, size+72(FP)
+	MOVL (AX), DI
+	MOVL (DX)(DI*4), R8
+	MOVL 4(DX)(DI*4), R9
+	CMPQ R9, size+72(FP)
 	JGT  stop
-	SUBQ R9, R10
-	CMPQ R10, $0x00000400
+	SUBQ R8, R9
+	CMPQ R9, $0x00000400
 	JHI  stop
-	ADDQ R10, (SP)
-	MOVQ $0x7fffffffffffffff, R11
-	MOVQ R11, DI
-	MOVQ R11, R8
+	ADDQ R9, (SP)
+	MOVQ $0x7fffffffffffffff, R12
+	MOVQ R12, R10
+	MOVQ R12, R11
 
 four:
-	MOVL       (BX)(R9*4), R12
-	CMPQ       R12, cols+48(FP)
-	JAE        stop
-	MOVL       (CX)(R12*4), R13
-	SHLQ       $0x20, R13
-	ORQ        R12, R13
-	CMPQ       R10, $0x00
-	CMOVQLE    R11, R13
-	MOVQ       DI, R12
-	CMPQ       R13, DI
-	CMOVQLT    R13, DI
-	CMOVQLT    R12, R13
-	CMPQ       R13, R8
-	CMOVQLT    R13, R8
-	MOVL       4(BX)(R9*4), R12
-	CMPQ       R12, cols+48(FP)
-	JAE        stop
-	MOVL       (CX)(R12*4), R13
-	SHLQ       $0x20, R13
-	ORQ        R12, R13
-	CMPQ       R10, $0x01
-	CMOVQLE    R11, R13
-	MOVQ       DI, R12
-	CMPQ       R13, DI
-	CMOVQLT    R13, DI
-	CMOVQLT    R12, R13
-	CMPQ       R13, R8
-	CMOVQLT    R13, R8
-	MOVL       8(BX)(R9*4), R12
-	CMPQ       R12, cols+48(FP)
-	JAE        stop
-	MOVL       (CX)(R12*4), R13
-	SHLQ       $0x20, R13
-	ORQ        R12, R13
-	CMPQ       R10, $0x02
-	CMOVQLE    R11, R13
-	MOVQ       DI, R12
-	CMPQ       R13, DI
-	CMOVQLT    R13, DI
-	CMOVQLT    R12, R13
-	CMPQ       R13, R8
-	CMOVQLT    R13, R8
-	MOVL       12(BX)(R9*4), R12
-	CMPQ       R12, cols+48(FP)
-	JAE        stop
-	MOVL       (CX)(R12*4), R13
-	SHLQ       $0x20, R13
-	ORQ        R12, R13
-	CMPQ       R10, $0x03
-	CMOVQLE    R11, R13
-	MOVQ       DI, R12
-	CMPQ       R13, DI
-	CMOVQLT    R13, DI
-	CMOVQLT    R12, R13
-	CMPQ       R13, R8
-	CMOVQLT    R13, R8
-	ADDQ       $0x04, R9
-	SUBQ       $0x04, R10
-	JGT        four
-	MOVQ       colOf+24(FP), R10
-	MOVL       DI, R9
-	SHRQ       $0x20, DI
-	CMPQ       DI, limit+80(FP)
+	MOVL    (BX)(R8*4), SI
+	CMPQ    SI, cols+48(FP)
+	JAE     stop
+	MOVL    (CX)(SI*4), R13
+	SHLQ    $0x20, R13
+	LEAQ    (R13)(R8*1), R13
+	CMPQ    R9, $0x00
+	CMOVQLE R12, R13
+	MOVQ    R10, SI
+	CMPQ    R13, R10
+	CMOVQLT R13, R10
+	CMOVQLT SI, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	MOVL    4(BX)(R8*4), SI
+	CMPQ    SI, cols+48(FP)
+	JAE     stop
+	MOVL    (CX)(SI*4), R13
+	SHLQ    $0x20, R13
+	LEAQ    1(R13)(R8*1), R13
+	CMPQ    R9, $0x01
+	CMOVQLE R12, R13
+	MOVQ    R10, SI
+	CMPQ    R13, R10
+	CMOVQLT R13, R10
+	CMOVQLT SI, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	MOVL    8(BX)(R8*4), SI
+	CMPQ    SI, cols+48(FP)
+	JAE     stop
+	MOVL    (CX)(SI*4), R13
+	SHLQ    $0x20, R13
+	LEAQ    2(R13)(R8*1), R13
+	CMPQ    R9, $0x02
+	CMOVQLE R12, R13
+	MOVQ    R10, SI
+	CMPQ    R13, R10
+	CMOVQLT R13, R10
+	CMOVQLT SI, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	MOVL    12(BX)(R8*4), SI
+	CMPQ    SI, cols+48(FP)
+	JAE     stop
+	MOVL    (CX)(SI*4), R13
+	SHLQ    $0x20, R13
+	LEAQ    3(R13)(R8*1), R13
+	CMPQ    R9, $0x03
+	CMOVQLE R12, R13
+	MOVQ    R10, SI
+	CMPQ    R13, R10
+	CMOVQLT R13, R10
+	CMOVQLT SI, R13
+	CMPQ    R13, R11
+	CMOVQLT R13, R11
+	ADDQ    $0x04, R8
+	SUBQ    $0x04, R9
+	JLE     chosen
+	CMPQ    R9, $0x0c
+	JLE     four
+	MOVQ    R11, SI
+	SHRQ    $0x20, SI
+	MOVQ    cols+48(FP), R13
+
+skip:
+	MOVL (BX)(R8*4), R14
+	CMPQ R14, R13
+	JAE  stop
+	CMPL (CX)(R14*4), SI
+	JLT  four
+	MOVL 4(BX)(R8*4), R14
+	CMPQ R14, R13
+	JAE  stop
+	CMPL (CX)(R14*4), SI
+	JLT  four
+	MOVL 8(BX)(R8*4), R14
+	CMPQ R14, R13
+	JAE  stop
+	CMPL (CX)(R14*4), SI
+	JLT  four
+	MOVL 12(BX)(R8*4), R14
+	CMPQ R14, R13
+	JAE  stop
+	CMPL (CX)(R14*4), SI
+	JLT  four
+	ADDQ $0x04, R8
+	SUBQ $0x04, R9
+	JGT  skip
+
+chosen:
+	MOVQ       colOf+24(FP), R8
+	MOVL       R10, SI
+	SHRQ       $0x20, R10
+	CMPQ       R10, limit+80(FP)
 	JGE        drop
-	MOVL       R9, (R10)(SI*4)
-	SHRQ       $0x20, R8
-	CMPQ       R8, $0x7fffffff
-	ADCQ       $0x00, R8
-	MOVL       R8, (CX)(R9*4)
-	MOVQ       rowOf+32(FP), R10
-	MOVL       (R10)(R9*4), R8
-	MOVL       SI, (R10)(R9*4)
+	MOVL       (BX)(SI*4), SI
+	MOVL       SI, (R8)(DI*4)
+	SHRQ       $0x20, R11
+	CMPQ       R11, $0x7fffffff
+	ADCQ       $0x00, R11
+	MOVL       R11, (CX)(SI*4)
+	MOVQ       rowOf+32(FP), R8
+	MOVL       (R8)(SI*4), R9
+	MOVL       DI, (R8)(SI*4)
 	MOVQ       24(SP), SI
-	MOVL       R8, (SI)
-	PREFETCHT0 (DX)(R8*4)
-	CMPQ       DI, $0x01
-	SBBQ       DI, DI
-	LEAQ       4(SI)(DI*4), SI
+	MOVL       R9, (SI)
+	PREFETCHT0 (DX)(R9*4)
+	CMPQ       R10, $0x01
+	SBBQ       R10, R10
+	LEAQ       4(SI)(R10*4), SI
 	MOVQ       SI, 24(SP)
 
 next:
@@ -4208,7 +4241,7 @@ stop:
 
 drop:
 	INCQ 8(SP)
-	MOVL $-1, (R10)(SI*4)
+	MOVL $-1, (R8)(DI*4)
 	JMP  next
 
 DATA bitOfByte<>+0(SB)/8, $0x8040201008040201
@@ -4246,8 +4279,8 @@ DATA bitOfByte<>+248(SB)/8, $0x8040201008040201
 GLOBL bitOfByte<>(SB), RODATA|NOPTR, $256
 
 // func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *int32, size int, first int, end int) int
-// Requires: CMOV
-TEXT ·listsToBitsAVX2(SB), $0-72
+// Requires: AVX, AVX2, CMOV
+TEXT ·listsToBitsAVX2(SB), $8264-72
 	MOVQ  stride+8(FP), AX
 	SHLQ  $0x03, AX
 	MOVQ  cols+16(FP), CX
@@ -4258,106 +4291,201 @@ TEXT ·listsToBitsAVX2(SB), $0-72
 	IMULQ AX, DI
 	ADDQ  words+0(FP), DI
 	LEAQ  bitOfByte<>+0(SB), R8
-	MOVQ  end+56(FP), R9
-	CMPQ  SI, R9
-	JGE   row_end
+	LEAQ  63(SP), R9
+	ANDQ  $-64, R9
+	VPXOR Y0, Y0, Y0
+	MOVQ  $0x00000400, R10
+	CMPQ  CX, $0x00002000
+	JGT   start
+	MOVQ  AX, R10
+	SHRQ  $0x02, R10
+	XORL  R11, R11
+	CMPQ  R11, AX
+	JGE   clear_end
+
+clear:
+	VMOVDQU Y0, (R9)(R11*8)
+	ADDQ    $0x00000004, R11
+	CMPQ    R11, AX
+	JLT     clear
+
+clear_end:
+start:
+	MOVQ R10, 8256(SP)
+	MOVQ end+56(FP), R10
+	CMPQ SI, R10
+	JGE  row_end
 
 row:
-	MOVL (DX)(SI*4), R10
-	MOVL 4(DX)(SI*4), R11
-	CMPQ R11, size+40(FP)
-	JGT  row_end
-	SUBQ R10, R11
-	CMPQ R11, $0x00000400
-	JHI  row_end
-	LEAQ -1(R10)(R11*1), R11
-	CMPQ R10, R11
-	JGT  next
-	SUBQ $0x03, R11
-	CMPQ R10, R11
-	JGE  whole_end
+	MOVL  (DX)(SI*4), R11
+	MOVL  4(DX)(SI*4), R12
+	CMPQ  R12, size+40(FP)
+	JGT   row_end
+	SUBQ  R11, R12
+	CMPQ  R12, $0x00000400
+	JHI   row_end
+	CMPQ  R12, 8256(SP)
+	JGT   long
+	TESTQ R12, R12
+	JZ    next
+	LEAQ  -4(R11)(R12*1), R12
+	CMPQ  R11, R12
+	JGE   set_end
 
-whole:
-	MOVL    (BX)(R10*4), R12
-	CMPQ    R12, CX
+set:
+	MOVL    (BX)(R11*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	MOVL    4(BX)(R10*4), R12
-	CMPQ    R12, CX
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	MOVL    4(BX)(R11*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	MOVL    8(BX)(R10*4), R12
-	CMPQ    R12, CX
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	MOVL    8(BX)(R11*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	MOVL    12(BX)(R10*4), R12
-	CMPQ    R12, CX
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	MOVL    12(BX)(R11*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	ADDQ    $0x00000004, R10
-	CMPQ    R10, R11
-	JLT     whole
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	ADDQ    $0x00000004, R11
+	CMPQ    R11, R12
+	JLT     set
 
-whole_end:
-	ADDQ    $0x03, R11
-	MOVL    (BX)(R10*4), R12
-	CMPQ    R12, CX
+set_end:
+	ADDQ    $0x03, R12
+	MOVL    (BX)(R11*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	LEAQ    1(R10), R12
-	CMPQ    R12, R11
-	CMOVQGT R11, R12
-	MOVL    (BX)(R12*4), R12
-	CMPQ    R12, CX
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	LEAQ    1(R11), R13
+	CMPQ    R13, R12
+	CMOVQGT R12, R13
+	MOVL    (BX)(R13*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	LEAQ    2(R10), R12
-	CMPQ    R12, R11
-	CMOVQGT R11, R12
-	MOVL    (BX)(R12*4), R12
-	CMPQ    R12, CX
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	LEAQ    2(R11), R13
+	CMPQ    R13, R12
+	CMOVQGT R12, R13
+	MOVL    (BX)(R13*4), R13
+	CMPQ    R13, CX
 	JAE     row_end
-	MOVBLZX R12, R13
-	MOVBLZX (R8)(R13*1), R13
-	SHRL    $0x03, R12
-	ORB     R13, (DI)(R12*1)
-	LEAQ    3(R10), R10
-	CMPQ    R10, R11
-	CMOVQGT R11, R10
-	MOVL    (BX)(R10*4), R10
-	CMPQ    R10, CX
+	MOVBLZX R13, R14
+	MOVBLZX (R8)(R14*1), R14
+	SHRL    $0x03, R13
+	ORB     R14, (DI)(R13*1)
+	LEAQ    3(R11), R11
+	CMPQ    R11, R12
+	CMOVQGT R12, R11
+	MOVL    (BX)(R11*4), R11
+	CMPQ    R11, CX
 	JAE     row_end
-	MOVBLZX R10, R11
-	MOVBLZX (R8)(R11*1), R11
-	SHRL    $0x03, R10
-	ORB     R11, (DI)(R10*1)
+	MOVBLZX R11, R12
+	MOVBLZX (R8)(R12*1), R12
+	SHRL    $0x03, R11
+	ORB     R12, (DI)(R11*1)
+	JMP     next
 
+long:
+	LEAQ -4(R11)(R12*1), R12
+	CMPQ R11, R12
+	JGE  mark_end
+
+mark:
+	MOVL (BX)(R11*4), R13
+	CMPQ R13, CX
+	JAE  row_end
+	MOVB $0x80, (R9)(R13*1)
+	MOVL 4(BX)(R11*4), R13
+	CMPQ R13, CX
+	JAE  row_end
+	MOVB $0x80, (R9)(R13*1)
+	MOVL 8(BX)(R11*4), R13
+	CMPQ R13, CX
+	JAE  row_end
+	MOVB $0x80, (R9)(R13*1)
+	MOVL 12(BX)(R11*4), R13
+	CMPQ R13, CX
+	JAE  row_end
+	MOVB $0x80, (R9)(R13*1)
+	ADDQ $0x00000004, R11
+	CMPQ R11, R12
+	JLT  mark
+
+mark_end:
+	ADDQ    $0x03, R12
+	MOVL    (BX)(R11*4), R13
+	CMPQ    R13, CX
+	JAE     row_end
+	MOVB    $0x80, (R9)(R13*1)
+	LEAQ    1(R11), R13
+	CMPQ    R13, R12
+	CMOVQGT R12, R13
+	MOVL    (BX)(R13*4), R13
+	CMPQ    R13, CX
+	JAE     row_end
+	MOVB    $0x80, (R9)(R13*1)
+	LEAQ    2(R11), R13
+	CMPQ    R13, R12
+	CMOVQGT R12, R13
+	MOVL    (BX)(R13*4), R13
+	CMPQ    R13, CX
+	JAE     row_end
+	MOVB    $0x80, (R9)(R13*1)
+	LEAQ    3(R11), R11
+	CMPQ    R11, R12
+	CMOVQGT R12, R11
+	MOVL    (BX)(R11*4), R11
+	CMPQ    R11, CX
+	JAE     row_end
+	MOVB    $0x80, (R9)(R11*1)
+	XORL    R11, R11
+	CMPQ    R11, AX
+	JGE     pack_end
+
+pack:
+	VMOVDQU   (R9)(R11*8), Y1
+	VPMOVMSKB Y1, R12
+	MOVL      R12, (DI)(R11*1)
+	VMOVDQU   Y0, (R9)(R11*8)
+	VMOVDQU   32(R9)(R11*8), Y1
+	VPMOVMSKB Y1, R12
+	MOVL      R12, 4(DI)(R11*1)
+	VMOVDQU   Y0, 32(R9)(R11*8)
+	ADDQ      $0x00000008, R11
+	CMPQ      R11, AX
+	JLT       pack
+
+pack_end:
 next:
 	ADDQ AX, DI
 	ADDQ $0x00000001, SI
-	CMPQ SI, R9
+	CMPQ SI, R10
 	JLT  row
 
 row_end:
 	MOVQ SI, ret+64(FP)
+	VZEROUPPER
 	RET
 
 // func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int

@@ -5,7 +5,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// ListsToBits adds the edges of l to m, which has its shape.
+// ListsToBits writes the edges of l into m, which has its shape and is all zeros.
 func (k Kernels) ListsToBits(m *kernels.Rows, l *Lists) {
 	start := l.Start[:m.Len+1]
 	for i := 0; i < m.Len; i++ {

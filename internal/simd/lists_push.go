@@ -3,7 +3,7 @@ package simd
 // Far is the label of a column from which no alternating path leads to a free one.
 const Far = 1<<31 - 1
 
-// Push lets each active row in turn take its column with the least label, from
+// Push lets each active row in turn take its first column with the least label, from
 // whichever row has it. That label becomes one more than the least among the row's
 // other entries. A row whose labels are all at least limit drops out.
 //
@@ -27,15 +27,15 @@ func (k Kernels) Push(m *Matching, l *Lists, labels, active []int32, limit int32
 		active = active[1:]
 		list := l.Of(i)
 		least, second := uint64(1<<63-1), uint64(1<<63-1)
-		for _, j := range list {
-			key := uint64(labels[j])<<32 | uint64(j)
+		for at, j := range list {
+			key := uint64(labels[j])<<32 | uint64(at)
 			least, second = min(least, key), min(second, max(least, key))
 		}
 		read += len(list)
 		if m.ColOf[i] = -1; least>>32 >= uint64(limit) {
 			continue
 		}
-		j := int32(least)
+		j := list[uint32(least)]
 		if loser := m.RowOf[j]; loser >= 0 {
 			losers = append(losers, loser)
 		} else {

@@ -16,17 +16,17 @@ import (
 
 // PushNearby starts from labels that tell only free columns from matched ones, and so
 // needs no transpose. That places the rows that are near a free column. It goes on
-// while so many rounds place one row in oneIn, and until Work passes budget.
-func (l *Matcher) PushNearby(rounds, oneIn int, budget int64) {
+// while each stretch of work places one row in oneIn, and until Work passes budget.
+func (l *Matcher) PushNearby(stretch int64, oneIn int, budget int64) {
 	l.labels = bitvec.Resize(l.labels, len(l.RowOf))
 	labels := l.labels
 	for j, i := range l.RowOf {
 		labels[j] = int32(isNegative(^i))
 	}
 	for paying := true; paying; {
-		before := len(l.free)
-		for k := 0; k < rounds && !l.Done() && l.Work < budget; k++ {
-			l.pushRound()
+		before, due := len(l.free), l.Work+stretch
+		for round := 0; (round < 2 || l.Work < due) && !l.Done() && l.Work < budget; round++ {
+			l.pushRound() // the first may only evict
 		}
 		paying = before-len(l.free) > before/oneIn
 	}
@@ -48,11 +48,14 @@ func (l *Matcher) PushRelabel(percent int, need int, budget int64) {
 	}
 }
 
+// roundWork is what a round of pushes costs beyond its rows: with few of them, it waits for each load.
+const roundWork = 16
+
 // pushRound lets each free row push once.
 func (l *Matcher) pushRound() {
 	rows, read := len(l.free), 0
 	l.free, read = l.k.Push(l.Matching, &l.rows, l.labels, l.free, int32(min(len(l.ColOf), len(l.RowOf))+1))
-	l.Work += int64(rows + read)
+	l.Work += int64(roundWork + rows + read)
 }
 
 // finishPushes takes their columns from the rows that lost them last.

@@ -69,6 +69,16 @@ func (l *Matcher) RestoreRows() {
 	}
 }
 
+// DropEmptyRows stops counting the rows without edges as free.
+func (l *Matcher) DropEmptyRows() {
+	n, free, start := 0, l.free, l.rows.Start
+	for _, i := range free {
+		free[n] = i
+		n += isNegative(start[i] - start[i+1])
+	}
+	l.free = free[:n]
+}
+
 // HasEmptyColumn is the paper's test 1.
 func (l *Matcher) HasEmptyColumn() bool {
 	l.colSeen = zeroed(l.colSeen, len(l.RowOf))

@@ -16,7 +16,8 @@ type trees struct {
 }
 
 // GrowTrees grows one tree from each free row, and returns how many it matched.
-func (l *Matcher) GrowTrees() (placed int) {
+// It stops short once Work passes budget.
+func (l *Matcher) GrowTrees(budget int64) (placed int) {
 	t, e, colOf, rowOf := &l.trees, &l.edges, l.ColOf, l.RowOf
 	t.root, t.via = bitvec.Resize(t.root, len(colOf)), bitvec.Resize(t.via, len(rowOf))
 	l.colSeen = zeroed(l.colSeen, len(rowOf))
@@ -25,7 +26,8 @@ func (l *Matcher) GrowTrees() (placed int) {
 		root[i], queue[k] = i, i
 	}
 	most := min(len(l.free), len(rowOf)-l.Size)
-	for head, tail := 0, len(l.free); head < tail && placed < most; {
+	head, tail := 0, len(l.free)
+	for head < tail && placed < most && l.Work < budget {
 		batch := queue[head:min(tail, head+8+head/8, head+64)] // small at first, as the end may be near
 		if head += len(batch); placed > 0 {
 			batch = l.stillGrowing(batch)
@@ -52,7 +54,7 @@ func (l *Matcher) GrowTrees() (placed int) {
 	e.Abandon()
 	l.Work += int64(len(rowOf) / 32)
 	l.Size += placed
-	t.stalled = placed == 0
+	t.stalled = placed == 0 && head == tail
 	l.dropMatched()
 	return placed
 }
