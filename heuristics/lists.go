@@ -6,7 +6,9 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/csr"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
@@ -17,15 +19,19 @@ func (f *Filter) CheckSparse(g *sparse.Graph) Verdict {
 	if f.steps == nil {
 		f = defaultFilter()
 	}
+	l := spareLists.borrow()
+	defer l.release()
+	if f.wideShortcut >= 0 && g.Rows == g.Cols && g.Rows > 64 && l.engine.FindsPerfectSoonSparse(f.kernels, g) {
+		return Verdict{}
+	}
 	csr.MustBeValid("heuristics", g)
 	if g.Rows != g.Cols {
 		return Verdict{Rejected: true, By: NotSquare}
 	}
-	l := spareLists.borrow()
-	defer l.release()
-	if l.reset(g); g.Rows <= 64 {
-		return f.Check(l.inBits())
+	if match.FiltersAsBits(g) {
+		return f.Check(l.inBits(f.kernels, g))
 	}
+	l.reset(g)
 	by := f.checkLists(l)
 	return Verdict{Rejected: by != Sort, By: by}
 }
@@ -41,6 +47,7 @@ type lists struct {
 	ascending  sparse.Graph // storage for the rows, if the given ones do not ascend
 	transposed sparse.Graph // storage for the columns
 	bits       bitmatrix.Matrix
+	engine     match.Engine
 	seed       uint64 // of the hashes. The verdict does not depend on it
 
 	covered  []uint64
@@ -73,18 +80,19 @@ var spareLists = lender[lists]{fresh: func() *lists { return &lists{seed: rand.U
 func (l *lists) reset(g *sparse.Graph) { l.given, l.n, l.known = *g, g.Rows, listsKnown{} }
 
 func (l *lists) release() {
-	const maxReserve = 1 << 18 // vertices and edges for which memory may be held for good
-	small := cap(l.rows.tallies)+cap(l.starting)+cap(l.ascending.Index)+cap(l.transposed.Index) <= maxReserve
+	const maxReserve = 1 << 18 // vertices, edges and words for which memory may be held for good
+	small := cap(l.engine.ColOf)+cap(l.rows.tallies)+cap(l.covered)+cap(l.starting)+
+		cap(l.ascending.Index)+cap(l.transposed.Index)+cap(l.bits.Words().Words) <= maxReserve
 	// Scratch memory must not keep the caller's graph alive.
 	l.given, l.rows.start, l.rows.index = sparse.Graph{}, nil, nil
+	l.engine.Forget()
 	spareLists.giveBack(l, small)
 }
 
 // checkLists returns the first test that rejects the graph, or Sort if none does.
 func (f *Filter) checkLists(l *lists) Test {
-	shortcuts := f.wideShortcut >= 0
-	for at, s := range f.steps {
-		if shortcuts && l.known.perfect || at == f.wideShortcut && l.matchesGreedily() {
+	for _, s := range f.steps {
+		if f.wideShortcut >= 0 && l.known.perfect {
 			break
 		}
 		var fails bool
@@ -112,30 +120,10 @@ func (f *Filter) checkLists(l *lists) Test {
 // givenRow returns a row as the caller wrote it: in any order, with repeats.
 func (l *lists) givenRow(i int) []int32 { return l.given.Index[l.given.Start[i]:l.given.Start[i+1]] }
 
-// matchesGreedily reports whether every row can just take its first free column,
-// as in most matrices that have a full diagonal.
-func (l *lists) matchesGreedily() bool {
-	l.covered = zeroed(l.covered, bitvec.Width(l.n))
-	taken := l.covered
-rows:
-	for i := range l.n {
-		for _, j := range l.givenRow(i) {
-			if !bitvec.Has(taken, int(j)) {
-				bitvec.Add(taken, int(j))
-				continue rows
-			}
-		}
-		return false
-	}
-	return true
-}
-
-func (l *lists) inBits() *bitmatrix.Matrix {
-	l.bits.Reset(l.n, l.n)
-	for i := range l.n {
-		for _, j := range l.givenRow(i) {
-			l.bits.Set(i, int(j))
-		}
+func (l *lists) inBits(k simd.Kernels, g *sparse.Graph) *bitmatrix.Matrix {
+	l.bits.Reset(g.Rows, g.Cols)
+	if rows := l.bits.Words(); g.Rows > 0 {
+		k.ListsToBits(&rows, &simd.Lists{Start: g.Start, Index: g.Index})
 	}
 	return &l.bits
 }

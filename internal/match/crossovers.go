@@ -80,9 +80,13 @@ const (
 	pushRelabelPasses = 32
 )
 
+// The filter takes lists to bits if those have at most so many words for each entry:
+// BenchmarkFilterSparse, at sizes from 100 to 10,000.
+const maxWordsPerEntryForFilter = 2
+
 // The way of a predicate: BenchmarkMatchAgainstAMatrix. The searches may take a step for
 // each so many pairs and so many for each vertex, before the rest is asked at once.
 const (
 	pairsPerSearchStep   = 32
-	searchStepsPerVertex = 2
+	searchStepsPerVertex = 1
 )

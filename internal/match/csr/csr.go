@@ -10,7 +10,7 @@ import (
 // calls that read all of g anyway.
 func MustBeValid(caller string, g *sparse.Graph) {
 	if err := g.Validate(); err != nil {
-		panic(caller + ": the graph is not valid: " + err.Error())
+		panic(caller + ": the Graph is not valid: " + err.Error())
 	}
 }
 
