@@ -1,9 +1,14 @@
 package bench
 
 import (
+	"fmt"
+	"slices"
 	"testing"
 
+	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/dm"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // BenchmarkDecompose starts from a maximum matching, and so times what the
@@ -19,5 +24,67 @@ func BenchmarkDecompose(b *testing.B) {
 			d := work.Decompose(s.Matrix, &known[g].Matching)
 			return d.Matching.Size == s.rank && len(d.Blocks) == len(known[g].Blocks)
 		})
+	})
+}
+
+// versusMatching sets a call that returns the size of a maximum matching beside that matching alone.
+func versusMatching(b *testing.B, graphs []*sparse.Graph, call func(g *sparse.Graph) int) {
+	var solver bitmatch.Solver
+	sum := func(call func(g *sparse.Graph) int) func() int {
+		return func() (sum int) {
+			for _, g := range graphs {
+				sum += call(g)
+			}
+			return sum
+		}
+	}
+	matching, ours := sum(func(g *sparse.Graph) int { return solver.SolveSparse(g).Size }), sum(call)
+	matching() // warms the scratch memory
+	ours()
+	versus(b, "matching", len(graphs), matching, ours)
+}
+
+// BenchmarkDecomposeSparse times the whole decomposition, its matching included.
+func BenchmarkDecomposeSparse(b *testing.B) {
+	eachFamilyAsLists(b, func(b *testing.B, graphs []*sparse.Graph) {
+		var work dm.Workspace
+		versusMatching(b, graphs, func(g *sparse.Graph) int { return work.DecomposeSparse(g, nil).Matching.Size })
+	})
+}
+
+// BenchmarkMinimalViolatorSparse adds rows of one edge to a path. The violators are
+// the stretches between the rows that have one, and so are long.
+func BenchmarkMinimalViolatorSparse(b *testing.B) {
+	for _, extra := range []int{1, 2, 10} {
+		b.Run(fmt.Sprintf("extra=%d/n=%d", extra, *size), func(b *testing.B) {
+			g := families.Named("path").Lists(*size, 1)
+			for k := range extra {
+				g.Index = append(g.Index, int32(k%g.Cols))
+				g.Rows, g.Start = g.Rows+1, append(g.Start, int32(len(g.Index)))
+			}
+			versusMatching(b, []*sparse.Graph{g}, func(g *sparse.Graph) int {
+				v := bitmatch.MinimalViolatorSparse(g, bitmatch.RowSide)
+				return g.Cols + len(v.Members) - len(v.Neighbors) - 1
+			})
+		})
+	}
+}
+
+// BenchmarkMatchings times the wait for a matching, as the mean over the first thousand.
+func BenchmarkMatchings(b *testing.B) {
+	eachFamilyAsLists(b, func(b *testing.B, graphs []*sparse.Graph) {
+		d, count := dm.DecomposeSparse(graphs[0]), 0
+		for b.Loop() {
+			left, last := 1000, []int32(nil)
+			for colOf := range d.MaximumMatchings() {
+				if slices.Equal(colOf, last) {
+					b.Fatal("a matching came twice")
+				}
+				if last, count, left = append(last[:0], colOf...), count+1, left-1; left == 0 {
+					break
+				}
+			}
+		}
+		b.ReportMetric(float64(b.Elapsed())/float64(count), "ns/op")
 	})
 }
