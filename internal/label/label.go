@@ -3,6 +3,7 @@
 package label
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -36,6 +37,15 @@ func Safe(s string) string {
 	return b.String()
 }
 
+// Excerpt quotes a piece of the input for a message, cut short if it is long.
+func Excerpt[T string | []byte](text T) string {
+	const most = 60
+	if len(text) > most {
+		return strconv.Quote(string(text[:most])) + "..."
+	}
+	return strconv.Quote(string(text))
+}
+
 // IsPadding reports whether readers drop r from the ends of a cell.
 func IsPadding(r rune) bool { return unicode.IsSpace(r) || r == 0xfeff || r == 0x200b }
 
@@ -43,15 +53,18 @@ func IsPadding(r rune) bool { return unicode.IsSpace(r) || r == 0xfeff || r == 0
 // after the CSV quotes are off. What a spreadsheet would run as a formula gets an
 // apostrophe in front. What a file cannot carry as it is (control characters,
 // padding, decomposed accents, nothing at all) becomes an apostrophe and a Go
-// string literal.
+// string literal. So does text that another delimiter would cut before a formula,
+// with that delimiter spelled out: quotes protect only under our own.
 func Cell(s string) string {
 	switch {
-	case s == "" || Safe(s) != s || strings.TrimFunc(s, IsPadding) != s || !norm.NFC.IsNormalString(s):
+	case s == "" || Safe(s) != s || strings.TrimFunc(s, IsPadding) != s || !norm.NFC.IsNormalString(s) || hidesFormula(s):
 		literal := strconv.Quote(s)
 		if !norm.NFC.IsNormalString(literal) {
 			literal = strconv.QuoteToASCII(s)
 		}
-		s = "'" + literal
+		if s = "'" + literal; hidesFormula(s) {
+			s = spelledDelimiters.Replace(s)
+		}
 	case needsApostrophe(s):
 		s = "'" + s
 	}
@@ -61,6 +74,16 @@ func Cell(s string) string {
 	}
 	return s
 }
+
+// formulaSigns open a formula. East Asian spreadsheets take the wide signs too.
+const formulaSigns = "=+-@＝＋－＠"
+
+var (
+	cutFormula        = regexp.MustCompile(`[;|][\s\pZ"\\]*[` + strings.ReplaceAll(formulaSigns, "-", `\-`) + `]`)
+	spelledDelimiters = strings.NewReplacer(";", `\x3b`, "|", `\x7c`)
+)
+
+func hidesFormula(s string) bool { return strings.ContainsAny(s, ";|") && cutFormula.MatchString(s) }
 
 // Unescape undoes the escapes of [Cell], and leaves other text alone.
 func Unescape(s string) string {
@@ -83,5 +106,5 @@ func Unescape(s string) string {
 func needsApostrophe(s string) bool {
 	bare := strings.TrimLeft(s, "'")
 	first, _ := utf8.DecodeRuneInString(bare)
-	return strings.ContainsRune("=+-@＝＋－＠", first) || first == '"' && bare != s // East Asian spreadsheets take the wide signs too
+	return strings.ContainsRune(formulaSigns, first) || first == '"' && bare != s
 }

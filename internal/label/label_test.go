@@ -25,6 +25,7 @@ func TestCell(t *testing.T) {
 		"Ann Lee": "Ann Lee", "'tis": "'tis", "a,b": `"a,b"`, "#1": `"#1"`,
 		"=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@a": "'@a", "'=a": "''=a",
 		"\t=a": `"'""\t=a"""`, " =a": `"'"" =a"""`, "": `"'"""""`,
+		"a;=1+1;": `"'""a\x3b=1+1\x3b"""`, "a| @b": `"'""a\x7c @b"""`, "a;b=1": `"a;b=1"`,
 	} {
 		if got := Cell(text); got != want {
 			t.Errorf("Cell(%q) = %q, want %q", text, got, want)
@@ -33,7 +34,7 @@ func TestCell(t *testing.T) {
 }
 
 func FuzzCell(f *testing.F) {
-	for _, text := range []string{"a", "'", "''", `'"a"`, `"a"`, `''"`, "'-", "\r\n", "e\u0301", "\xff"} {
+	for _, text := range []string{"a", "'", "''", `'"a"`, `"a"`, `''"`, "'-", "\r\n", "e\u0301", "\xff", "a;=1;", `a;"+1`, "=a|-1", "\t;\u00a0@"} {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -44,6 +45,12 @@ func FuzzCell(f *testing.F) {
 		}
 		if Safe(cell) != cell || strings.ContainsAny(row[0][:1], "=+-@ ") {
 			t.Fatalf("%q becomes %q, which is not harmless", text, cell)
+		}
+		// Under another delimiter, quotes in the middle of a line protect nothing.
+		for _, piece := range strings.FieldsFunc("x"+cell, func(r rune) bool { return strings.ContainsRune(";|\t", r) }) {
+			if strings.IndexAny(strings.TrimLeft(piece, ` "`), "=+-@") == 0 {
+				t.Fatalf("%q becomes %q, which holds the formula %q", text, cell, piece)
+			}
 		}
 	})
 }
