@@ -20,7 +20,7 @@ var dropZeros = Options{DropZeros: true}
 
 var mtxCases = []readCase{
 	{text: coordinate + "pattern general\n2 3 3\n1 1\n1 3\n2 2", want: numbered2x3},
-	{text: coordinate + "real general\n2 3 4\n1 1 0\n1 3 1e-999\n2 2 -.5D2\n1 3 0.0\n", want: numbered2x3},
+	{text: coordinate + "real general\n2 3 4\n1 1 0\n1 3 1e-999\n2 2 -.5D2\n1 3 0.0\n", want: numbered2x3, note: "line 3: stored zeros count as edges (the file has 2); --drop-zeros"},
 	{text: coordinate + "real general\n2 2 4\n1 1 -0.0e+10\n1 2 1e-999\n2 1 NaN\n2 2 0,0\n", opts: dropZeros, want: "1 2 | 1 2 | 01/10"},
 	{text: coordinate + "complex hermitian\n2 2 2\n1 1 0 0\n2 1 0 3\n", opts: dropZeros, want: "1 2 | 1 2 | 01/10"},
 	{text: coordinate + "integer skew-symmetric\n2 2 1\n2 1 7\n", want: "1 2 | 1 2 | 01/10"},
@@ -31,7 +31,7 @@ var mtxCases = []readCase{
 	{text: strings.Repeat("% licence\n\n", 9) + coordinate + "pattern general\n1 1 0\n", want: "1 | 1 | 0"},
 	{text: coordinate + "real general\n0 0 0\n", want: " |  | "},
 
-	{text: "2 2 0\n", opts: Options{Name: "m.MTX.gz"}, err: "m.MTX.gz:1: a Matrix Market file opens with a banner"},
+	{text: "a b\n", opts: Options{Name: "m.MTX.gz"}, err: "m.MTX.gz:1: a Matrix Market file opens with a banner"},
 	{text: coordinate + "real\n", err: "line 1: the banner ends before its symmetry"},
 	{text: coordinate + "reel general\n", err: "line 1: the banner's field \"reel\""},
 	{text: array + "pattern general\n", err: "an array cannot have the field pattern"},
@@ -54,7 +54,7 @@ var mtxCases = []readCase{
 const touching = "title\n 3 1 1 1\nRUA  2 3 4 0\n(4I1)  (6I1)  (1P,4D7.1)\n1245\n11219 \n1.0D+000.0D+001.0-1001.0D 01\n"
 
 var hbCases = []readCase{
-	{text: touching, want: "1 2 | 1 2 3 | 111/010"},
+	{text: touching, want: "1 2 | 1 2 3 | 111/010", note: "line 7: stored zeros count"},
 	{text: touching, opts: dropZeros, want: numbered2x3},
 	{text: "t\n2 1 1 0\npsa 2 2 1 0\n(3I4) (3I4)\n   1   2   2\n   2\n", opts: dropZeros, want: "1 2 | 1 2 | 01/10"},
 	{text: "t\n4 1 1 1 1\ncua 2 1 2 0\n(3I4) (3I4) (4F4.1)\nF 1\n   1   3\n   1   2\n 0.0 0.0 0.0 1.0\n 5.0\n", opts: dropZeros, want: "1 2 | 1 | 0/1"},
@@ -78,7 +78,7 @@ var pajekCases = []readCase{
 	{text: "*Vertices 2 5\n", err: "the first mode has 5 vertices"},
 	{text: "*Vertices 4 2\n*Edges\n1 2\n", err: "line 3: vertices 1 and 2 are in the same mode"},
 	{text: "*Vertices 4 2\n*Edges\n1 5\n", err: "line 3: the vertex \"5\" is outside"},
-	{text: "*Vertices 4 2\n*Matrix\n1 0 1\n", err: "has 3 values"},
+	{text: "*Vertices 4 2\n*Matrix\n1 0\n1\n", err: "has 3 values"},
 	{text: "*Vertices 4 2\n*Egdes\n", err: "is not a section"},
 	{text: "*Vertices 4 2\n*Edges\n*Vertices 4 2\n", err: "a second network"},
 }

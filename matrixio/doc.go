@@ -11,7 +11,7 @@
 // readable but doubtful is reported to [Options.Note]. Messages name options by
 // the flags of the bitmatch command: --no-header is Header: HeaderAbsent, and so on.
 //
-// Input may come from anywhere. A matrix that [bitmatrix.Fits] refuses, a line of
+// Input may come from anywhere. A graph past the limits of its [Hold], a line of
 // more than 16 MiB, a label of more than 1,024 bytes and more than 64 MiB of
 // labels on a side are errors, raised before the memory is taken.
 package matrixio

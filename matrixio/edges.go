@@ -2,176 +2,167 @@ package matrixio
 
 import (
 	"slices"
-	"strconv"
 	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
+
+// edgesReader reads lines that each name a row and a column.
+type edgesReader struct {
+	*sheet
+	b        *builder
+	values   *edgeValues
+	ruledOut *edgeSet // the pairs whose value makes them no edge
+	zeros    *edgeSet // those whose value is a zero that may be a cost
+	tail     tail
+}
 
 func (h *sheet) readEdges() (*Graph, error) {
 	first := h.first[0]
 	if h.hasSizeLine() {
-		h.scan()
-		return h.readNumberedEdges(sizeLine(first))
+		h.next()
+		return h.readNumberedEdges(sizeLine(first), h.first[1:])
 	}
-	if first.width < 2 {
+	if first.Width < 2 {
 		return nil, h.oneLabelOnly(first)
 	}
-	h.noteNoes()
-	if h.Format == "" && !h.ours && h.repeatedRows() == 0 {
-		for _, r := range h.first[1:] {
-			h.noteJoinedChoices(r.at, r.cell(1))
-		}
-	}
-	// Whether the first line is a header may show only at the end of the file.
-	header := h.Header
+	r := &edgesReader{sheet: h, b: newBuilder(h.source), values: newEdgeValues(h, h.first), ruledOut: &edgeSet{source: h.source}, zeros: &edgeSet{source: h.source}}
+	// Whether the first line is a header, or gives the sizes, may show only at the end of the file.
+	header, sizes := h.Header, sizeLine(first)
 	if header == HeaderAuto && h.ours {
 		header = HeaderPresent
-	} else if header == HeaderAuto && !hasUsualWords(first.cells) && (sharesLabel(first, h.first[1:]) || h.headerIsComment(first)) {
+	} else if header == HeaderAuto && !scan.HasUsualWords(first.Cells) && (scan.SharesLabel(first, h.first[1:]) || h.headerIsComment(first)) {
 		header = HeaderAbsent
 	}
-	if header != HeaderAbsent {
-		h.scan()
+	mayBeSizes := h.Header == HeaderAuto && sizes.rows >= 0
+	if h.next(); header == HeaderAbsent {
+		if _, _, err := r.addVertices(first); err != nil { // they keep their place in the order
+			return nil, err
+		}
 	}
-	b, lines := newBuilder(h.source), int64(0)
-	for ; h.scan(); lines++ {
+	lines, ids := int64(0), idRange{}
+	for ; h.next(); lines++ {
 		if header != HeaderAbsent && h.repeatsHeader(first) {
 			continue
 		}
-		h.checkWidth(first)
-		if err := h.addEdge(b, h.record); err != nil {
+		if h.checkWidth(first); mayBeSizes {
+			ids.include(h.Record)
+		}
+		r.tail.enter(h.Record, r.b, lines)
+		if err := r.addEdge(h.Record); err != nil {
 			return nil, err
 		}
 	}
-	if h.fault != nil {
-		return nil, h.fault
+	if err := h.fault(); err != nil {
+		return nil, err
 	}
-	if header == HeaderAbsent {
-		lines--
-	}
-	sizes := sizeLine(first)
-	mayBeSizes := h.Header == HeaderAuto && lines > 0 && sizes.holds(b)
+	r.tail.note(r.b)
+	mayBeSizes = mayBeSizes && lines > 0 && ids.within(sizes)
 	if mayBeSizes && sizes.edges == lines {
-		return nil, h.errorAt(first.at, `the first line could be an edge or "rows cols edges"; use --no-header for an edge, or --header for the sizes`)
+		r.values.addZeros(r.zeros, r.b.edges)
+		return h.renumber(r.b, sizes, ids)
 	}
-	if header == HeaderAuto && h.isDataAfterAll(b, first, first.cells[:min(2, len(first.cells))], hasUsualWords(first.cells)) {
-		if err := h.addEdge(b, first); err != nil {
+	if header == HeaderAbsent || header == HeaderAuto && h.isDataAfterAll(r.b, first, first.Cells[:min(2, len(first.Cells))], scan.HasUsualWords(first.Cells)) {
+		if err := r.addEdge(first); err != nil {
 			return nil, err
 		}
-		header = HeaderAbsent
+		if mayBeSizes && lines > 1 {
+			h.NoteAt(first.At, "the first line is read as an edge, though it could give the sizes; --header or --no-header settles it")
+		}
 	}
-	if mayBeSizes && header == HeaderAbsent && lines > 1 {
-		h.noteAt(first.at, "the first line is read as an edge, though it could give the sizes; --header or --no-header settles it")
+	return r.finish()
+}
+
+func (r *edgesReader) finish() (*Graph, error) {
+	r.values.addZeros(r.zeros, r.b.edges)
+	if !r.ours {
+		r.noteJoinedChoices(r.b, r.Format == "" && repeatsIn(r.first, 0) == 0)
 	}
-	return inNumberOrder(h.finish(b, Edges)), nil
+	if !r.ours && !r.konect || r.Sides == SidesByColor {
+		if err := r.b.findSides(r.networkX, r.ruledOut); err != nil {
+			return nil, err
+		}
+	}
+	if err := r.b.sortNumbers(); err != nil {
+		return nil, err
+	}
+	return r.sheet.finish(r.b, Edges)
 }
 
 // isDataAfterAll decides on a first line that was held back: it is a header if its
 // labels appear nowhere else.
-func (h *sheet) isDataAfterAll(b *builder, first record, labels []string, usual bool) bool {
+func (h *sheet) isDataAfterAll(b *builder, first scan.Record, labels []string, usual bool) bool {
 	recurs := slices.ContainsFunc(labels, func(cell string) bool { return cell != "" && (b.rows.has(cell) || b.cols.has(cell)) })
 	switch {
 	case recurs && usual:
-		h.noteAt(first.at, "the first line looks like a header, but is read as data since its words recur below; --header or --no-header settles it")
+		h.NoteAt(first.At, "the first line looks like a header, but is read as data since its words recur below; --header or --no-header settles it")
 	case !recurs && !usual:
-		h.noteAt(first.at, "the first line (%s, %s) is taken as the header, since its labels appear nowhere else; use --no-header if it is data, or --header",
-			excerpt(first.cell(0)), excerpt(first.cell(1)))
+		h.NoteAt(first.At, "the first line (%s, %s) is taken as the header, since its labels appear nowhere else; use --no-header if it is data, or --header",
+			label.Excerpt(first.Cell(0)), label.Excerpt(first.Cell(1)))
 	}
 	return recurs
 }
 
 // headerIsComment reports whether the line above the first is a comment such as "# source target".
-func (h *sheet) headerIsComment(first record) bool {
-	for p := h.preview(); p.line < first.at-1; {
-		line, ok := p.next()
-		if !ok {
-			break
-		}
-		if p.line == first.at-1 {
-			words := strings.FieldsFunc(string(line), func(r rune) bool { return strings.ContainsRune("#% \t,;", r) })
-			return len(words) == len(first.cells) && hasUsualWords(words)
-		}
-	}
-	return false
+func (h *sheet) headerIsComment(first scan.Record) bool {
+	words := strings.FieldsFunc(h.above, func(r rune) bool { return strings.ContainsRune("#% \t,;", r) })
+	return len(words) == len(first.Cells) && scan.HasUsualWords(words)
 }
 
 // repeatsHeader knows the header of a second file that was appended to the first.
-func (h *sheet) repeatsHeader(header record) bool {
-	if h.cells[0] != header.cells[0] || h.quoted != header.quoted || !slices.Equal(h.cells, header.cells) || !hasUsualWords(header.cells) {
+func (h *sheet) repeatsHeader(header scan.Record) bool {
+	if h.Cells[0] != header.Cells[0] || h.Quoted != header.Quoted || !slices.Equal(h.Cells, header.Cells) || !scan.HasUsualWords(header.Cells) {
 		return false
 	}
-	h.noteAt(h.at, "the header comes again, and is skipped")
+	h.NoteAt(h.At, "the header comes again, and is skipped")
 	return true
 }
 
+// addVertices enters the labels of a line. A blank cell gives -1.
+func (r *edgesReader) addVertices(line scan.Record) (i, j int, err error) {
+	i, j = -1, -1
+	if row := line.Cell(0); row != "" {
+		i, _, err = r.b.vertex(&r.b.rows, line.At, row)
+	}
+	if col := line.Cell(1); col != "" && err == nil {
+		j, _, err = r.b.vertex(&r.b.cols, line.At, col)
+	}
+	if r.networkX && err == nil {
+		err = r.checkNetworkX(line)
+	}
+	return i, j, err
+}
+
 // addEdge enters a line. With one of its two cells blank, it names a vertex and no edge.
-func (h *sheet) addEdge(b *builder, r record) (err error) {
-	row, col := r.cell(0), r.cell(1)
-	switch {
-	case r.width < 2:
-		return h.oneLabelOnly(r)
+func (r *edgesReader) addEdge(line scan.Record) error {
+	switch row, col := line.Cell(0), line.Cell(1); {
+	case line.Width < 2:
+		return r.oneLabelOnly(line)
 	case row == "" && col == "":
-		return h.errorAt(r.at, "the first two cells, which name an edge, are blank")
-	case col == "" && !h.ours:
-		h.noteOnce(r.at, "the second cell is blank, so this line and any like it name a row (%s) and no edge", excerpt(row))
-	case row == "" && !h.ours:
-		h.noteOnce(r.at, "the first cell is blank, so this line and any like it name a column (%s) and no edge", excerpt(col))
+		return r.ErrorAt(line.At, "the first two cells, which name an edge, are blank")
+	case col == "" && !r.ours:
+		r.NoteOnce(line.At, "the second cell is blank, so this line and any like it name a row (%s) and no edge", label.Excerpt(row))
+	case row == "" && !r.ours:
+		r.NoteOnce(line.At, "the first cell is blank, so this line and any like it name a column (%s) and no edge", label.Excerpt(col))
 	}
-	var i, j int
-	if row != "" {
-		i, _, err = b.vertex(&b.rows, r.at, row)
+	i, j, err := r.addVertices(line)
+	if i < 0 || j < 0 || err != nil {
+		return err
 	}
-	if col != "" && err == nil {
-		j, _, err = b.vertex(&b.cols, r.at, col)
+	what, err := r.values.of(line)
+	if what == anEdge {
+		r.b.edges.add(i, j)
+		return err
 	}
-	if row != "" && col != "" && err == nil {
-		b.edge(i, j)
+	r.b.addTo(r.ruledOut, i, j)
+	if what == aZero {
+		r.b.addTo(r.zeros, i, j)
 	}
 	return err
 }
 
-func (h *sheet) oneLabelOnly(r record) error {
-	return h.errorAt(r.at, "an edge needs two labels separated by a %s, and the line has only %s; see --delimiter and --format",
-		delimiterNames[h.delimiter], excerpt(r.cells[0]))
-}
-
-// finish returns the graph of a sheet.
-func (h *sheet) finish(b *builder, format Format) *Graph {
-	if len(b.rows.labels) == 0 && !h.ours {
-		h.noteAt(h.first[0].at, "there are no rows below the header")
-	}
-	return b.graph(format)
-}
-
-// inNumberOrder sorts each side whose labels are a run of whole numbers.
-// A matrix that was written as edges thus comes back as it was.
-func inNumberOrder(g *Graph) *Graph {
-	rowTo, rowsMove := sortIfNumbered(g.RowLabels)
-	colTo, colsMove := sortIfNumbered(g.ColLabels)
-	if rowsMove || colsMove {
-		g.Matrix = moved(g.Matrix, rowTo, colTo)
-	}
-	return g
-}
-
-// sortIfNumbered sorts such labels, and says where each has gone and whether any has moved.
-func sortIfNumbered(labels []string) (to func(int) int, changed bool) {
-	stay := func(k int) int { return k }
-	var numbers []int
-	for _, text := range labels {
-		n, err := strconv.Atoi(text)
-		if err != nil || n < 0 || strconv.Itoa(n) != text {
-			return stay, false
-		}
-		numbers = append(numbers, n)
-	}
-	if slices.IsSorted(numbers) {
-		return stay, false
-	}
-	least := slices.Min(numbers)
-	if slices.Max(numbers)-least != len(labels)-1 {
-		return stay, false
-	}
-	for k, text := range slices.Clone(labels) {
-		labels[numbers[k]-least] = text
-	}
-	return func(k int) int { return numbers[k] - least }, true
+func (h *sheet) oneLabelOnly(r scan.Record) error {
+	return h.ErrorAt(r.At, "an edge needs two labels separated by a %s, and the line has only %s; see --delimiter, or use --format lists for a row and any number of choices",
+		scan.DelimiterNames[h.Delimiter], label.Excerpt(r.Cells[0]))
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 func TestEdges(t *testing.T) { runCases(t, edgeCases) }
@@ -38,7 +40,7 @@ var edgeCases = []readCase{
 	{text: "5 7 0.5\n5 8 1.5\n6 8 2\n6 7 2\n", want: "5 6 | 7 8 | 11/11"},
 	{text: "2 1\n1 2\n1 1\n", want: "1 2 | 1 2 | 11/10"},
 	{text: "007,p\n7,p\n", want: "007 7 | p | 1/1"},
-	{text: ",source,target\n0,5,7\n1,6,8\n", want: "5 6 | 7 8 | 10/01", note: "counts the lines"},
+	{text: ",source,target\n0,5,7\n1,6,8\n", want: "5 6 | 7 8 | 10/01", note: `from "source" to "target"`},
 	{text: "\"\",\"who\",\"what\"\n\"1\",\"a\",\"p\"\n", want: "a | p | 1", note: "counts the lines"},
 	{text: "no,job,slot\n1,a,p\n", opts: Options{IgnoreColumns: []string{"No"}}, want: "a | p | 1"},
 	{text: "job,slot\na,p\nb,\n,q\n", want: "a b | p q | 10/00", note: "line 3: the second cell is blank"},
@@ -51,7 +53,7 @@ var edgeCases = []readCase{
 	{text: "a,b;p\na,b;q\n", want: "a,b | p q | 11", note: "both a semicolon and a comma"},
 	{text: "a,b;p\na,b;q\n", opts: Options{Delimiter: ','}, want: "a | b;p b;q | 11"},
 	{text: "a,\tp\na,\tq\n", want: "a | p q | 11"},
-	{text: "job,slot\na,1\nb,0\n", want: "a b | 0 1 | 01/10", note: "the second column looks like marks"},
+	{text: "job,slot\na,1\nb,0\n", want: "a b | 0 1 | 01/10", note: "could also be a table (--format table)"},
 	{text: "user,item,when\n1,10,5\n1,11,3\n", want: "1 | 10 11 | 11"},
 	{text: "job,slot,remark\na,p,fine\na,q,late\n", want: "a | p q | 11"},
 	{text: "Ann Lee\troom 1\nAnn Lee\troom 2\n", want: "Ann Lee | room 1 room 2 | 11"},
@@ -76,22 +78,22 @@ var edgeCases = []readCase{
 	{text: "job,slot,note\na,p,\n,,late\n", err: "line 3: the first two cells"},
 
 	// Other programs' and people's ways to write an edge.
-	{text: "a p {'w': 3, 'c': 2}\nb q {'w': 3, 'c': 1}\nc q {}\n", want: "a b c | p q | 10/01/01"},
+	{text: "a p {'w': 3, 'c': 2}\nb q {'w': 3, 'c': 1}\nc q {}\n", want: "a b c | p q | 10/01/01", note: "2 components"},
 	{text: "a -> p\na -> q\nb -> q\n", want: "a b | p q | 11/01"},
 	{text: "| job | slot |\n|-|:-:|\n| a | p |\n", want: "a | p | 1"},
 	{text: "job,slot\r\r\na,p\r\r\nb\r\r\n", err: "line 3: an edge needs two labels"},
 
 	// Files that only look like edges.
-	{text: "Id,Source,Target\n1,a,p\n2,a,q\n", err: "--ignore-column \"Id\""},
-	{text: "Id,Source,Target\n1,5,7\n2,5,8\n", err: "--ignore-column \"Id\""},
+	{text: "Id,Source,Target\n1,a,p\n2,a,q\n", want: "a | p q | 11", note: `--ignore-column "Id"`},
+	{text: "Id,Source,Target\n1,5,7\n2,5,8\n", want: "5 | 7 8 | 11", note: `--ignore-column "Id"`},
 	{text: "Id,Source,Target\n1,a,p\n2,a,q\n", opts: Options{IgnoreColumns: []string{"Id"}}, want: "a | p q | 11"},
 	{text: "id,driver,teacher\n1,x,\n2,,x\n", want: "1 2 | driver teacher | 10/01"},
-	{text: "name,choice,other\na,p,q\nb,r,s\n", want: "a b | p r | 10/01", note: "all columns after the second are ignored"},
+	{text: "name,choice,other\na,p,q\nb,r,s\n", want: "a b | p r | 10/01", note: "(--format lists)"},
 	{text: "name,choice 1,choice 2\na,1,2\nb,2,3\n", err: "use --format lists"},
 	{text: "a: p, q\nb: q, r\n", err: "use --format lists"},
 	{text: "name,shift\na,p;q\nb,q\n", want: "a b | p;q q | 10/01", note: "line 2: \"p;q\" counts as one choice"},
-	{text: "2.5,0,1\n0,3,0\n0,0,5\n2.5,0,7\n", err: "a matrix without labels"},
-	{text: "2,0,1\n0,3,0\n0,0,5\n2,0,7\n", want: "2 0 | 0 3 | 10/11", note: "line 2: every line is an edge"},
+	{text: "2.5,0,1\n0,3,0\n0,0,5\n2.5,0,7\n", want: "1 2 3 4 | 1 2 3 | 101/010/001/101"},
+	{text: "2,0,1\n0,3,0\n0,0,5\n2,0,7\n", want: "1 2 3 4 | 1 2 3 | 101/010/001/101", note: "could also be an edge list (--format edges)"},
 	{text: "job,slot,cost\na,p,0\na,q,2\n", opts: dropZeros, want: "a | p q | 11", note: "line 2: every line is an edge"},
 	{text: "job,slot\na,NA\nb,p\n", want: "a b | NA p | 10/01", note: "line 2: \"NA\" is read as a column"},
 	{text: "2 2\n1 1\n2 1\n", want: "1 2 | 1 2 | 10/11", note: "could give the sizes"},
@@ -107,7 +109,7 @@ var edgeCases = []readCase{
 	{text: "Shift plan\n\nfruit colour\na p\nb q\na q\n", want: "a b | p q | 11/01", note: "\"Shift plan\" is taken as a title"},
 	{text: "fruit,colour\n\na,p\nb,q\na,q\n", want: "a b | p q | 11/01", note: "taken as the header"},
 	{text: "# FromNodeId\tToNodeId\n1\t2\n3\t4\n", want: "1 3 | 2 4 | 10/01"},
-	{text: "who,course,grade\nAna,101,A\nBo,103,B\n", want: "Ana Bo | 101 103 | 10/01", note: "numbers for labels"},
+	{text: "who,course,grade\nAna,101,A\nBo,103,B\n", want: "Ana Bo | 101 103 | 10/01", note: `--label-column "grade"`},
 	{text: "011/101/110\n", err: "line 1: an edge needs two labels"},
 
 	// Sizes.
@@ -119,7 +121,7 @@ var edgeCases = []readCase{
 	{text: "2 3 0\n", want: "0 1 | 0 1 2 | 000/000"},
 	{text: "2 2 2\n0 0\n2 1\n", err: "line 3: the row \"2\" is outside the range 0 to 1"},
 	{text: "2 2 3\n0 0\n1 1\n", err: "line 1: this line promises 3 edges, and the file has 2"},
-	{text: "2 2 2\n1 1 9\n2 2 9\n", err: "could be an edge or \"rows cols edges\""},
+	{text: "2 2 2\n1 1 9\n2 2 9\n", want: "1 2 | 1 2 | 10/01", note: `taken as "rows cols edges"`},
 	{text: "2 2 2\n1 1 9\n2 2 9\n", opts: Options{Header: HeaderPresent}, want: "1 2 | 1 2 | 10/01"},
 	{text: "2 3 2\n1 1 9\n2 2 9\n", opts: Options{Header: HeaderAbsent, Format: Edges}, want: "1 2 | 1 2 3 | 100/011"},
 	{text: "% bip unweighted\n% 2 2 3\n1 1\t1 99\n2 3\t1 98\n", want: "1 2 | 1 2 3 | 100/001"},
@@ -132,10 +134,10 @@ var edgeCases = []readCase{
 // The sample that guesses go by ends long before these files do.
 func TestFirstLineIsSettledByTheWholeFile(t *testing.T) {
 	var body strings.Builder
-	for k := range 2 * sampleSize {
+	for k := range 2 * scan.SampleSize {
 		fmt.Fprintf(&body, "r%d,c%d\n", k, k)
 	}
-	for last, want := range map[string]int64{"first,c0\n": 2*sampleSize + 2, "r0,c1\n": 2*sampleSize + 1} {
+	for last, want := range map[string]int64{"first,c0\n": 2*scan.SampleSize + 2, "r0,c1\n": 2*scan.SampleSize + 1} {
 		g, err := Read(strings.NewReader("first,line\n"+body.String()+last), Options{})
 		if err != nil || g.NumEdges() != want {
 			t.Errorf("with the last line %q: got %v, want %d edges", last, err, want)

@@ -1,8 +1,9 @@
 package matrixio
 
 import (
+	"errors"
 	"fmt"
-	"strconv"
+	"io/fs"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
 )
@@ -32,11 +33,10 @@ func (e *Error) Error() string {
 // Unwrap returns the cause.
 func (e *Error) Unwrap() error { return e.Err }
 
-// excerpt quotes a piece of the input for a message, cut short if it is long.
-func excerpt[T string | []byte](text T) string {
-	const most = 60
-	if len(text) > most {
-		return strconv.Quote(string(text[:most])) + "..."
+// withoutPath drops the file's name from err, since an Error has it already.
+func withoutPath(err error) error {
+	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
+		return pathErr.Err
 	}
-	return strconv.Quote(string(text))
+	return err
 }

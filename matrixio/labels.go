@@ -1,61 +1,50 @@
 package matrixio
 
 import (
+	"hash/maphash"
+	"math"
+	"slices"
+	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
-const (
-	maxLabel      = 1024     // bytes
-	maxLabelBytes = 64 << 20 // of one side
-)
+const maxLabelBytes = 64 << 20 // of one side
 
 // A labelSet numbers the labels of one side in the order in which they come.
 type labelSet struct {
 	*source
 	noun   string // "row" or "column"
 	labels []string
-	index  map[string]int32
-	alike  map[string]int32 // by fold, for those labels that fold changes
+	exact  labelIndex
+	alike  labelIndex // by plainForm, for those labels that it changes
 	size   int
 }
 
-// cellLabel returns the label that a cell stands for. An accent is the same
-// whether or not it is stored apart from its letter.
-func cellLabel(cell string) string {
-	for k := range len(cell) {
-		if cell[k] >= utf8.RuneSelf || cell[k] == '\'' {
-			return label.Unescape(norm.NFC.String(cell))
-		}
-	}
-	return cell
+// find returns the number of a label, or -1.
+func (l *labelSet) find(text string) int {
+	return l.exact.find(text, func(at int) bool { return l.labels[at] == text })
 }
 
 // has reports whether the label in cell is in the set.
-func (l *labelSet) has(cell string) bool {
-	_, ok := l.index[cellLabel(cell)]
-	return ok
-}
+func (l *labelSet) has(cell string) bool { return l.find(scan.Label(cell)) >= 0 }
 
 // add returns the number of the label in cell, and whether that is new.
 func (l *labelSet) add(line int, cell string) (at int, isNew bool, err error) {
-	text := cellLabel(cell)
+	text := scan.Label(cell)
 	if last := len(l.labels) - 1; last >= 0 && l.labels[last] == text {
 		return last, false, nil // the lines of one row mostly stand together
 	}
-	if at, ok := l.index[text]; ok {
-		return int(at), false, nil
+	if at := l.find(text); at >= 0 {
+		return at, false, nil
 	}
 	if err := l.checkLabel(line, text, &l.size); err != nil {
 		return 0, false, err
 	}
 	if strings.Contains(cell, "\n") {
-		l.noteAt(line, "the %s label %s runs over several lines; is a quote out of place?", l.noun, excerpt(text))
+		l.NoteAt(line, "the %s label %s runs over several lines; is a quote out of place?", l.noun, label.Excerpt(text))
 	}
 	l.noteSpecialLabel(line, l.noun, text)
 	l.insert(line, strings.Clone(text))
@@ -64,41 +53,102 @@ func (l *labelSet) add(line int, cell string) (at int, isNew bool, err error) {
 
 // insert adds a new label, with a note if it may be a slip for another.
 func (l *labelSet) insert(line int, text string) {
-	if l.index == nil {
-		l.index, l.alike = map[string]int32{}, map[string]int32{}
+	at, key := len(l.labels), plainForm(text)
+	other := l.alike.find(key, func(at int) bool { return plainForm(l.labels[at]) == key })
+	if other < 0 && key != text {
+		if other = l.find(key); other < 0 {
+			l.alike.insert(key, at)
+		}
 	}
-	at, key := int32(len(l.labels)), fold(text)
-	other, found := l.index[key]
-	if !found {
-		other, found = l.alike[key]
+	if other >= 0 {
+		how := "case, spacing or a final period"
+		if scan.Fold(text) != scan.Fold(l.labels[other]) {
+			how = "how a number is written"
+		}
+		l.NoteAt(line, "the %s labels %s and %s differ only in %s; they count as two %[1]ss", l.noun, label.Excerpt(l.labels[other]), label.Excerpt(text), how)
 	}
-	if found {
-		l.noteAt(line, "the %s labels %s and %s differ only in case, spacing or a final period; they count as two %ss",
-			l.noun, excerpt(l.labels[other]), excerpt(text), l.noun)
-	} else if key != text {
-		l.alike[key] = at
-	}
-	l.index[text] = at
+	l.exact.insert(text, at)
 	l.labels = append(l.labels, text)
 }
 
-// fold takes out of a label what people vary without meaning another one.
-func fold(text string) string {
-	return strings.TrimSuffix(strings.Map(func(r rune) rune {
-		if label.IsPadding(r) {
-			return -1
+// plainForm is [scan.Fold], and also takes 2.0 for 2: a column of numbers with a gap becomes one of floats.
+func plainForm(text string) string {
+	if text != "" && scan.IsDigit(text[len(text)-1]) && strings.ContainsAny(text, ".,") {
+		if value := scan.Value(text); value == math.Trunc(value) && math.Abs(value) < 1<<53 {
+			return strconv.FormatInt(int64(value), 10)
 		}
-		return unicode.ToLower(unicode.ToUpper(r))
-	}, norm.NFKC.String(text)), ".")
+	}
+	return scan.Fold(text)
+}
+
+// A labelIndex is a hash table of label numbers, with linear probing. It takes a
+// third of the memory of a map from strings, and so misses the cache less often.
+type labelIndex struct {
+	slots []struct{ hash, number uint32 } // number counts from 1, so 0 marks a free slot
+	used  int
+}
+
+var labelSeed = maphash.MakeSeed()
+
+// find returns the number under key for which is holds, or -1.
+func (x *labelIndex) find(key string, is func(at int) bool) int {
+	if x.used == 0 {
+		return -1
+	}
+	hash, mask := uint32(maphash.String(labelSeed, key)), uint32(len(x.slots)-1)
+	for k := hash & mask; x.slots[k].number != 0; k = (k + 1) & mask {
+		if at := int(x.slots[k].number - 1); x.slots[k].hash == hash && is(at) {
+			return at
+		}
+	}
+	return -1
+}
+
+func (x *labelIndex) insert(key string, at int) {
+	if x.used++; 2*x.used > len(x.slots) {
+		old := x.slots
+		x.slots = make([]struct{ hash, number uint32 }, max(16, 2*len(old)))
+		for _, slot := range old {
+			if slot.number != 0 {
+				x.place(slot.hash, slot.number)
+			}
+		}
+	}
+	x.place(uint32(maphash.String(labelSeed, key)), uint32(at+1))
+}
+
+func (x *labelIndex) place(hash, number uint32) {
+	mask := uint32(len(x.slots) - 1)
+	k := hash & mask
+	for x.slots[k].number != 0 {
+		k = (k + 1) & mask
+	}
+	x.slots[k].hash, x.slots[k].number = hash, number
 }
 
 // checkLabel applies the limits to a new label, and adds its size to total.
 func (s *source) checkLabel(line int, text string, total *int) error {
-	if len(text) > maxLabel {
-		return s.errorAt(line, "the label %s is past the limit of %d bytes", excerpt(text), maxLabel)
+	if len(text) > scan.MaxLabel {
+		return s.ErrorAt(line, "the label %s is past the limit of %d bytes", label.Excerpt(text), scan.MaxLabel)
 	}
 	if *total += len(text); *total > maxLabelBytes {
-		return s.errorAt(line, "the labels together are past the limit of %d MiB", maxLabelBytes>>20)
+		return s.ErrorAt(line, "the labels together are past the limit of %d MiB", maxLabelBytes>>20)
 	}
 	return nil
+}
+
+// fillLabels names the vertices of one side that have no label by their numbers, from
+// first. Numbers tell these vertices apart, so a repeated label is no fault here.
+func (s *source) fillLabels(noun string, labels []string, first int) []string {
+	seen := labelSet{source: s, noun: noun}
+	for k, text := range labels {
+		if text == "" {
+			labels[k] = strconv.Itoa(first + k)
+		} else if seen.find(text) >= 0 {
+			s.NoteAt(0, "two %ss have the label %s; they are kept apart", noun, label.Excerpt(text))
+		} else {
+			seen.insert(0, text)
+		}
+	}
+	return slices.Clip(labels)
 }

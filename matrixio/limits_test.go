@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // endless is a file that never ends, made of the pieces that next gives.
@@ -65,8 +67,8 @@ func TestEndlessFilesAreRefused(t *testing.T) {
 	for limit, r := range map[string]io.Reader{
 		"line 1: the line is past the limit of 16 MiB": repeating("", "0"),
 		"runs past the limit of 16 MiB":                repeating("job,slot\na,\"", strings.Repeat("p", 99)+"\n"),
-		"limit of 1048576 cells":                       strings.NewReader("row,col\n" + strings.Repeat(",", maxCells) + "\n"),
-		"limit of 1024 bytes":                          strings.NewReader("job,slot\na," + strings.Repeat("p", maxLabel+1)),
+		"limit of 1048576 cells":                       strings.NewReader("row,col\n" + strings.Repeat(",", scan.MaxCells) + "\n"),
+		"limit of 1024 bytes":                          strings.NewReader("job,slot\na," + strings.Repeat("p", scan.MaxLabel+1)),
 		"a 65537 x 65536 matrix is past the limit":     &endless{next: func(k int) string { return fmt.Sprintf("r%d,c%d\n", k, k) }},
 	} {
 		var err error
@@ -77,12 +79,12 @@ func TestEndlessFilesAreRefused(t *testing.T) {
 }
 
 func TestRepeatedEdgesTakeNoMemory(t *testing.T) {
-	b := newBuilder(&source{})
+	b := newBuilder(&source{Source: new(scan.Source)})
 	b.vertex(&b.rows, 1, "a")
 	b.vertex(&b.cols, 1, "p")
 	if size := allocated(func() {
 		for range 1 << 20 {
-			b.edge(0, 0)
+			b.edges.add(0, 0)
 		}
 	}); size > 3 {
 		t.Errorf("took %d MiB", size)
@@ -95,7 +97,7 @@ func TestNotesAreFew(t *testing.T) {
 		fmt.Fprintf(&text, "a%d,p\nA%[1]d,p\n", k)
 	}
 	_, notes, err := readAll("fruit,colour\n"+text.String(), Options{})
-	if err != nil || len(notes) != maxNotes+1 || !strings.Contains(notes[maxNotes], "taken as the header") {
+	if err != nil || len(notes) != scan.MaxNotes+1 || !strings.Contains(notes[scan.MaxNotes], "taken as the header") {
 		t.Errorf("got the notes %q and error %v", notes, err)
 	}
 }

@@ -4,21 +4,30 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 func readLines(s *source, yield func(*Graph) bool) error {
-	d := digitScanner{source: s}
+	d := digitScanner{Source: s.Source}
 	found := false
 	for line, ok := d.nextData(); ok; line, ok = d.nextData() {
 		m, err := parseLine(line)
 		if err != nil {
-			return s.errorf("%w", err)
+			return s.Errorf("%w", err)
 		}
-		if found = true; !yield(&Graph{Matrix: m, Format: Lines}) {
-			return nil
+		for i := 0; i < m.Rows() && (s.isPicky() || s.KeepZeros); i++ {
+			row := slices.Clone(m.Row(i))
+			s.applyToBits(row, m.Cols())
+			m.SetRow(i, row)
+		}
+		found = true
+		if g, err := s.fromMatrix(m, Lines); err != nil || !yield(g) {
+			return err
 		}
 	}
 	if !found {
@@ -29,8 +38,8 @@ func readLines(s *source, yield func(*Graph) bool) error {
 
 // parseLine reads n*n digits, or rows joined by slashes.
 func parseLine(line []byte) (*bitmatrix.Matrix, error) {
-	if slashes := bytes.Count(line, []byte{'/'}); slashes >= maxCells {
-		return nil, fmt.Errorf("the line is past the limit of %d rows", maxCells)
+	if slashes := bytes.Count(line, []byte{'/'}); slashes >= scan.MaxCells {
+		return nil, fmt.Errorf("the line is past the limit of %d rows", scan.MaxCells)
 	} else if slashes > 0 {
 		m, err := bitmatrix.Parse(string(line))
 		if err != nil {
@@ -47,7 +56,7 @@ func parseLine(line []byte) (*bitmatrix.Matrix, error) {
 	for i := range n {
 		row.words, row.width = row.words[:0], 0
 		if stray := row.parseDigits(line[i*n:][:n]); stray != nil {
-			return nil, fmt.Errorf("%s is not 0 or 1", excerpt(stray))
+			return nil, fmt.Errorf("%s is not 0 or 1", label.Excerpt(stray))
 		}
 		m.SetRow(i, row.words)
 	}

@@ -2,8 +2,12 @@ package matrixio
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // mtxHeader is what the banner and the size line of a Matrix Market file say.
@@ -14,6 +18,8 @@ type mtxHeader struct {
 
 	rows, cols, entries int64
 }
+
+const mtxSymmetries = "general symmetric skew-symmetric hermitian"
 
 var mtxValues = map[string]int{"pattern": 0, "real": 1, "double": 1, "integer": 1, "unsigned-integer": 1, "complex": 2}
 
@@ -32,44 +38,99 @@ func mtxBanner(line []byte) (words []string, ok bool) {
 	return words[1:], true
 }
 
-// maxTitleLines is how many lines may stand above a header.
-const maxTitleLines = 10
-
-func (h *mtxHeader) readBanner(s *source) error {
-	for title := 0; title <= maxTitleLines; {
-		line, more := s.next()
+// readHeader reads the banner, if there is one, and the size line.
+func (h *mtxHeader) readHeader(s *source) error {
+	for title := 0; title <= scan.MaxTitleLines; {
+		if text := s.Buffered(); title == 0 && len(text) > 0 && h.opensWithSize(s, text[:bytes.IndexByte(text, '\n')]) {
+			return h.readSize(s)
+		}
+		line, more := s.Next()
 		if !more {
 			break
 		}
 		if words, ok := mtxBanner(line); ok {
-			return h.parseBanner(s, words)
+			if err := h.parseBanner(s, words); err != nil {
+				return err
+			}
+			return h.readSize(s)
 		}
-		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '%' {
+		if line = bytes.TrimSpace(line); isFaultyBanner(line) || len(line) > 0 && line[0] != '%' {
 			title++
 		}
 	}
-	return s.errorAt(1, "a Matrix Market file opens with a banner, such as %q", "%%MatrixMarket matrix coordinate real general")
+	return s.ErrorAt(1, "a Matrix Market file opens with a banner, such as %q; name any other format with --format", "%%MatrixMarket matrix coordinate real general")
+}
+
+func isFaultyBanner(line []byte) bool {
+	return bytes.HasPrefix(line, []byte("%%")) && faultyBanner.Match(line)
+}
+
+var faultyBanner = regexp.MustCompile(`(?i) (coordinate|matrix array) `)
+
+// opensWithSize takes a file that has no banner for a general matrix, if its next line gives the size.
+func (h *mtxHeader) opensWithSize(s *source, line []byte) bool {
+	fields := bytes.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(" \t,;\"", r) })
+	if len(fields) < 2 || len(fields) > 3 || slices.ContainsFunc(fields, func(field []byte) bool { _, ok := scan.Count(field); return !ok }) {
+		return false
+	}
+	h.array, h.values = len(fields) == 2, unknownField
+	if formatByOpening(s.Head()) == MatrixMarket {
+		return false // the line is a title
+	}
+	s.NoteAt(s.Line+1, "the file has no banner, and is read as a general matrix, of which no entry is mirrored; a first line %q settles it",
+		"%%MatrixMarket matrix "+map[bool]string{true: "array", false: "coordinate"}[h.array]+" real general")
+	return true
+}
+
+// unknownField stands for the number of values until the first entry shows it.
+const unknownField = -1
+
+// findField counts the numbers of the first entry, if the banner has not said how many there are.
+func (h *mtxHeader) findField(s *source) {
+	if h.values != unknownField {
+		return
+	}
+	indices := 2
+	if h.array {
+		indices = 0
+	} else if h.vector {
+		indices = 1
+	}
+	for _, h.values = range []int{1, 0, 2} {
+		if fields, _ := nextMtxFields(s.Preview(), nil, indices+h.values); len(fields) == indices+h.values && len(fields) > 0 {
+			return
+		}
+	}
+	h.values = 1
 }
 
 func (h *mtxHeader) parseBanner(s *source, words []string) error {
+	lacksField := len(words) == 3 && slices.Contains(strings.Fields(mtxSymmetries), words[2])
+	if lacksField {
+		s.NoteAt(s.Line, "the banner names no field, such as real or pattern; it is taken from the first entry")
+		words = slices.Insert(words, 2, "real")
+	}
 	for k, part := range []struct{ name, choices string }{
 		{"object", "matrix vector"},
 		{"format", "coordinate array"},
 		{"field", "real double integer unsigned-integer complex pattern"},
-		{"symmetry", "general symmetric skew-symmetric hermitian"},
+		{"symmetry", mtxSymmetries},
 	} {
 		choices := strings.Fields(part.choices)
 		if k >= len(words) {
-			return s.errorf("the banner ends before its %s (%s)", part.name, strings.Join(choices, ", "))
+			return s.Errorf("the banner ends before its %s (%s)", part.name, strings.Join(choices, ", "))
 		}
 		if !slices.Contains(choices, words[k]) {
-			return s.errorf("the banner's %s %s is none of %s", part.name, excerpt(words[k]), strings.Join(choices, ", "))
+			return s.Errorf("the banner's %s %s is none of %s", part.name, label.Excerpt(words[k]), strings.Join(choices, ", "))
 		}
 	}
 	h.vector, h.array, h.values = words[0] == "vector", words[1] == "array", mtxValues[words[2]]
 	h.mirrored, h.skew = words[3] != "general", words[3] == "skew-symmetric"
+	if lacksField {
+		h.values = unknownField
+	}
 	if h.array && h.values == 0 {
-		return s.errorf("an array cannot have the field pattern: it lists values, not places")
+		return s.Errorf("an array cannot have the field pattern: it lists values, not places")
 	}
 	return nil
 }
@@ -83,20 +144,20 @@ func (h *mtxHeader) readSize(s *source) error {
 	if !h.array {
 		names, sizes = append(names, "entries"), append(sizes, &h.entries)
 	}
-	fields, ok := nextMtxFields(s, nil, len(names))
+	fields, ok := nextMtxFields(s.Source, nil, len(names))
 	if !ok {
-		return s.errorf("the file ends before its size line")
+		return s.Errorf("the file ends before its size line")
 	}
 	if len(fields) != len(names) {
-		return s.errorf("the size line needs %d numbers (%s) and has %d", len(names), strings.Join(names, ", "), len(fields))
+		return s.Errorf("the size line needs %d numbers (%s) and has %d", len(names), strings.Join(names, ", "), len(fields))
 	}
 	for k, field := range fields {
-		if *sizes[k], ok = parseCount(field); !ok {
-			return s.errorf("the number of %s is %s, not a whole number from 0 up", names[k], excerpt(field))
+		if *sizes[k], ok = scan.Count(field); !ok {
+			return s.Errorf("the size line is faulty or missing: the number of %s is %s, not a whole number from 0 up", names[k], label.Excerpt(field))
 		}
 	}
 	if h.mirrored && h.rows != h.cols {
-		return s.errorf("a symmetric matrix must be square, and this one is %d x %d", h.rows, h.cols)
+		return s.Errorf("a symmetric matrix must be square, and this one is %d x %d", h.rows, h.cols)
 	}
 	return nil
 }
@@ -106,14 +167,14 @@ func (h *mtxHeader) readSize(s *source) error {
 //
 // A spreadsheet may have put delimiters and quotes into the line. Commas count as
 // delimiters only if the line is too short without them: else they are decimal.
-func nextMtxFields(s *source, storage [][]byte, want int) (fields [][]byte, ok bool) {
+func nextMtxFields(s *scan.Source, storage [][]byte, want int) (fields [][]byte, ok bool) {
 	for {
-		line, more := s.next()
+		line, more := s.Next()
 		if !more {
 			return nil, false
 		}
 		if bytes.IndexByte(line, 0xa0) >= 0 {
-			line = bytes.ReplaceAll(toUTF8(line), []byte("\u00a0"), []byte(" "))
+			line = bytes.ReplaceAll(scan.ToUTF8(line), []byte("\u00a0"), []byte(" "))
 		}
 		line = bytes.TrimRight(line, " \t,;\"")
 		fields = splitFields(storage[:0], line, want+1)

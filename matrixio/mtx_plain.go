@@ -1,16 +1,18 @@
 package matrixio
 
+import "github.com/bitmatch-go/bitmatch/internal/scan"
+
 // readPlainEntries reads coordinate entries straight from the buffer, for as long
 // as they are spelled in the usual way. It leaves any other line, and with it
 // every fault, to the general code.
 func (r *mtxReader) readPlainEntries() {
-	if r.vector {
+	if r.vector || r.isPicky() {
 		return
 	}
 	for r.done < r.entries {
-		text := r.buffered()
+		text := r.Buffered()
 		size, lines := r.plainEntries(text)
-		r.skip(size, lines)
+		r.Skip(size, lines)
 		r.done += int64(lines)
 		if size == 0 || size < len(text) {
 			return
@@ -28,19 +30,22 @@ func (r *mtxReader) plainEntries(text []byte) (size, lines int) {
 		if i-1 >= rows || j-1 >= cols {
 			break
 		}
-		isEdge := r.values == 0 || !r.DropZeros
+		nonzero := r.values == 0
 		for range r.values {
-			var nonzero bool
-			if nonzero, k = plainValue(text, k); k < 0 {
+			partIsNonzero, end := plainValue(text, k)
+			if end < 0 {
 				return size, lines
 			}
-			isEdge = isEdge || nonzero
+			if partIsNonzero && !r.weighted {
+				r.weighted = !isOne(text[skipBlanks(text, k):end])
+			}
+			nonzero, k = nonzero || partIsNonzero, end
 		}
 		if k = skipBlanks(text, k); text[k] != '\n' {
 			break
 		}
-		if isEdge {
-			r.set(int(i-1), int(j-1))
+		if nonzero || r.keepsStored(r.Line+lines+1, false) {
+			r.edges.add(int(i-1), int(j-1))
 		}
 		size, lines = k+1, lines+1
 	}
@@ -58,7 +63,7 @@ func skipBlanks(text []byte, k int) int {
 // which is no index, for anything else.
 func plainIndex(text []byte, k int) (n uint, end int) {
 	k = skipBlanks(text, k)
-	for end = k; isDigit(text[end]); end++ {
+	for end = k; scan.IsDigit(text[end]); end++ {
 		n = n*10 + uint(text[end]-'0')
 	}
 	if end-k > 9 {
@@ -79,12 +84,12 @@ func plainValue(text []byte, from int) (nonzero bool, end int) {
 	}
 	start := k
 	var seen byte // the union of the digits' bits
-	for ; isDigit(text[k]); k++ {
+	for ; scan.IsDigit(text[k]); k++ {
 		seen |= text[k]
 	}
 	if text[k] == '.' {
 		start++
-		for k++; isDigit(text[k]); k++ {
+		for k++; scan.IsDigit(text[k]); k++ {
 			seen |= text[k]
 		}
 	}
@@ -95,7 +100,7 @@ func plainValue(text []byte, from int) (nonzero bool, end int) {
 		if k++; text[k] == '-' || text[k] == '+' {
 			k++
 		}
-		for start = k; isDigit(text[k]); k++ {
+		for start = k; scan.IsDigit(text[k]); k++ {
 		}
 		if k == start {
 			return false, -1

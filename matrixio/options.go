@@ -1,7 +1,9 @@
 package matrixio
 
 import (
+	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 )
@@ -21,9 +23,11 @@ const (
 	Lists         Format = "lists"  // a row's label, then those of its columns; never guessed
 	Pajek         Format = "pajek"  // a two-mode network
 	DIMACS        Format = "dimacs" // an assignment problem
+	Matrix        Format = "matrix" // rows of any numbers, without labels
+	DL            Format = "dl"     // UCINET's data language, with two modes
 )
 
-var formats = []Format{MatrixMarket, Text, Lines, HarwellBoeing, Edges, Table, Lists, Pajek, DIMACS}
+var formats = []Format{MatrixMarket, Text, Lines, HarwellBoeing, Edges, Table, Lists, Pajek, DIMACS, Matrix, DL}
 
 // Header says whether a file of edges, lists or a table opens with a line of
 // column names.
@@ -45,9 +49,26 @@ type Options struct {
 	// Format is what to read the file as. If it is empty, the reader finds out.
 	Format Format
 
-	// DropZeros leaves out the entries of a Matrix Market coordinate file or a
-	// Harwell-Boeing file whose value is zero. Without it they are edges.
+	// Hold says whether the graph comes as bits or as lists.
+	Hold Hold
+
+	// DropZeros says that a zero is no edge: one stored in a Matrix Market coordinate
+	// file or a Harwell-Boeing file, and one among costs and forbidden pairs.
+	// Without it these are edges, with a note.
 	DropZeros bool
+
+	// KeepZeros says that a zero is an edge, even in a table or a matrix.
+	KeepZeros bool
+
+	// AtMost, if set, says that the values are costs: one above it is no edge, nor are
+	// infinities and NaN, and zero is a cost like any other. A file without values is an error.
+	AtMost *float64
+
+	// NoEdge lists further values that mark a forbidden pair, such as "-1" or "?".
+	NoEdge []string
+
+	// Sides says how the labels of edges or lists fall into rows and columns.
+	Sides Sides
 
 	// Header says what the first line of edges, lists or a table is.
 	Header Header
@@ -59,6 +80,14 @@ type Options struct {
 	// IgnoreColumns names columns of edges, lists or a table, by their header,
 	// that are no part of the graph.
 	IgnoreColumns []string
+
+	// LabelColumns names the column that holds the rows' labels and, for edges, then
+	// the one that holds the columns'. A number from 1 will do for a name.
+	LabelColumns []string
+
+	// ValueColumn names the column of an edge list, or the attribute of NetworkX's,
+	// that says whether a line is an edge, as a table's cell would.
+	ValueColumn string
 
 	// Note, if set, is told of what was readable but doubtful, such as two labels
 	// that differ only in case. A program that has users should show these.
@@ -72,6 +101,20 @@ func (o *Options) check() error {
 	}
 	if o.Header > HeaderAbsent {
 		return fmt.Errorf("%d is no value for Options.Header", o.Header)
+	}
+	switch {
+	case o.Hold > AsSuited:
+		return fmt.Errorf("%d is no value for Options.Hold", o.Hold)
+	case o.Sides > SidesByColor:
+		return fmt.Errorf("%d is no value for Options.Sides", o.Sides)
+	case o.DropZeros && o.KeepZeros:
+		return errors.New("--drop-zeros and --keep-zeros contradict each other")
+	case o.AtMost != nil && math.IsNaN(*o.AtMost):
+		return errors.New("--at-most needs a number, and NaN is none")
+	case len(o.LabelColumns) > 2 || len(o.LabelColumns) == 2 && o.Format != "" && o.Format != Edges:
+		return errors.New("--label-column names one column, or two of an edge list")
+	case o.ValueColumn != "" && o.Format != "" && o.Format != Edges:
+		return errors.New("--value-column names a column of an edge list")
 	}
 	if o.Format != "" && !slices.Contains(formats, o.Format) {
 		return fmt.Errorf("unknown format %q; the formats are %s", o.Format, strings.Trim(fmt.Sprint(formats), "[]"))

@@ -1,28 +1,31 @@
 package matrixio
 
 import (
-	"strconv"
 	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // pajekReader reads a two-mode network: "*Vertices TOTAL ROWS", the vertices'
 // labels, and sections of edges. The vertices after the rows are the columns.
 type pajekReader struct {
 	*source
-	g          *Graph
+	edges      *edgeSet
 	rows, cols int
 	labels     []string // of all vertices; nil if the file has none
 	labelBytes int
 	section    string
-	cell       int64 // the next of a *Matrix section
+	matrix     *flowingGrid // of a *Matrix section
+	totals     bool         // its lines end in their totals
 }
 
 func readPajek(s *source) (*Graph, error) {
 	r := &pajekReader{source: s}
-	records := &recordScanner{source: s, delimiter: ' '}
-	for records.scan() {
+	records := &scan.Scanner{Source: s.Source, Delimiter: ' ', Backslash: true}
+	for records.Scan() {
 		var err error
-		if cells := records.cells; strings.HasPrefix(cells[0], "*") {
+		if cells := records.Cells; strings.HasPrefix(cells[0], "*") {
 			err = r.openSection(cells)
 		} else if !strings.HasPrefix(cells[0], "%") {
 			err = r.readLine(cells)
@@ -31,19 +34,23 @@ func readPajek(s *source) (*Graph, error) {
 			return nil, err
 		}
 	}
-	if records.fault != nil {
-		return nil, records.fault
+	if records.Fault != nil {
+		return nil, records.Fault
 	}
-	if r.g == nil {
-		return nil, s.errorf(`the file has no line "*Vertices TOTAL ROWS"`)
+	if r.edges == nil {
+		return nil, s.Errorf(`the file has no line "*Vertices TOTAL ROWS"`)
 	}
 	if err := r.closeSection(); err != nil {
 		return nil, err
 	}
-	if r.labels != nil {
-		r.g.RowLabels, r.g.ColLabels = r.sideLabels("row", 0, r.rows), r.sideLabels("column", r.rows, r.rows+r.cols)
+	g, err := r.edges.graph(Pajek)
+	if err != nil {
+		return nil, err
 	}
-	return r.g, nil
+	if g.colShift = r.rows; r.labels != nil {
+		g.RowLabels, g.ColLabels = s.fillLabels("row", r.labels[:r.rows], 1), s.fillLabels("column", r.labels[r.rows:], r.rows+1)
+	}
+	return g, nil
 }
 
 func (r *pajekReader) openSection(cells []string) error {
@@ -52,7 +59,10 @@ func (r *pajekReader) openSection(cells []string) error {
 	}
 	previous := r.section
 	switch r.section = strings.ToLower(cells[0]); r.section {
-	case "*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy":
+	case "*net", "*network":
+		r.section = "*network"
+		return nil
+	case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy":
 		return nil
 	case "*vertices":
 		if previous != "" && previous != "*network" && !isPajekGraphSection(previous) {
@@ -62,10 +72,13 @@ func (r *pajekReader) openSection(cells []string) error {
 		return r.readSizes(cells)
 	}
 	if !isPajekGraphSection(r.section) {
-		return r.errorf("%s is not a section of a Pajek network", excerpt(cells[0]))
+		return r.Errorf("%s is not a section of a Pajek network", label.Excerpt(cells[0]))
 	}
-	if r.g == nil {
-		return r.errorf("%s comes before *Vertices", excerpt(cells[0]))
+	if r.edges == nil {
+		return r.Errorf("%s comes before *Vertices", label.Excerpt(cells[0]))
+	}
+	if r.section == "*matrix" {
+		r.matrix, r.totals = newFlowingGrid(r.edges), false
 	}
 	return nil
 }
@@ -79,50 +92,54 @@ func isPajekGraphSection(name string) bool {
 }
 
 func (r *pajekReader) closeSection() error {
-	if want := int64(r.rows) * int64(r.cols); r.section == "*matrix" && r.cell != want {
-		return r.errorf("the *Matrix has %d values, and %d x %d calls for %d", r.cell, r.rows, r.cols, want)
+	if r.section != "*matrix" {
+		return nil
 	}
-	r.cell = 0
+	if !r.matrix.isFull() {
+		return r.Errorf("the *Matrix has %d values, and %d x %d calls for %d", r.matrix.done(), r.rows, r.cols, int64(r.rows)*int64(r.cols))
+	}
+	r.matrix.finish()
 	return nil
 }
 
 func (r *pajekReader) readSizes(cells []string) error {
-	if r.g != nil {
-		return r.errorf("the file holds a second network; save each in a file of its own")
+	if r.edges != nil {
+		return r.Errorf("the file holds a second network; save each in a file of its own")
 	}
 	if len(cells) < 3 {
-		return r.errorf(`this is a one-mode network; a two-mode one opens with "*Vertices TOTAL ROWS"`)
+		return r.Errorf(`this is a one-mode network; a two-mode one opens with "*Vertices TOTAL ROWS"`)
 	}
-	total, okTotal := parseCount(cells[1])
-	rows, okRows := parseCount(cells[2])
+	total, okTotal := scan.Count(cells[1])
+	rows, okRows := scan.Count(cells[2])
 	if !okTotal || !okRows {
-		return r.errorf("*Vertices needs two whole numbers: of all vertices, and of those in the first mode")
+		return r.Errorf("*Vertices needs two whole numbers: of all vertices, and of those in the first mode")
 	}
 	if rows > total {
-		return r.errorf("the first mode has %d vertices, and the whole network only %d", rows, total)
+		return r.Errorf("the first mode has %d vertices, and the whole network only %d", rows, total)
 	}
-	m, err := r.newMatrix(rows, total-rows)
-	if err != nil {
-		return err
+	var err error
+	if r.edges, err = r.newEdgeSet(rows, total-rows, 0); err == nil {
+		r.rows, r.cols = r.edges.rows, r.edges.cols
 	}
-	r.rows, r.cols = m.Rows(), m.Cols()
-	r.g = &Graph{Matrix: m, Format: Pajek, colShift: r.rows}
-	return nil
+	return err
 }
 
 func (r *pajekReader) readLine(cells []string) error {
 	switch r.section {
 	case "":
-		r.noteTitle(r.line, strings.Join(cells, " "))
+		r.NoteTitle(r.Line, strings.Join(cells, " "))
 	case "*vertices":
 		return r.readVertex(cells)
 	case "*edges", "*arcs":
 		if len(cells) < 2 {
-			return r.errorf("an edge needs two vertices")
+			return r.Errorf("an edge needs two vertices")
 		}
-		return r.readEdges(cells[0], cells[1:2])
+		if len(cells) > 2 && scan.TallyOf(cells[2:3])[scan.Word] == 0 {
+			return r.readEdge(cells[0], cells[1], cells[2])
+		}
+		return r.readEdge(cells[0], cells[1], "1")
 	case "*edgeslist", "*arcslist":
-		return r.readEdges(cells[0], cells[1:])
+		return r.readList(cells)
 	case "*matrix":
 		return r.readMatrixCells(cells)
 	}
@@ -138,56 +155,58 @@ func (r *pajekReader) readVertex(cells []string) error {
 		r.labels = make([]string, r.rows+r.cols)
 	}
 	if r.labels[v] != "" {
-		return r.errorf("vertex %d is listed twice; is a line *Edges missing above?", v+1)
+		return r.Errorf("vertex %d is listed twice; is a line *Edges missing above?", v+1)
 	}
 	r.labels[v] = strings.Clone(cells[1])
-	return r.checkLabel(r.line, cells[1], &r.labelBytes)
+	return r.checkLabel(r.Line, cells[1], &r.labelBytes)
 }
 
-func (r *pajekReader) readEdges(from string, others []string) error {
-	for _, to := range others {
-		a, b, err := r.indexPair("vertex", []byte(from), []byte(to), r.rows+r.cols)
-		if err != nil {
+// readEdge enters an edge with its weight, which is 1 unless the file gives another.
+func (r *pajekReader) readEdge(from, to, weight string) error {
+	a, b, err := r.indexPair("vertex", []byte(from), []byte(to), r.rows+r.cols)
+	if err != nil {
+		return err
+	}
+	if a < r.rows == (b < r.rows) {
+		return r.Errorf("vertices %d and %d are in the same mode; the first mode is 1 to %d", a+1, b+1, r.rows)
+	}
+	yes, err := r.admitsEntry(r.Line, weight)
+	if yes {
+		r.edges.add(min(a, b), max(a, b)-r.rows)
+	}
+	return err
+}
+
+// readList reads a vertex and its neighbors. A minus before a number is no part of it.
+func (r *pajekReader) readList(cells []string) error {
+	for _, to := range cells[1:] {
+		if err := r.readEdge(strings.TrimPrefix(cells[0], "-"), strings.TrimPrefix(to, "-"), "1"); err != nil {
 			return err
 		}
-		if a < r.rows == (b < r.rows) {
-			return r.errorf("vertices %d and %d are in the same mode; the first mode is 1 to %d", a+1, b+1, r.rows)
-		}
-		r.g.Matrix.Set(min(a, b), max(a, b)-r.rows)
 	}
 	return nil
 }
 
+// readMatrixCells reads values, of which a row may take several lines. A whole row may end in its total.
 func (r *pajekReader) readMatrixCells(cells []string) error {
+	if len(cells) == r.cols+1 && r.matrix.place == 0 {
+		if addsUp(cells[r.cols], r.cols, func(k int) string { return cells[k] }) && (r.totals || r.matrix.line == 0) {
+			r.totals = true
+			r.NoteOnce(r.Line, "each line of the *Matrix has one value more than there are columns; it adds up the others, and is left out")
+		} else if r.totals {
+			r.NoteOnce(r.Line, "the last value of this line is left out like those above, though it is not the row's total")
+		}
+		if r.totals {
+			cells = cells[:r.cols]
+		}
+	}
 	for _, cell := range cells {
-		nonzero, ok := parseNumber([]byte(cell))
-		if !ok {
-			return r.errorf("the value %s is not a number", excerpt(cell))
+		if r.matrix.isFull() {
+			return r.Errorf("the *Matrix has more values than %d x %d calls for", r.rows, r.cols)
 		}
-		if r.cell == int64(r.rows)*int64(r.cols) {
-			return r.errorf("the *Matrix has more values than %d x %d calls for", r.rows, r.cols)
+		if err := r.matrix.push(cell); err != nil {
+			return err
 		}
-		if nonzero {
-			r.g.Matrix.Set(int(r.cell/int64(r.cols)), int(r.cell%int64(r.cols)))
-		}
-		r.cell++
 	}
 	return nil
-}
-
-// sideLabels returns the labels of a range of vertices. Their numbers tell them
-// apart, so a repeated label is no fault here.
-func (r *pajekReader) sideLabels(noun string, from, to int) []string {
-	labels := r.labels[from:to:to]
-	seen := labelSet{source: r.source, noun: noun}
-	for k, text := range labels {
-		if text == "" {
-			labels[k] = strconv.Itoa(from + k + 1)
-		} else if _, repeated := seen.index[text]; repeated {
-			r.noteAt(0, "two %ss have the label %s; they are kept apart", noun, excerpt(text))
-		} else {
-			seen.insert(0, text)
-		}
-	}
-	return labels
 }

@@ -3,7 +3,6 @@ package matrixio
 import (
 	"errors"
 	"io"
-	"io/fs"
 	"iter"
 	"os"
 )
@@ -52,8 +51,6 @@ func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
 	}
 }
 
-var errNoGraph = errors.New("the file holds no graph")
-
 func readGraphs(r io.Reader, opts Options, yield func(*Graph) bool) error {
 	if err := opts.check(); err != nil {
 		return &Error{File: opts.Name, Err: err}
@@ -64,14 +61,14 @@ func readGraphs(r io.Reader, opts Options, yield func(*Graph) bool) error {
 	}
 	format, err := s.findFormat()
 	if err != nil {
-		return s.firstFault(err)
+		return s.FirstFault(err)
 	}
 	var g *Graph
 	switch format {
 	case Text:
-		return s.firstFault(readText(s, yield))
+		return s.FirstFault(readText(s, yield))
 	case Lines:
-		return s.firstFault(readLines(s, yield))
+		return s.FirstFault(readLines(s, yield))
 	case MatrixMarket:
 		g, err = readMatrixMarket(s)
 	case HarwellBoeing:
@@ -80,20 +77,13 @@ func readGraphs(r io.Reader, opts Options, yield func(*Graph) bool) error {
 		g, err = readPajek(s)
 	case DIMACS:
 		g, err = readDIMACS(s)
+	case DL:
+		g, err = readDL(s)
 	default:
 		g, err = readSheet(s, format)
 	}
-	if err = s.firstFault(err); err == nil {
+	if err = s.FirstFault(err); err == nil {
 		yield(g)
-	}
-	return err
-}
-
-// withoutPath drops the file's name from err, since an Error has it already.
-func withoutPath(err error) error {
-	var pathErr *fs.PathError
-	if errors.As(err, &pathErr) {
-		return pathErr.Err
 	}
 	return err
 }

@@ -16,7 +16,11 @@ func TestReferenceFiles(t *testing.T) {
 		if info, err := os.Stat(f.Path); testing.Short() && err == nil && info.Size() > 20_000 {
 			continue
 		}
-		opts := Options{Note: func(e *Error) { t.Errorf("unexpected note: %v", e) }}
+		opts := Options{Note: func(e *Error) {
+			if f.Edges == f.EdgesNZ || !strings.Contains(e.Error(), "stored zeros") {
+				t.Errorf("unexpected note: %v", e)
+			}
+		}}
 		if strings.HasSuffix(f.Name, "students-choices.csv") {
 			opts.Format, opts.IgnoreColumns = Lists, []string{"rank"}
 		}

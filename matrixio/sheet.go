@@ -5,213 +5,228 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
-// A sheet is a file of delimited cells: edges, a table or lists. It scans the
-// records below any title, without the columns that are to be left out.
-type sheet struct {
-	recordScanner
-	first   []record // a sample of what scan will return
-	ours    bool     // this package wrote it
-	margin  int      // blank columns on the left
-	ignored []int    // columns to leave out, ascending
+// The header lines of the sheets that this package writes. They leave nothing to guess.
+const (
+	ourEdgesHeader = "row,col"
+	ourTableCorner = `row\col`
+)
+
+func isOurSheet(head []byte) bool {
+	opening := string(head[:min(len(head), 16)])
+	return strings.HasPrefix(opening, ourEdgesHeader+"\n") || strings.HasPrefix(opening, ourTableCorner+",")
 }
 
-// readSheet reads edges, a table or lists. It chooses if format is empty.
+// A sheet is a file of delimited cells: edges, a table, a matrix or lists. It hands
+// out the records with the columns of labels in front, and without those to be left out.
+type sheet struct {
+	*source
+	scan.Record // good until the next call of next
+
+	Delimiter byte
+	first     []scan.Record // a sample of what next will return
+	records   *scan.Sheet   // nil in a trial, which reads the sample alone
+	tried     int           // records that a trial has read
+	picks     []pick
+	above     string // the line above the first record
+
+	ours, networkX, konect bool // who wrote it
+}
+
+// readSheet reads a sheet in a format, or chooses one if format is empty.
 func readSheet(s *source, format Format) (*Graph, error) {
-	sizes, konect := readKonectHeader(s)
-	s.skipLongComments()
-	h := &sheet{recordScanner: recordScanner{source: s, delimiter: ','}, ours: s.Delimiter == 0 && isOurSheet(s.head())}
-	networkX := s.Delimiter == 0 && format == Edges && isNetworkX(s.head())
-	if networkX {
-		h.delimiter = ' ' // commas between the attributes are none
-	} else if !h.ours {
-		h.delimiter = s.findDelimiter()
+	h := &sheet{source: s}
+	sizes := h.readKonectHeader()
+	s.SkipLongComments()
+	hints := scan.Hints{
+		Delimiter: s.Delimiter, Header: s.Header == HeaderPresent, NoHeader: s.Header == HeaderAbsent,
+		Edges: s.Format == Edges, Table: s.Format == Table, Lists: s.Format == Lists, Exact: sizes != nil && format == Edges,
 	}
-	if konect && h.delimiter == '\t' {
-		h.delimiter = ' ' // these files mix the two
+	if len(s.IgnoreColumns) > 0 {
+		hints.Column = s.IgnoreColumns[0]
 	}
-	if sizes != nil && format == Edges {
-		return h.readNumberedEdges(*sizes)
+	if h.ours = s.Delimiter == 0 && isOurSheet(s.Head()); h.ours {
+		hints.Delimiter, hints.Exact = ',', true
+	} else if before := networkXDelimiter(s.Head()); before != 0 && format == Edges {
+		h.networkX, hints.Delimiter = true, cmp.Or(s.Delimiter, before) // commas between the attributes are none
+	} else if h.konect && s.Delimiter == 0 && !bytes.ContainsAny(s.Head(), ",;") {
+		hints.Delimiter = ' ' // these files mix spaces and tabs
 	}
-	if (konect || networkX) && s.Header == HeaderAuto {
-		s.Header = HeaderAbsent
+	if (h.konect || h.networkX) && s.Header == HeaderAuto {
+		s.Header, hints.NoHeader = HeaderAbsent, h.konect
 	}
-	if err := h.findLayout(); err != nil {
+	var err error
+	if h.records, err = scan.NewSheet(s.Source, hints); err != nil {
 		return nil, err
 	}
-	if format == "" {
-		var err error
-		if format, err = h.guessFormat(); err != nil {
-			return nil, err
+	h.first, h.Delimiter = h.records.First, h.records.Delimiter
+	if sizes != nil && format == Edges {
+		return h.readNumberedEdges(*sizes, h.first)
+	}
+	if len(h.first) == 0 {
+		return nil, h.noGraph()
+	}
+	for p := h.Preview(); p.Line < h.first[0].At-1; {
+		line, ok := p.Next()
+		if h.above = string(line); !ok {
+			break
 		}
 	}
+	if err := h.pickNamedColumns(); err != nil {
+		return nil, err
+	}
+	return h.readBest(format)
+}
+
+func (h *sheet) readAs(format Format) (*Graph, error) {
 	switch format {
 	case Table:
 		return h.readTable()
+	case Matrix:
+		return h.readMatrix()
 	case Lists:
 		return h.readLists()
 	}
 	return h.readEdges()
 }
 
-// findLayout skips the title and finds the columns to leave out.
-func (h *sheet) findLayout() error {
-	h.first = h.sample(h.delimiter)
-	if len(h.first) == 0 {
-		h.recordScanner.scan()
-		return cmp.Or(h.fault, h.noGraph())
-	}
-	if !h.ours {
-		title := h.titleRows()
-		for _, r := range h.first[:title] {
-			h.recordScanner.scan()
-			h.noteTitle(r.at, strings.Join(r.cells, " "))
-		}
-		h.first = h.first[title:]
-		h.findMargin()
-	}
-	if err := h.findIgnored(); err != nil {
-		return err
-	}
-	for k := range h.first {
-		h.narrow(&h.first[k])
-	}
-	if h.first = slices.DeleteFunc(h.first, func(r record) bool { return len(r.cells) == 0 }); len(h.first) == 0 {
-		return h.errorf("--ignore-column leaves no column")
-	}
-	return nil
-}
-
-func (s *source) noteTitle(line int, text string) {
-	s.noteAt(line, "%s is taken as a title, and skipped", excerpt(text))
-}
-
-func (h *sheet) findMargin() {
-	if len(h.first) < 2 {
-		return // the blank may be a table's corner
-	}
-	h.margin = maxCells
-	for _, r := range h.first {
-		h.margin = min(h.margin, slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" }))
-	}
-	for k := range h.margin {
-		h.ignored = append(h.ignored, k)
-	}
-}
-
-func (h *sheet) findIgnored() error {
-	header := h.first[0]
-	for _, name := range h.IgnoreColumns {
-		if h.Header == HeaderAbsent {
-			return h.errorAt(header.at, "--ignore-column needs a header, and --no-header says that there is none")
-		}
-		h.Header = HeaderPresent
-		columns := columnsNamed(header, name)
-		if len(columns) == 0 {
-			return h.errorAt(header.at, "--ignore-column: the header has no column %s, only %s", excerpt(name), excerpt(strings.Join(header.cells, ", ")))
-		}
-		h.ignored = append(h.ignored, columns...)
-	}
-	if h.Format != Table && h.hasIndexColumn() {
-		h.noteAt(header.at, "the first column has no name and counts the lines, so it is left out; if this is a table, use --format table")
-		h.ignored, h.Header = append(h.ignored, h.margin), HeaderPresent
-	}
-	if h.hasArrows() {
-		h.ignored = append(h.ignored, 1)
-	}
-	slices.Sort(h.ignored)
-	h.ignored = slices.Compact(h.ignored)
-	return nil
-}
-
-// columnsNamed finds a name in a header: as it is, or else in any case and spacing.
-func columnsNamed(header record, name string) (columns []int) {
-	for _, form := range []func(string) string{cellLabel, fold} {
-		want := form(name)
-		for k, cell := range header.cells {
-			if form(cell) == want {
-				columns = append(columns, k)
-			}
-		}
-		if columns != nil {
-			break
-		}
-	}
-	return columns
-}
-
-// hasIndexColumn knows the line numbers that pandas and R put before an edge list.
-func (h *sheet) hasIndexColumn() bool {
-	header, body, k := h.first[0], h.first[1:], h.margin
-	if header.cell(k) != "" || len(header.cells) < k+3 || len(body) == 0 || h.Header == HeaderAbsent {
-		return false
-	}
-	if !allNumbers(body, k) || tallyColumns(body, k+1, k+3).onlyYesOrNo() {
-		return false
-	}
-	return hasUsualWords(header.cells[k+1:]) && !isSideWord(header.cell(k+3)) || tallyColumns(body, k+1, k+2)[wordCell] == len(body)
-}
-
-// hasArrows knows edges that are typed as "Ana -> early".
-func (h *sheet) hasArrows() bool {
-	arrow := h.first[0].cell(1)
-	return h.delimiter == ' ' && h.Format != Table && slices.Contains([]string{"->", "=>", "<->", "→", "--"}, arrow) &&
-		!slices.ContainsFunc(h.first, func(r record) bool { return r.cell(1) != arrow || len(r.cells) < 3 })
-}
-
-// narrow takes the ignored columns out of r.
-func (h *sheet) narrow(r *record) {
-	if len(h.ignored) == 0 {
-		return
-	}
-	kept, ignored := r.cells[:0], h.ignored
-	for k, cell := range r.cells {
-		if len(ignored) > 0 && ignored[0] == k {
-			ignored = ignored[1:]
-		} else {
-			kept = append(kept, cell)
-		}
-	}
-	for len(kept) > 0 && kept[len(kept)-1] == "" {
-		kept = kept[:len(kept)-1]
-	}
-	dropped, _ := slices.BinarySearch(h.ignored, r.width)
-	r.cells, r.width = kept, r.width-dropped
-}
-
-func (h *sheet) scan() bool {
-	for h.recordScanner.scan() {
-		if tallyOf(h.cells[:min(h.margin, len(h.cells))])[blankCell] < h.margin {
-			h.fault = h.errorAt(h.at, "this line has text in a first column that is blank above it")
+// next reads a record. When there is none, fault tells whether that is an error.
+func (h *sheet) next() bool {
+	if h.records == nil {
+		if h.tried++; h.tried > len(h.first) {
 			return false
 		}
-		if h.narrow(&h.record); len(h.cells) == 0 {
-			continue
-		}
-		if first := h.cells[0]; !h.quoted && h.at > h.first[0].at && first != "" && (first[0] == '#' || first[0] == '%') {
-			h.noteOnce(h.at, "%s is read as a label; a comment needs a space after its sign", excerpt(first))
-		}
+		h.Record = h.first[h.tried-1]
 		return true
+	}
+	for h.records.Scan() {
+		h.Record = h.records.Record
+		for _, p := range h.picks {
+			p.apply(&h.Record)
+		}
+		if len(h.Cells) > 0 {
+			return true
+		}
 	}
 	return false
 }
 
-// skipLongComments moves on while comments and blank lines fill half of the
-// head, so that a sample has records to go by.
-func (s *source) skipLongComments() {
-	for {
-		size, lines := 0, 0
-		for line := range bytes.Lines(s.head()) {
-			text := strings.Trim(string(line), " \t,;\n")
-			if text != "" && !opensComment(text) {
-				break
-			}
-			size, lines = size+len(line), lines+1
-		}
-		if size < bufferSize/2 {
-			return
-		}
-		s.skip(size, lines)
+func (h *sheet) fault() error {
+	if h.records == nil {
+		return nil
 	}
+	return h.records.Fault
+}
+
+// A pick rearranges the columns of a record.
+type pick struct {
+	front   []int // these come first, in this order
+	ignored []int
+}
+
+func (p pick) apply(r *scan.Record) {
+	cells := make([]string, 0, len(p.front)+len(r.Cells))
+	for _, k := range p.front {
+		cells = append(cells, r.Cell(k))
+	}
+	for k := range r.Width {
+		if !slices.Contains(p.front, k) && !slices.Contains(p.ignored, k) {
+			cells = append(cells, r.Cell(k))
+		}
+	}
+	r.Width = len(cells)
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	r.Cells = cells
+}
+
+// pick applies p to the sample, and to the records to come.
+func (h *sheet) pick(p pick) error {
+	if len(p.front)+len(p.ignored) == 0 {
+		return nil
+	}
+	at, first := h.first[0].At, slices.Clone(h.first)
+	for k := range first {
+		p.apply(&first[k])
+	}
+	if h.first = slices.DeleteFunc(first, func(r scan.Record) bool { return len(r.Cells) == 0 }); len(h.first) == 0 {
+		return h.ErrorAt(at, "--ignore-column leaves no column")
+	}
+	h.picks = append(slices.Clip(h.picks), p)
+	return nil
+}
+
+// pickNamedColumns does what the options say of the columns.
+func (h *sheet) pickNamedColumns() error {
+	var p pick
+	for _, name := range h.IgnoreColumns {
+		if h.Header == HeaderAbsent {
+			return h.ErrorAt(h.first[0].At, "--ignore-column needs a header, and --no-header says that there is none")
+		}
+		columns, err := h.columnsNamed("--ignore-column", name)
+		if err != nil {
+			return err
+		}
+		h.Header, p.ignored = HeaderPresent, append(p.ignored, columns...)
+	}
+	for _, name := range h.LabelColumns {
+		columns, err := h.columnsNamed("--label-column", name)
+		if err != nil {
+			return err
+		}
+		if slices.Contains(p.front, columns[0]) || slices.Contains(p.ignored, columns[0]) {
+			return h.ErrorAt(h.first[0].At, "--label-column: the column %s is named twice", label.Excerpt(name))
+		}
+		p.front = append(p.front, columns[0])
+	}
+	if h.ValueColumn != "" && !h.networkX {
+		columns, err := h.columnsNamed("--value-column", h.ValueColumn)
+		if err != nil {
+			return err
+		}
+		for k := 0; len(p.front) < 2; k++ {
+			if k != columns[0] && !slices.Contains(p.front, k) && !slices.Contains(p.ignored, k) {
+				p.front = append(p.front, k)
+			}
+		}
+		p.front = append(p.front, columns[0])
+	}
+	if h.hasArrows() && p.front == nil {
+		p.ignored = append(p.ignored, 1)
+	}
+	return h.pick(p)
+}
+
+// columnsNamed finds a column by its name, which shows that there is a header, or else by its number from 1.
+func (h *sheet) columnsNamed(flag, name string) ([]int, error) {
+	header := h.first[0]
+	number, isNumber := scan.Count(name)
+	if columns := scan.ColumnsNamed(header, name); columns != nil && (!isNumber || h.Header == HeaderPresent || flag == "--ignore-column") {
+		h.Header = cmp.Or(h.Header, HeaderPresent)
+		return columns, nil
+	}
+	if isNumber && number > 0 && slices.ContainsFunc(h.first, func(r scan.Record) bool { return int64(r.Width) >= number }) {
+		return []int{int(number - 1)}, nil
+	}
+	return nil, h.ErrorAt(header.At, "%s: the header has no column %s, only %s", flag, label.Excerpt(name), label.Excerpt(strings.Join(header.Cells, ", ")))
+}
+
+// hasArrows knows edges that are typed as "Ana -> early".
+func (h *sheet) hasArrows() bool {
+	arrow := h.first[0].Cell(1)
+	return h.Delimiter == ' ' && h.Format != Table && slices.Contains([]string{"->", "=>", "<->", "→", "--"}, arrow) &&
+		!slices.ContainsFunc(h.first, func(r scan.Record) bool { return r.Cell(1) != arrow || len(r.Cells) < 3 })
+}
+
+// finish returns the graph of a sheet.
+func (h *sheet) finish(b *builder, format Format) (*Graph, error) {
+	if len(b.rows.labels) == 0 && !h.ours {
+		h.NoteAt(h.first[0].At, "there are no rows below the header; if that line is data, use --no-header")
+	}
+	return b.graph(format)
 }

@@ -5,18 +5,19 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 var (
-	pajekOpening  = regexp.MustCompile(`(?i)^\*(vertices|network)(\s|$)`)
+	pajekOpening  = regexp.MustCompile(`(?i)^\*(vertices|net|network)(\s|$)`)
 	dimacsOpening = regexp.MustCompile(`(?i)^p\s+(asn|edge|col|min|max|sp|mat|cnf)\s+\d+\s+\d+$`)
 	dimacsComment = regexp.MustCompile(`(?i)^c(\s|$)`)
+	dlOpening     = regexp.MustCompile(`(?i)^\s*dl[\s,]+(?:(?:n|nr|nc|nm|format)\s*=|(?:nr|nc)[\s,]+\d)`)
+	nautyHeader   = regexp.MustCompile(`^>>(graph6|sparse6|digraph6)<<`)
 	hbEnding      = regexp.MustCompile(`^\.(hb|rb|[rcpi][usrhz][ae])$`)
 	markup        = regexp.MustCompile(`(?i)^(<\?xml|<!doctype|<html|<graphml|\[\s*([\[{"]|$)|\{\s*("|$)|(strict\s+)?(di)?graph\b.*[\[{]$)`)
 )
-
-// isNetworkX knows the edge list that NetworkX writes, with a dictionary of attributes on each line.
-var isNetworkX = regexp.MustCompile(`^[^\s,;]+ [^\s,;]+ \{('.*)?\}\n`).Match
 
 // ending returns the end of a file's name, such as ".mtx", in lower case and
 // without a ".gz" after it.
@@ -31,9 +32,12 @@ func (s *source) findFormat() (Format, error) {
 	if s.Format != "" {
 		return s.Format, nil
 	}
-	head := s.head()
+	head := s.Head()
 	if isOurSheet(head) {
 		return "", nil
+	}
+	if found := nautyHeader.FindSubmatch(head); found != nil {
+		return "", s.Errorf("this is nauty's %s, which does not mark the two sides; only bitmatch filter --format graph6 reads nauty's output, and only as graph6 (nauty-copyg -g)", found[1])
 	}
 	if format := formatByOpening(head); format != "" {
 		return format, nil
@@ -45,14 +49,16 @@ func (s *source) findFormat() (Format, error) {
 		return HarwellBoeing, nil
 	case end == ".asn":
 		return DIMACS, nil
-	case end == ".edges" || end == ".edgelist" || isKonect(head) || isNetworkX(head):
+	case end == ".dl":
+		return DL, nil
+	case end == ".edges" || end == ".edgelist" || isKonect(head) || networkXDelimiter(head) != 0:
 		return Edges, nil
 	}
 	if first, _, _ := bytes.Cut(bytes.TrimSpace(head), []byte{'\n'}); markup.Match(bytes.TrimSpace(first)) {
-		return "", s.errorf("this looks like JSON, XML or a graph language; save the edges as CSV, or name the format with --format")
+		return "", s.Errorf("this looks like JSON, XML or a graph language; save the edges as CSV, or name the format with --format")
 	}
-	s.skipLongComments()
-	if s.Header != HeaderPresent && len(s.IgnoreColumns) == 0 && looksLikeText(s.preview()) {
+	s.SkipLongComments()
+	if s.Header != HeaderPresent && len(s.IgnoreColumns)+len(s.LabelColumns) == 0 && s.ValueColumn == "" && looksLikeText(s.Preview()) {
 		return Text, nil
 	}
 	return "", nil
@@ -63,12 +69,15 @@ func formatByOpening(head []byte) Format {
 	if looksLikeHB(head) {
 		return HarwellBoeing
 	}
+	if dlOpening.Match(head) {
+		return DL
+	}
 	others := 0 // lines that can only be a title
 	for line := range bytes.Lines(head) {
 		line = bytes.TrimSpace(line)
 		_, isBanner := mtxBanner(line)
 		switch {
-		case isBanner, bytes.HasPrefix(line, []byte("%%")) && bytes.Contains(bytes.ToLower(line), []byte(" coordinate ")):
+		case isBanner, isFaultyBanner(line):
 			return MatrixMarket
 		case pajekOpening.Match(line):
 			return Pajek
@@ -77,7 +86,7 @@ func formatByOpening(head []byte) Format {
 		case len(line) == 0 || line[0] == '%' || dimacsComment.Match(line):
 			continue
 		}
-		if others++; others > maxTitleLines {
+		if others++; others > scan.MaxTitleLines {
 			break
 		}
 	}

@@ -2,15 +2,15 @@ package matrixio
 
 import (
 	"bytes"
-	"strconv"
 	"unicode/utf8"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // A digitScanner finds the lines of digits in 0/1 text.
 type digitScanner struct {
-	*source
+	*scan.Source
 	gap bool // a blank line or a comment came before the line last returned
 }
 
@@ -19,16 +19,16 @@ type digitScanner struct {
 func (d *digitScanner) nextData() (line []byte, ok bool) {
 	d.gap = false
 	for opened := 0; ; d.gap = true {
-		line, ok := d.next()
+		line, ok := d.Next()
 		if !ok {
 			if opened > 0 {
-				d.line = opened
+				d.Line = opened
 				return []byte("{"), true // for the caller to refuse
 			}
 			return nil, false
 		}
-		if len(line) == 0 || !isDigit(line[0]) || !isDigit(line[len(line)-1]) {
-			line = bytes.TrimFunc(toUTF8(line), label.IsPadding)
+		if len(line) == 0 || !scan.IsDigit(line[0]) || !scan.IsDigit(line[len(line)-1]) {
+			line = bytes.TrimFunc(scan.ToUTF8(line), label.IsPadding)
 			line = bytes.TrimRight(line, ",; \t\x1a")
 		}
 		switch {
@@ -37,8 +37,8 @@ func (d *digitScanner) nextData() (line []byte, ok bool) {
 				opened = 0
 			}
 		case string(line) == "{":
-			opened = d.line
-		case len(line) > 0 && line[0] != '#' && !isFurniture(line, d.line):
+			opened = d.Line
+		case len(line) > 0 && line[0] != '#' && !isFurniture(line, d.Line):
 			return line, true
 		}
 	}
@@ -47,8 +47,8 @@ func (d *digitScanner) nextData() (line []byte, ok bool) {
 // isFurniture reports whether a line is Excel's "sep=", a code fence, or the
 // heading of adjmat's statistics as the paper prints it.
 func isFurniture(line []byte, number int) bool {
-	return !isDigit(line[0]) && (bytes.HasPrefix(line, []byte("```")) || bytes.HasPrefix(line, []byte("***STAT")) ||
-		number == 1 && equalFold(bytes.Trim(line, `"|,; `), "sep="))
+	return !scan.IsDigit(line[0]) && (bytes.HasPrefix(line, []byte("```")) || bytes.HasPrefix(line, []byte("***STAT")) ||
+		number == 1 && scan.EqualFold(bytes.Trim(line, `"|,; `), "sep="))
 }
 
 // A bitRow is a row of digits, packed.
@@ -80,7 +80,7 @@ func (r *bitRow) parse(line []byte) (stray []byte) {
 		if len(cell) != 1 {
 			cell = bytes.Trim(cell, " \t\"")
 		}
-		bit, ok := parseBit(cell)
+		bit, ok := scan.ParseBit(cell)
 		if !ok {
 			return append([]byte{}, cell...)
 		}
@@ -112,16 +112,4 @@ func (r *bitRow) parseDigits(digits []byte) (stray []byte) {
 		return []byte{}
 	}
 	return nil
-}
-
-// parseBit reads 0 or 1, also as a program prints a float: 1.0, 0.000e+00.
-func parseBit(cell []byte) (bit uint64, ok bool) {
-	if len(cell) == 1 {
-		return uint64(cell[0] - '0'), cell[0]-'0' <= 1
-	}
-	if len(cell) < 2 || cell[1] != '.' && cell[1]|0x20 != 'e' {
-		return 0, false
-	}
-	value, err := strconv.ParseFloat(string(cell), 64)
-	return uint64(value), err == nil && (value == 0 || value == 1)
 }

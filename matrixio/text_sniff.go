@@ -6,14 +6,16 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // textTitle returns how many lines of data are a title above a matrix.
-func textTitle(p *source) int {
-	d := digitScanner{source: p}
+func textTitle(p *scan.Source) int {
+	d := digitScanner{Source: p}
 	var row bitRow
 	var above string
-	for count := 0; count <= maxTitleLines; count++ {
+	for count := 0; count <= scan.MaxTitleLines; count++ {
 		line, ok := d.nextData()
 		if !ok {
 			break
@@ -44,6 +46,12 @@ func isMostlyBits(line string) bool {
 	return 2*bits >= len(line)-strings.Count(line, " ")-strings.Count(line, ",")
 }
 
+// isNumbers reports whether a line is numbers and forbidden pairs, not all of them 0 or 1.
+func isNumbers(line []byte) bool {
+	t := scan.TallyOf(strings.FieldsFunc(string(line), func(r rune) bool { return strings.ContainsRune(" \t,;\"", r) }))
+	return t[scan.Word]+t.Signs() == 0 && t[scan.Numeric]+t[scan.Barred] > 0
+}
+
 // adjmatComment finds the lines by which adjmat's output is known when all its matrices are commented out.
 var adjmatComment = regexp.MustCompile(`(?m)^#(Dim:|Total matrices:|[01]+$|-*[0-9]+$)`)
 
@@ -52,29 +60,34 @@ var oneEdge = regexp.MustCompile(`^\s*1 1 1\s*\n(0 0|1 1)\s*$`)
 
 // looksLikeText judges a preview. A matrix with a slip in it is still text, so
 // that the slip is reported, and so is adjmat's output without a matrix.
-func looksLikeText(p *source) bool {
-	if bytes.HasPrefix(p.buf, []byte("#,")) || bytes.HasPrefix(p.buf, []byte("#;")) {
+func looksLikeText(p *scan.Source) bool {
+	head := p.Buffered()
+	if bytes.HasPrefix(head, []byte("#,")) || bytes.HasPrefix(head, []byte("#;")) {
 		return false // the heading of a column of numbers
 	}
-	d := digitScanner{source: p}
-	for range textTitle(p.preview()) {
+	d := digitScanner{Source: p}
+	for range textTitle(p.Preview()) {
 		d.nextData()
 	}
 	var row bitRow
-	lines, rows, wideRows := 0, 0, 0
-	for line, ok := d.nextData(); ok && lines < sampleSize; line, ok = d.nextData() {
+	lines, prose, rows, wideRows := 0, 0, 0, 0 // prose counts the lines of a title
+	for line, ok := d.nextData(); ok && lines < scan.SampleSize; line, ok = d.nextData() {
 		if row.parse(line) == nil {
 			rows++
 			if row.width > 2 || !row.separated {
 				wideRows++
 			}
-		} else if lines == 0 && row.separated && (!isDigit(line[0]) || bytes.ContainsFunc(line, unicode.IsLetter) && !isMostlyBits(string(line))) {
+		} else if row.separated && isNumbers(line) {
 			return false
+		} else if lines == prose && row.separated && (!scan.IsDigit(line[0]) || bytes.ContainsFunc(line, unicode.IsLetter) && !isMostlyBits(string(line))) {
+			return false
+		} else if lines == prose && isProse(string(line)) {
+			prose++
 		}
 		lines++
 	}
 	if lines == 0 {
-		return adjmatComment.Match(p.buf)
+		return adjmatComment.Match(head)
 	}
-	return (rows == lines || 2*wideRows >= lines) && !oneEdge.Match(p.buf)
+	return (rows == lines || 2*wideRows >= lines) && !oneEdge.Match(head)
 }

@@ -2,14 +2,15 @@ package matrixio
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // Write stores g in one of the formats [MatrixMarket], [Text], [Edges] and [Table].
@@ -21,10 +22,10 @@ import (
 // A label that a spreadsheet would run as a formula, or that holds control
 // characters, is escaped in a way that the reader undoes.
 func Write(w io.Writer, g *Graph, format Format) (warnings []string, err error) {
-	if err := checkLabelCounts(g); err != nil {
+	if err := checkWritable(g, format); err != nil {
 		return nil, err
 	}
-	out := bufio.NewWriterSize(w, bufferSize)
+	out := bufio.NewWriterSize(w, scan.BufferSize)
 	switch format {
 	case MatrixMarket:
 		warnings = labelsLost(g, format)
@@ -41,8 +42,19 @@ func Write(w io.Writer, g *Graph, format Format) (warnings []string, err error) 
 	return warnings, out.Flush()
 }
 
-func checkLabelCounts(g *Graph) error {
-	rows, cols := g.Matrix.Rows(), g.Matrix.Cols()
+func checkWritable(g *Graph, format Format) error {
+	rows, cols := g.Rows(), g.Cols()
+	if g.Matrix == nil {
+		if g.Sparse == nil {
+			return errors.New("the graph has neither a Matrix nor a Sparse")
+		}
+		if err := g.Sparse.Validate(); err != nil {
+			return err
+		}
+		if (format == Text || format == Table) && int64(rows)*int64(cols) > 1<<32 {
+			return fmt.Errorf("the format %s spells out every cell, and %d x %d is past the limit of 2^32 cells; use mtx or edges", format, rows, cols)
+		}
+	}
 	if g.RowLabels != nil && len(g.RowLabels) != rows || g.ColLabels != nil && len(g.ColLabels) != cols {
 		return fmt.Errorf("a %d x %d matrix cannot have %d row labels and %d column labels", rows, cols, len(g.RowLabels), len(g.ColLabels))
 	}
@@ -59,46 +71,61 @@ func labelsLost(g *Graph, format Format) []string {
 		}
 		return true
 	}
-	if fromOne(g.Matrix.Rows(), g.RowLabel) && fromOne(g.Matrix.Cols(), g.ColLabel) {
+	if fromOne(g.Rows(), g.RowLabel) && fromOne(g.Cols(), g.ColLabel) {
 		return nil
 	}
 	return []string{fmt.Sprintf("the format %s holds no labels: rows and columns are numbered from 1, in order", format)}
 }
 
 func writeMatrixMarket(out *bufio.Writer, g *Graph) {
-	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate pattern general\n%d %d %d\n", g.Matrix.Rows(), g.Matrix.Cols(), g.NumEdges())
-	for i, j := range edgesOf(g.Matrix) {
+	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate pattern general\n%d %d %d\n", g.Rows(), g.Cols(), g.NumEdges())
+	for i, j := range g.edges {
 		line := append(strconv.AppendInt(out.AvailableBuffer(), int64(i+1), 10), ' ')
 		out.Write(append(strconv.AppendInt(line, int64(j+1), 10), '\n'))
 	}
 }
 
 func writeText(out *bufio.Writer, g *Graph) (warnings []string) {
-	rows, cols := g.Matrix.Rows(), g.Matrix.Cols()
+	rows, cols := g.Rows(), g.Cols()
 	if rows == 0 || cols == 0 {
 		return []string{fmt.Sprintf("the format text cannot hold a %d x %d matrix: the output is empty", rows, cols)}
 	}
+	digits := newDigitLine(cols, "")
 	for i := range rows {
-		writeDigits(out, g.Matrix.Row(i), cols, "")
+		digits.write(out, g, i)
 	}
 	return nil
 }
 
-// writeDigits writes the rest of a line: each of a row's digits, after a prefix.
-func writeDigits(out *bufio.Writer, row []uint64, cols int, prefix string) {
-	line := out.AvailableBuffer()
-	for j := range cols {
-		line = append(append(line, prefix...), '0'+byte(row[j/64]>>(j%64)&1))
+// A digitLine writes rows as the rest of a line: each digit after a prefix.
+type digitLine struct {
+	text    []byte // of a row without edges
+	step    int
+	members []int32
+}
+
+func newDigitLine(cols int, prefix string) *digitLine {
+	return &digitLine{text: []byte(strings.Repeat(prefix+"0", cols) + "\n"), step: len(prefix) + 1}
+}
+
+func (d *digitLine) write(out *bufio.Writer, g *Graph, i int) {
+	fill := func(digit byte) {
+		for _, j := range d.members {
+			d.text[(int(j)+1)*d.step-1] = digit
+		}
 	}
-	out.Write(append(line, '\n'))
+	d.members = g.appendRow(d.members[:0], i)
+	fill('1')
+	out.Write(d.text)
+	fill('0')
 }
 
 func writeSheet(out *bufio.Writer, g *Graph, format Format) (warnings []string, err error) {
-	rows, rowsFit, err := labelCells("row", g.Matrix.Rows(), g.RowLabel)
+	rows, rowsFit, err := labelCells("row", g.Rows(), g.RowLabel, g.RowLabels != nil)
 	if err != nil {
 		return nil, err
 	}
-	cols, colsFit, err := labelCells("column", g.Matrix.Cols(), g.ColLabel)
+	cols, colsFit, err := labelCells("column", g.Cols(), g.ColLabel, g.ColLabels != nil)
 	if err != nil {
 		return nil, err
 	}
@@ -111,24 +138,29 @@ func writeSheet(out *bufio.Writer, g *Graph, format Format) (warnings []string, 
 		}
 		return warnings, nil
 	}
-	if size := writeTable(out, g, rows, cols); size > maxLine || len(cols) >= maxCells {
+	if size := writeTable(out, g, rows, cols); size > scan.MaxLine || len(cols) >= scan.MaxCells {
 		warnings = append(warnings, "the table is too wide to be read back; use edges")
 	}
 	return warnings, nil
 }
 
 // labelCells returns a side's labels as cells, and whether they are within a reader's limits.
-func labelCells(noun string, count int, name func(int) string) (cells []string, fit bool, err error) {
-	seen, total, longest := make(map[string]bool, count), 0, 0
+func labelCells(noun string, count int, name func(int) string, mayRepeat bool) (cells []string, fit bool, err error) {
+	var seen labelIndex
+	total, longest := 0, 0
+	cells = make([]string, 0, count)
 	for k := range count {
 		text := name(k)
-		if seen[text] {
-			return nil, false, fmt.Errorf("two %ss have the label %s, and a file of labels could not tell them apart; use mtx", noun, excerpt(text))
+		if seen.find(text, func(at int) bool { return name(at) == text }) >= 0 {
+			return nil, false, fmt.Errorf("two %ss have the label %s, and a file of labels could not tell them apart; use mtx", noun, label.Excerpt(text))
 		}
-		seen[text], total, longest = true, total+len(text), max(longest, len(text))
+		if mayRepeat {
+			seen.insert(text, k)
+		}
+		total, longest = total+len(text), max(longest, len(text))
 		cells = append(cells, label.Cell(text))
 	}
-	return cells, longest <= maxLabel && total <= maxLabelBytes, nil
+	return cells, longest <= scan.MaxLabel && total <= maxLabelBytes, nil
 }
 
 const orderLost = "the format edges brings the same graph back with its rows or columns in another order; table keeps the order"
@@ -147,12 +179,13 @@ func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) (colOrder []st
 		out.Write(append(append(append(append(out.AvailableBuffer(), row...), ','), col...), '\n'))
 	}
 	used := make([]bool, len(cols))
+	colOrder = make([]string, 0, len(cols))
 	var neighbors []int32
 	for i, row := range rows {
 		if row == "row" {
 			row = `"row"` // or its line might pass for the header
 		}
-		if neighbors = bitvec.AppendMembers(neighbors[:0], g.Matrix.Row(i)); len(neighbors) == 0 {
+		if neighbors = g.appendRow(neighbors[:0], i); len(neighbors) == 0 {
 			writeLine(row, "")
 		}
 		for _, j := range neighbors {
@@ -175,12 +208,13 @@ func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) (colOrder []st
 func writeTable(out *bufio.Writer, g *Graph, rows, cols []string) int {
 	header := ourTableCorner + "," + strings.Join(cols, ",")
 	out.WriteString(header + "\n")
+	digits := newDigitLine(len(cols), ",")
 	for i, row := range rows {
 		out.WriteString(row)
 		if len(cols) == 0 {
 			out.WriteByte(',') // as the header has
 		}
-		writeDigits(out, g.Matrix.Row(i), len(cols), ",")
+		digits.write(out, g, i)
 	}
 	return len(header)
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // awkward holds labels that a reader might take for something else.
@@ -38,7 +39,7 @@ func facts(g *Graph) map[[3]string]bool {
 	for i := range g.Matrix.Rows() {
 		set[[3]string{"row", g.RowLabel(i)}] = true
 	}
-	for i, j := range edgesOf(g.Matrix) {
+	for i, j := range g.edges {
 		set[[3]string{"edge", g.RowLabel(i), g.ColLabel(j)}] = true
 	}
 	return set
@@ -145,7 +146,7 @@ func TestWriteSaysWhatItCannotDo(t *testing.T) {
 	}{
 		{labelled("a", "b"), MatrixMarket, "holds no labels"},
 		{labelled("2", "1"), Text, "holds no labels"},
-		{labelled("a", strings.Repeat("b", maxLabel+1)), Edges, "past the limits"},
+		{labelled("a", strings.Repeat("b", scan.MaxLabel+1)), Edges, "past the limits"},
 		{labelled("2", "1"), Edges, "another order"},
 		{labelled("a", "a"), Table, `two rows have the label "a"`},
 		{labelled("a"), Edges, "cannot have 1 row labels"},

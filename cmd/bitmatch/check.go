@@ -38,7 +38,7 @@ be read does not stop the others.`,
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		var filter heuristics.Filter
 		return files.each(args, func(in input) error {
-			r, verdict := cover.solve(in.Matrix), filter.Check(in.Matrix)
+			r, verdict := cover.solve(in), in.verdict(&filter)
 			s := summarize(in, r.Size)
 			if *asJSON {
 				return cmp.Or(writeJSON(cmd.OutOrStdout(), checkJSON{s, rejectedBy(verdict), kernels.Default().Name}), answerOf(r))

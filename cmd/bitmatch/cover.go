@@ -7,7 +7,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
 )
 
 // A coverFlag is the question that a command asks: whether there is a perfect
@@ -47,11 +46,11 @@ func (c *coverFlag) String() string {
 func (c *coverFlag) Type() string { return "rows|cols" }
 
 // solve answers the question. The result has a Violator if the answer is no.
-func (c *coverFlag) solve(m *bitmatrix.Matrix) *bitmatch.Result {
+func (c *coverFlag) solve(in input) *bitmatch.Result {
 	if c.set {
-		return bitmatch.SolveFor(m, c.side)
+		return in.solveFor(c.side)
 	}
-	return bitmatch.Solve(m)
+	return in.solve()
 }
 
 // verdict words the answer in r.

@@ -58,13 +58,12 @@ The exit code is 0, or 2 on an error.`,
 	return cmd
 }
 
-// decompose describes a graph, and leaves only the usable edges in it: a copy
-// would double the memory that a large one takes.
+// decompose describes a graph, which is of no use afterwards.
 func decompose(in input) decomposeJSON {
 	name := func(p dm.Part) partJSON {
 		return partJSON{labelsOf(in.Graph, bitmatch.RowSide, p.Rows), labelsOf(in.Graph, bitmatch.ColSide, p.Cols)}
 	}
-	d := dm.Decompose(in.Matrix)
+	d := in.decompose()
 	out := decomposeJSON{summary: summarize(in, d.Matching.Size), Under: name(d.Under), Over: name(d.Over)}
 	out.Blocks, out.Forced = []partJSON{}, [][2]string{} // JSON would print nil as null
 	for _, b := range d.Blocks {
@@ -74,7 +73,7 @@ func decompose(in input) decomposeJSON {
 	for k, row := range forced.Rows {
 		out.Forced = append(out.Forced, [2]string{row, forced.Cols[k]})
 	}
-	out.Allowed = d.Allowed(in.Matrix)
+	out.Allowed = in.countUsable(d)
 	return out
 }
 

@@ -20,8 +20,9 @@ func newDrawCommand() *cobra.Command {
 		Short: "Draw the matrix in block order, as SVG or PNG",
 		Long: `Draw writes a picture of the matrix in the order that decompose finds, with a
 maximum matching on the diagonal, the blocks framed, and the violator that explain
-names in red. A side of up to 60 rows or columns is labelled. The ending of the
-picture's name, .svg or .png, picks the format.
+names in red. A side of up to 60 rows or columns is labelled. Where many share a
+pixel, its shade shows how many edges it holds. The ending of the picture's name,
+.svg or .png, picks the format.
 
 The exit code is 0, or 2 on an error.`,
 		Example: `  bitmatch draw jobs.csv -o jobs.svg
@@ -55,13 +56,14 @@ The exit code is 0, or 2 on an error.`,
 }
 
 func subjectOf(in input, cover *coverFlag) draw.Subject {
-	r := cover.solve(in.Matrix)
+	r := cover.solve(in)
 	s := draw.Subject{
-		Title:    filepath.Base(in.file) + ": " + cover.verdict(r), // a picture is passed on, so it names no folder
-		Captions: []string{summarize(in, r.Size).figures()},
-		Matrix:   in.Matrix, RowLabel: in.RowLabel, ColLabel: in.ColLabel,
+		Title:         filepath.Base(in.file) + ": " + cover.verdict(r), // a picture is passed on, so it names no folder
+		Captions:      []string{summarize(in, r.Size).figures()},
+		Decomposition: in.decompose(), Edges: in.NumEdges(), AppendRow: in.appendRow,
+		RowLabel: in.RowLabel, ColLabel: in.ColLabel,
 	}
-	if violators := smallViolators(in.Matrix, r, cover.set); len(violators) > 0 {
+	if violators := smallViolators(in, r, cover.set); len(violators) > 0 {
 		s.Violator = violators[0]
 		s.Captions = append(s.Captions, conflictSentence(s.Violator.Side, nameViolator(in, s.Violator)))
 	}

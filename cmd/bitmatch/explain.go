@@ -9,9 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bitmatch-go/bitmatch"
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 func init() { register(newExplainCommand) }
@@ -49,8 +46,8 @@ covers that side), 1 if not, and 2 on an error.`,
 	files, cover, asJSON := addInputFlags(cmd), addCoverFlag(cmd), addJSONFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		return files.each(args, func(in input) error {
-			r := cover.solve(in.Matrix)
-			violators := smallViolators(in.Matrix, r, cover.set)
+			r := cover.solve(in)
+			violators := smallViolators(in, r, cover.set)
 			e := explain(in, r, violators)
 			if *asJSON {
 				return cmp.Or(writeJSON(cmd.OutOrStdout(), e), answerOf(r))
@@ -66,14 +63,14 @@ covers that side), 1 if not, and 2 on an error.`,
 // smallViolators returns a minimal violator on the side that r blames, or none for
 // a yes. In a square matrix both sides are to blame, so unless one side was asked
 // about, it returns one for each, the smaller first.
-func smallViolators(m *bitmatrix.Matrix, r *bitmatch.Result, oneSided bool) []*bitmatch.Violator {
+func smallViolators(in input, r *bitmatch.Result, oneSided bool) []*bitmatch.Violator {
 	switch {
 	case r.Violator == nil:
 		return nil
-	case oneSided || m.Rows() != m.Cols():
-		return []*bitmatch.Violator{bitmatch.MinimalViolator(m, r.Violator.Side)}
+	case oneSided || in.Rows() != in.Cols():
+		return []*bitmatch.Violator{in.minimalViolator(r.Violator.Side)}
 	}
-	rows, cols := bitmatch.MinimalViolator(m, bitmatch.RowSide), bitmatch.MinimalViolator(m, bitmatch.ColSide)
+	rows, cols := in.minimalViolator(bitmatch.RowSide), in.minimalViolator(bitmatch.ColSide)
 	if len(cols.Members) < len(rows.Members) {
 		return []*bitmatch.Violator{cols, rows}
 	}
@@ -81,7 +78,7 @@ func smallViolators(m *bitmatrix.Matrix, r *bitmatch.Result, oneSided bool) []*b
 }
 
 func explain(in input, r *bitmatch.Result, violators []*bitmatch.Violator) explainJSON {
-	rows, cols := emptyLines(in.Matrix)
+	rows, cols := in.emptyLines()
 	e := explainJSON{
 		summary:   summarize(in, r.Size),
 		EmptyRows: labelsOf(in.Graph, bitmatch.RowSide, rows),
@@ -98,25 +95,6 @@ func otherSide(side bitmatch.Side) bitmatch.Side { return bitmatch.RowSide + bit
 
 func nameViolator(in input, v *bitmatch.Violator) *violatorJSON {
 	return &violatorJSON{v.Side.String(), labelsOf(in.Graph, v.Side, v.Members), labelsOf(in.Graph, otherSide(v.Side), v.Neighbors)}
-}
-
-func emptyLines(m *bitmatrix.Matrix) (rows, cols []int32) {
-	var filled []int32
-	for i := range int32(m.Rows()) {
-		if slices.ContainsFunc(m.Row(int(i)), func(w uint64) bool { return w != 0 }) {
-			filled = append(filled, i)
-		} else {
-			rows = append(rows, i)
-		}
-	}
-	used := make([]uint64, m.Words().Stride)
-	kernels.Default().OrRows(used, m.Words(), filled)
-	for j := range m.Cols() {
-		if !bitvec.Has(used, j) {
-			cols = append(cols, int32(j))
-		}
-	}
-	return rows, cols
 }
 
 // repair pairs the unmatched rows with the unmatched columns, and returns the new

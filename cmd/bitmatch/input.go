@@ -31,37 +31,53 @@ func (in input) name() string {
 
 // inputFlags reads a command's files as its flags say.
 type inputFlags struct {
-	cmd               *cobra.Command
-	format, delimiter string
-	header, noHeader  bool
-	dropZeros         bool
-	ignoreColumns     []string
+	cmd                      *cobra.Command
+	format, delimiter, sides string
+	header, noHeader         bool
+	atMost                   float64
+	progress                 *progress
+	opts                     matrixio.Options // what the flags set as it is
 }
 
-// addInputFlags gives cmd the flags that say how to read a file.
+// addInputFlags gives cmd the flags that say how to read a file. A command that needs
+// bits sets opts.Hold afterwards.
 func addInputFlags(cmd *cobra.Command) *inputFlags {
-	f := &inputFlags{cmd: cmd}
+	f := &inputFlags{cmd: cmd, opts: matrixio.Options{Hold: matrixio.AsSuited}}
+	f.progress = addProgress(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.format, "format", "", "read as this `FORMAT`: "+strings.Join(formats, ", "))
 	flags.StringVar(&f.delimiter, "delimiter", "", "cells are separated by this `SIGN`: comma, semicolon, tab, space or pipe")
 	flags.BoolVar(&f.header, "header", false, "the first line names the columns")
 	flags.BoolVar(&f.noHeader, "no-header", false, "the first line is data")
-	flags.BoolVar(&f.dropZeros, "drop-zeros", false, "stored zeros of an mtx or hb file are not edges")
-	flags.StringArrayVar(&f.ignoreColumns, "ignore-column", nil, "leave out the column with this `NAME` in the header; may be repeated")
+	flags.StringArrayVar(&f.opts.IgnoreColumns, "ignore-column", nil, "leave out the column with this `NAME` in the header; may be repeated")
+	flags.StringArrayVar(&f.opts.LabelColumns, "label-column", nil, "the rows' labels are in the column with this `NAME` or number; given again, those of an edge list's columns")
+	flags.StringVar(&f.opts.ValueColumn, "value-column", "", "the column with this `NAME` or number holds an edge list's marks or costs")
+	flags.StringVar(&f.sides, "sides", "", "find the sides of edges or lists by `column|color`: by where a label stands, or by two-coloring")
+	flags.Float64Var(&f.atMost, "at-most", 0, "the values are costs, and one above `X` is no edge")
+	flags.StringArrayVar(&f.opts.NoEdge, "no-edge", nil, "this `VALUE` marks a forbidden pair, as inf and NA do; may be repeated")
+	flags.BoolVar(&f.opts.DropZeros, "drop-zeros", false, "a zero is no edge, even if it is stored in an mtx or hb file, or stands among costs")
+	flags.BoolVar(&f.opts.KeepZeros, "keep-zeros", false, "a zero is an edge, even in a table or a matrix")
 	return f
 }
 
-var formats = []string{"table", "edges", "lists", "text", "lines", "mtx", "hb", "pajek", "dimacs"}
+var formats = []string{"table", "edges", "lists", "matrix", "text", "lines", "mtx", "hb", "pajek", "dl", "dimacs"}
 
 var delimiters = map[string]byte{
 	"": 0, "comma": ',', ",": ',', "semicolon": ';', ";": ';', "pipe": '|', "|": '|',
 	"tab": '\t', "\t": '\t', `\t`: '\t', "space": ' ', " ": ' ',
 }
 
+var sides = map[string]matrixio.Sides{
+	"": matrixio.SidesAuto, "column": matrixio.SidesByColumn, "color": matrixio.SidesByColor, "colour": matrixio.SidesByColor,
+}
+
 // options returns what the flags ask of a reader, but for the file's name.
 func (f *inputFlags) options() (opts matrixio.Options, err error) {
-	opts.DropZeros, opts.IgnoreColumns = f.dropZeros, f.ignoreColumns
+	opts = f.opts
 	opts.Note = func(e *matrixio.Error) { note(f.cmd, e.Error()) }
+	if f.cmd.Flags().Changed("at-most") {
+		opts.AtMost = &f.atMost
+	}
 	switch {
 	case f.header && f.noHeader:
 		return opts, errors.New("--header and --no-header contradict each other")
@@ -73,6 +89,9 @@ func (f *inputFlags) options() (opts matrixio.Options, err error) {
 	var known bool
 	if opts.Delimiter, known = delimiters[strings.ToLower(f.delimiter)]; !known {
 		return opts, fmt.Errorf("unknown delimiter %q; use comma, semicolon, tab, space or pipe", f.delimiter)
+	}
+	if opts.Sides, known = sides[strings.ToLower(f.sides)]; !known {
+		return opts, fmt.Errorf("unknown value %q for --sides; use column or color", f.sides)
 	}
 	format := strings.ToLower(f.format)
 	if format != "" && !slices.Contains(formats, format) {
@@ -106,7 +125,7 @@ func (f *inputFlags) one(file string) (input, error) {
 	}
 	defer r.Close()
 	opts.Name = name
-	g, err := matrixio.Read(r, opts)
+	g, err := matrixio.Read(f.progress.watch(r, name), opts)
 	return input{Graph: g, file: file}, err
 }
 
@@ -142,7 +161,7 @@ func (f *inputFlags) eachIn(file string, opts matrixio.Options, answer func(inpu
 	defer r.Close()
 	opts.Name = name
 	in := input{file: file}
-	for g, err := range matrixio.Graphs(r, opts) {
+	for g, err := range matrixio.Graphs(f.progress.watch(r, name), opts) {
 		if in.Graph = g; err == nil {
 			err = answer(in)
 		}

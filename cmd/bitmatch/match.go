@@ -23,7 +23,8 @@ func newMatchCommand() *cobra.Command {
 		Use:   "match FILE",
 		Short: "Print a maximum matching as CSV",
 		Long: `Match prints a maximum matching as CSV, under the file's own labels. Where there
-are several, which one is printed is not specified: earlier rows get no priority.
+are several, which one is printed is not specified: earlier rows get no priority,
+and weights are ignored.
 
 The exit code is 0 if the matching is perfect (with --cover: if it covers that
 side), 1 if not, and 2 on an error.`,
@@ -34,7 +35,8 @@ side), 1 if not, and 2 on an error.`,
 	files, cover, asJSON := addInputFlags(cmd), addCoverFlag(cmd), addJSONFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		return files.each(args, func(in input) error {
-			r := cover.solve(in.Matrix)
+			noteWeights(cmd, in)
+			r := cover.solve(in)
 			pairs := pairsOf(in.Graph, r.ColOf)
 			if *asJSON {
 				return cmp.Or(writeJSON(cmd.OutOrStdout(), matchJSON{summarize(in, r.Size), pairs}), answerOf(r))
@@ -47,6 +49,13 @@ side), 1 if not, and 2 on an error.`,
 		})
 	}
 	return cmd
+}
+
+// noteWeights says that a matching need not be a cheap one.
+func noteWeights(cmd *cobra.Command, in input) {
+	if in.Weighted {
+		note(cmd, in.name()+": the file's weights are ignored, so the matching need not be the cheapest; --at-most leaves out the edges above a cost")
+	}
 }
 
 // writePairs prints CSV, after a blank line if it follows another graph's.

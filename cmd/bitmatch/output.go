@@ -61,7 +61,7 @@ type summary struct {
 
 // summarize describes a graph whose maximum matchings have that size.
 func summarize(in input, size int) summary {
-	rows, cols := in.Matrix.Rows(), in.Matrix.Cols()
+	rows, cols := in.Rows(), in.Cols()
 	return summary{File: in.file, Rows: rows, Cols: cols, Edges: in.NumEdges(), Size: size, Perfect: size == rows && size == cols}
 }
 

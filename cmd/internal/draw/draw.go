@@ -9,7 +9,6 @@ import (
 	"image"
 	"image/color"
 
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/hk"
 )
@@ -18,7 +17,9 @@ import (
 type Subject struct {
 	Title              string
 	Captions           []string // lines under the title
-	Matrix             *bitmatrix.Matrix
+	Decomposition      *dm.Decomposition
+	Edges              int64
+	AppendRow          func(list []int32, i int) []int32 // appends the columns of a row, each once
 	RowLabel, ColLabel func(int) string
 	Violator           *hk.Violator // may be nil
 }
@@ -31,7 +32,8 @@ type Picture struct {
 	frames []box
 	texts  []text // the title first
 
-	used [inks]bool // what the legend must explain
+	shaded bool       // the cells show how dense the edges are
+	used   [inks]bool // what the legend must explain
 }
 
 type box struct {
@@ -98,7 +100,7 @@ const (
 // New lays out the picture.
 func New(s Subject) *Picture {
 	p := new(Picture)
-	g := newGrid(s, dm.Decompose(s.Matrix))
+	g := newGrid(s, s.Decomposition)
 	at := image.Pt(margin, margin+fontSize)
 	p.addText(newText(s.Title, maxTitle, matched), at)
 	for _, caption := range s.Captions {
@@ -158,5 +160,8 @@ func (p *Picture) addLegend(at image.Point) {
 			p.addText(newText(entry.meaning, maxTitle, matched), at.Add(image.Pt(swatch+gap, swatch-2)))
 			at.Y += lineHeight
 		}
+	}
+	if p.shaded {
+		p.addText(newText("darker: more edges in a pixel", maxTitle, outline), at.Add(image.Pt(0, swatch-2)))
 	}
 }

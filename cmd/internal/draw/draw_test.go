@@ -13,12 +13,19 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/dm"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 func subject(m *bitmatrix.Matrix, side bitmatrix.Side) Subject {
-	return Subject{Title: "title", Matrix: m, RowLabel: strconv.Itoa, ColLabel: strconv.Itoa, Violator: bitmatch.MinimalViolator(m, side)}
+	s := Subject{Title: "title", Decomposition: dm.Decompose(m), RowLabel: strconv.Itoa, ColLabel: strconv.Itoa, Violator: bitmatch.MinimalViolator(m, side)}
+	s.AppendRow = func(list []int32, i int) []int32 { return bitvec.AppendMembers(list, m.Row(i)) }
+	for i := range m.Rows() {
+		s.Edges += int64(bitvec.Count(m.Row(i)))
+	}
+	return s
 }
 
 // readSVG writes p as SVG, and returns the texts and the number of each element in it.
@@ -99,7 +106,9 @@ func TestLabelsStayText(t *testing.T) {
 	}
 	for label, want := range labels {
 		name := func(int) string { return label }
-		p := New(Subject{Title: label, Captions: []string{label}, Matrix: testkit.Parse(t, "1"), RowLabel: name, ColLabel: name})
+		s := subject(testkit.Parse(t, "1"), bitmatrix.RowSide)
+		s.Title, s.Captions, s.RowLabel, s.ColLabel = label, []string{label}, name, name
+		p := New(s)
 		texts, elements := readSVG(t, p)
 		if found := len(slices.DeleteFunc(texts, func(s string) bool { return s != want })); found != 5 || len(elements) != 4 {
 			t.Errorf("%q appears %d times, among the elements %v", label, found, elements)

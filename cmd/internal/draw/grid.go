@@ -145,13 +145,13 @@ func (a *axis) labels(name func(int) string) (labels []text) {
 	return labels
 }
 
-// markedRuns returns the ranges of places whose lines are marked.
+// markedRuns returns the ranges of places whose lines are marked. Those less than a pixel apart are one.
 func (a *axis) markedRuns() (runs [][2]int) {
 	for place, line := range a.order {
 		switch last := len(runs) - 1; {
 		case !a.marked[line]:
-		case last >= 0 && runs[last][1] == place:
-			runs[last][1]++
+		case last >= 0 && a.at(runs[last][1]) == a.at(place):
+			runs[last][1] = place + 1
 		default:
 			runs = append(runs, [2]int{place, place + 1})
 		}

@@ -4,7 +4,6 @@ import (
 	"image"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
 // addBackground draws what lies behind the edges. The violator's tint goes over
@@ -101,7 +100,7 @@ func (p *Picture) addEdges(g *grid) {
 		return
 	}
 	p.cells = image.NewPaletted(g.bounds(), palette)
-	dot := g.dot()
+	dot, counts := g.dot(), newDensity(g)
 	g.eachEdge(func(cell image.Rectangle, c ink) {
 		switch {
 		case c == matched:
@@ -112,7 +111,13 @@ func (p *Picture) addEdges(g *grid) {
 			cell = atLeast(cell, dot)
 		}
 		p.paint(cell.Intersect(p.cells.Rect), c)
+		if counts != nil && c != matched {
+			counts.add(cell)
+		}
 	})
+	if counts != nil {
+		p.shaded = counts.shade(p.cells)
+	}
 }
 
 func (p *Picture) paint(r image.Rectangle, c ink) {
@@ -128,12 +133,8 @@ func (p *Picture) paint(r image.Rectangle, c ink) {
 // dot returns the least size of an edge. Lone pixels are hard to see, so they
 // grow as long as they cover no more than a tenth of the picture.
 func (g *grid) dot() int {
-	var edges int64
-	for i := range g.Matrix.Rows() {
-		edges += int64(bitvec.Count(g.Matrix.Row(i)))
-	}
 	size := int64(matchedDot)
-	for size > 1 && 10*size*size*edges > int64(g.rows.length*g.cols.length) {
+	for size > 1 && 10*size*size*g.Edges > int64(g.rows.length*g.cols.length) {
 		size--
 	}
 	return int(size)
@@ -142,7 +143,7 @@ func (g *grid) dot() int {
 func (g *grid) eachEdge(visit func(cell image.Rectangle, c ink)) {
 	var cols []int32
 	for top, i := range g.rows.order {
-		cols = bitvec.AppendMembers(cols[:0], g.Matrix.Row(int(i)))
+		cols = g.AppendRow(cols[:0], int(i))
 		for _, j := range cols {
 			left := g.cols.place[j]
 			visit(g.area(top, top+1, left, left+1), g.inkOf(i, j))

@@ -1,4 +1,4 @@
-package matrixio
+package scan
 
 import (
 	"bufio"
@@ -82,8 +82,8 @@ func (z unzipped) Read(p []byte) (int, error) {
 
 func damaged(err error) error { return fmt.Errorf("the gzip data is damaged or cut short: %w", err) }
 
-// toUTF8 returns line if it is UTF-8, and else reads it as Windows-1252.
-func toUTF8(line []byte) []byte {
+// ToUTF8 returns line if it is UTF-8, and else reads it as Windows-1252.
+func ToUTF8(line []byte) []byte {
 	if utf8.Valid(line) {
 		return line
 	}

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/dm"
+	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
+
+// This file is the one place where the commands ask how a graph is held.
+
+func (in input) solve() *bitmatch.Result {
+	if in.Sparse != nil {
+		return bitmatch.SolveSparse(in.Sparse)
+	}
+	return bitmatch.Solve(in.Matrix)
+}
+
+func (in input) solveFor(side bitmatch.Side) *bitmatch.Result {
+	if in.Sparse != nil {
+		return bitmatch.SolveForSparse(in.Sparse, side)
+	}
+	return bitmatch.SolveFor(in.Matrix, side)
+}
+
+func (in input) minimalViolator(side bitmatch.Side) *bitmatch.Violator {
+	if in.Sparse != nil {
+		return bitmatch.MinimalViolatorSparse(in.Sparse, side)
+	}
+	return bitmatch.MinimalViolator(in.Matrix, side)
+}
+
+func (in input) verdict(filter *heuristics.Filter) heuristics.Verdict {
+	if in.Sparse != nil {
+		return filter.CheckSparse(in.Sparse)
+	}
+	return filter.Check(in.Matrix)
+}
+
+func (in input) decompose() *dm.Decomposition {
+	if in.Sparse != nil {
+		return dm.DecomposeSparse(in.Sparse)
+	}
+	return dm.Decompose(in.Matrix)
+}
+
+// countUsable counts the edges that lie in some maximum matching. It may take the
+// others out of the graph: a copy would double the memory that a large one takes.
+func (in input) countUsable(d *dm.Decomposition) (count int64) {
+	if in.Sparse == nil {
+		return d.Allowed(in.Matrix)
+	}
+	var row []int32
+	for i := range in.Rows() {
+		row = in.appendRow(row[:0], i)
+		for _, j := range row {
+			if d.Allows(i, int(j)) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// appendRow appends the columns of row i, each once.
+func (in input) appendRow(list []int32, i int) []int32 {
+	if g := in.Sparse; g != nil {
+		return append(list, g.Index[g.Start[i]:g.Start[i+1]]...)
+	}
+	return bitvec.AppendMembers(list, in.Matrix.Row(i))
+}
+
+// emptyLines returns the rows and the columns that have no edge.
+func (in input) emptyLines() (rows, cols []int32) {
+	used := make([]uint64, bitvec.Width(in.Cols()))
+	for i := range in.Rows() {
+		var some uint64
+		if g := in.Sparse; g != nil {
+			for _, j := range g.Index[g.Start[i]:g.Start[i+1]] {
+				bitvec.Add(used, int(j))
+				some = 1
+			}
+		} else {
+			for k, word := range in.Matrix.Row(i) {
+				used[k], some = used[k]|word, some|word
+			}
+		}
+		if some == 0 {
+			rows = append(rows, int32(i))
+		}
+	}
+	for j := range in.Cols() {
+		if !bitvec.Has(used, j) {
+			cols = append(cols, int32(j))
+		}
+	}
+	return rows, cols
+}

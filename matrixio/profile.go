@@ -1,0 +1,189 @@
+package matrixio
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/scan"
+)
+
+// A profile is what the sample of a sheet shows, for the readings to go by. The body
+// is all but the first line, which may be a header.
+type profile struct {
+	*sheet
+	top     scan.Record
+	body    []scan.Record
+	width   int
+	columns []scan.Tally // of the body, without its blank cells
+	names   scan.Tally   // of the first line, after its first cell
+	values  scan.Tally   // of the body, after its first column
+	repeats int          // lines whose first cell has come before
+}
+
+func newProfile(h *sheet) *profile {
+	p := &profile{sheet: h, top: h.first[0], body: h.first[1:], repeats: repeatsIn(h.first, 0)}
+	for _, r := range h.first {
+		p.width = max(p.width, len(r.Cells))
+	}
+	p.columns, p.names = make([]scan.Tally, max(p.width, 3)), scan.TallyOf(p.top.Cells[1:])
+	for _, r := range p.body {
+		for k, cell := range r.Cells {
+			if _, kind := scan.Mark(cell); kind != scan.Blank {
+				p.columns[k][kind]++
+				p.values[kind] += min(k, 1)
+			}
+		}
+	}
+	return p
+}
+
+// repeatsIn counts the records whose cell k has come before.
+func repeatsIn(records []scan.Record, k int) int {
+	seen := map[string]bool{}
+	for _, r := range records {
+		seen[r.Cell(k)] = true
+	}
+	return len(records) - len(seen)
+}
+
+// hasNames reports whether the first line is, or looks like, a header of words.
+func (p *profile) hasNames() bool {
+	return p.Header == HeaderPresent || p.Header == HeaderAuto &&
+		(p.names.Numbers() == 0 && p.names[scan.Barred] <= p.names[scan.Word] || scan.IsSideWord(p.top.Cells[0]))
+}
+
+// rowsRepeat reports whether first cells recur more often than a slip would explain.
+func (p *profile) rowsRepeat() bool { return p.repeats > 1 && 4*p.repeats >= len(p.body) }
+
+// isText reports whether column k holds more words than marks.
+func (p *profile) isText(k int) bool { return p.columns[k][scan.Word] > p.columns[k].Marks() }
+
+// isFilled reports whether no cell of column k is blank.
+func (p *profile) isFilled(k int) bool {
+	return !slices.ContainsFunc(p.body, func(r scan.Record) bool { return r.Cell(k) == "" })
+}
+
+// holdsIDs reports whether column k is whole numbers from 0 up, though perhaps written as floats.
+func (p *profile) holdsIDs(k int) bool {
+	return p.columns[k].Numbers() == len(p.body) && !slices.ContainsFunc(p.body, func(r scan.Record) bool {
+		value := scan.Value(r.Cell(k))
+		return value < 0 || value != math.Trunc(value)
+	})
+}
+
+// holdsDigits reports whether column k is written in digits alone.
+func (p *profile) holdsDigits(k int) bool {
+	return !slices.ContainsFunc(p.body, func(r scan.Record) bool { _, ok := scan.Count(r.Cell(k)); return !ok })
+}
+
+// countsLines reports whether column k is 0, 1, 2, ... or 1, 2, 3, ...
+func (p *profile) countsLines(k int) bool {
+	cells := make([]string, len(p.body))
+	for at, r := range p.body {
+		cells[at] = r.Cell(k)
+	}
+	return len(cells) > 0 && (cells[0] == "0" || cells[0] == "1") && countsUp(cells)
+}
+
+// countsUp reports whether cells are consecutive whole numbers.
+func countsUp(cells []string) bool {
+	first, _ := scan.Count(cells[0])
+	for k, cell := range cells {
+		if n, ok := scan.Count(cell); !ok || n != first+int64(k) {
+			return false
+		}
+	}
+	return true
+}
+
+// isSeries reports whether names are one word with consecutive numbers, as R's V1, V2, V3.
+func isSeries(names []string) bool {
+	stem, numbers := strings.TrimRight(names[0], "0123456789"), make([]string, len(names))
+	for k, name := range names {
+		var ok bool
+		if numbers[k], ok = strings.CutPrefix(name, stem); !ok {
+			return false
+		}
+	}
+	return len(names) > 1 && countsUp(numbers)
+}
+
+// holes counts the cells from column from on that a table would take for no edge.
+func holes(records []scan.Record, from, width int) (count int) {
+	for _, r := range records {
+		for k := from; k < width; k++ {
+			if yes, kind := scan.Mark(r.Cell(k)); !yes && kind != scan.Word {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// scalesDiffer reports whether, from column from on, one column's numbers are all ten
+// times another's. The cells of a table measure one thing, and those of an edge several.
+func (p *profile) scalesDiffer(from int) bool {
+	lowestTop, highestBottom := math.Inf(1), 0.0
+	for k := from; k < p.width; k++ {
+		least, most := math.Inf(1), 0.0
+		for _, r := range p.body {
+			value := math.Abs(scan.Value(r.Cell(k)))
+			least, most = min(least, value), max(most, value)
+		}
+		if most > 0 { // and not NaN
+			lowestTop, highestBottom = min(lowestTop, most), max(highestBottom, least)
+		}
+	}
+	return len(p.body) > 1 && highestBottom > 10*lowestTop
+}
+
+// sharesChoices reports whether a cell of the given kind recurs in another row and another column.
+func (p *profile) sharesChoices(want scan.Kind) bool {
+	type place struct{ row, column int }
+	first := map[string]place{}
+	for i, r := range p.first {
+		for k, cell := range r.Cells[1:] {
+			if _, kind := scan.Mark(cell); kind != want {
+				continue
+			}
+			if other, seen := first[cell]; !seen {
+				first[cell] = place{i, k}
+			} else if other.row != i && other.column != k {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// holdsTotals reports whether column k adds up the other values in every row.
+func (p *profile) holdsTotals(k int) bool {
+	return p.columns[k].Numbers() > 0 && holes(p.body, k, k+1) < len(p.body) && !slices.ContainsFunc(p.body, func(r scan.Record) bool {
+		return !addsUp(r.Cell(k), len(r.Cells), func(at int) string {
+			if at == 0 || at == k {
+				return ""
+			}
+			return r.Cells[at]
+		})
+	})
+}
+
+var (
+	// weightWords are what people call the third column of an edge list.
+	weightWords = strings.Fields(`weight cost score rating value count distance capacity preference priority`)
+
+	// keyWords are what people call a column that numbers the lines.
+	keyWords = []string{"id", "no", "nr", "index", "key", "#"}
+
+	// endNames are the pairs of names that say which end of an edge is the row, wherever they stand.
+	endNames = [][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"row", "col"}, {"row", "column"}}
+
+	// choiceHeading matches what people call a column of lists: "choice 1", "2nd preference", "first".
+	choiceHeading = regexp.MustCompile(`(?i)choice|preference|wish|^(first|second|1st|2nd)$`)
+)
+
+func isWeightWord(cell string) bool { return slices.Contains(weightWords, scan.HeaderWord(cell)) }
+
+func isKeyWord(cell string) bool { return slices.Contains(keyWords, scan.Fold(cell)) }
