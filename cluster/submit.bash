@@ -4,9 +4,10 @@
 #   plan      what the job is, as shell variables for task.sh
 #   parts/I   the output of part I, there only once it is whole
 #   logs/     what the tasks and the merge said
+#   clusters  the other clusters that sbatch has sent jobs to, if any
 #   result    the parts merged
 
-cluster=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+cluster=$(CDPATH='' cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 die() {
 	echo "${0##*/}: $*" >&2
@@ -41,41 +42,70 @@ enter() {
 
 # queue SBATCH_ARG... submits task.sh, and prints the id of the job.
 queue() {
-	local extra
+	local extra id
 	read -ra extra <<<"${BITMATCH_SBATCH_FLAGS-}"
-	sbatch --parsable "${extra[@]}" --job-name="$job_name" --chdir="$PWD" "$@"
+	id=$(env -u SBATCH_ARRAY_INX sbatch --parsable "${extra[@]}" --job-name="$job_name" --chdir="$PWD" "$@") || return
+	[[ $id != *\;* ]] || echo "${id#*;}" >>clusters
+	echo "${id%;*}"
+}
+
+# queued prints the comment, array index and state of each of the job's tasks that
+# has not ended. The environment has no say in where it looks or what it sees.
+queued() (
+	unset "${!SQUEUE_@}" SLURM_CLUSTERS SLURM_BITSTR_LEN
+	ask=(env squeue --noheader --all --array --user="$(id -un)" --name="$job_name" --format='%k %K %T')
+	"${ask[@]}" || exit
+	[[ ! -e clusters ]] || "${ask[@]}" --clusters="$(sort -u clusters | paste -sd, -)"
+)
+
+# as_ranges INDEX... prints ascending indexes as lists such as 0-7,9. Slurm limits
+# the length of such a list, so scattered indexes take several lines.
+as_ranges() {
+	local -r longest=1000
+	local index from='' to list=''
+	for index in "$@" end; do
+		if [[ $from && $index != $((to + 1)) ]]; then
+			list+=,$from
+			((to == from)) || list+=-$to
+			from=''
+			if [[ $index == end ]] || ((${#list} > longest)); then
+				echo "${list#,}"
+				list=''
+			fi
+		fi
+		from=${from:-$index} to=$index
+	done
 }
 
 # submit COUNT queues those of COUNT parts that are neither finished nor under
 # way, and a merge that waits for them all.
 submit() {
-	local count=$1 size=${BITMATCH_ARRAY_SIZE:-1000} queued first index part todo id submitted=0
+	local count=$1 size=${BITMATCH_ARRAY_SIZE:-1000} tasks first index state part todo list id submitted=0
 	local -A live=()
 	need_count BITMATCH_ARRAY_SIZE "$size"
 
 	# Slurm limits an array's indexes, so an array counts from the part named in
 	# its comment. The queue is read before the folder: a task that ends in
 	# between is then seen in one of the two.
-	queued=$(squeue --noheader --array --user="$(id -un)" --name="$job_name" \
-		--states=PENDING,CONFIGURING,RUNNING,SUSPENDED --format='%k %K') || die "cannot read Slurm's queue"
-	while read -r first index; do
+	tasks=$(queued) || die "cannot read Slurm's queue"
+	while read -r first index state; do
+		[[ $state != COMPLETING ]] || continue # it has ended, and on a dead node may stay listed for good
 		case $first in
 		merge) live[merge]=1 ;;
 		[0-9]*) live[$((first + index))]=1 ;;
 		esac
-	done <<<"$queued"
+	done <<<"$tasks"
 
 	for ((first = 0; first < count; first += size)); do
-		todo=
+		todo=()
 		for ((part = first; part < first + size && part < count; part++)); do
-			if [[ ! -e parts/$part && -z ${live[$part]-} ]]; then
-				todo+=,$((part - first))
-				submitted=$((submitted + 1))
-			fi
+			[[ -e parts/$part || ${live[$part]-} ]] || todo+=($((part - first)))
 		done
-		[[ $todo ]] || continue
-		queue --array="${todo#,}" --comment="$first" --output="logs/$first+%a" \
-			"$cluster/task.sh" "$bitmatch" "$first" >/dev/null || die "sbatch refused the parts from $first on"
+		submitted=$((submitted + ${#todo[@]}))
+		for list in $(as_ranges "${todo[@]}"); do
+			queue --array="$list" --comment="$first" --output="logs/$first+%a" \
+				"$cluster/task.sh" "$bitmatch" "$first" >/dev/null || die "sbatch refused the parts from $first on"
+		done
 	done
 
 	if ((submitted == 0)) && [[ ${live[merge]-} ]]; then

@@ -14,10 +14,12 @@ export GOMAXPROCS=${SLURM_CPUS_ON_NODE:-1}
 into() {
 	local file=$1
 	shift
-	rm -f "$file".unfinished.*
-	"$@" >"$file.unfinished.$SLURM_JOB_ID"
-	sync "$file.unfinished.$SLURM_JOB_ID"
-	mv "$file.unfinished.$SLURM_JOB_ID" "$file"
+	rm -f "$file".unfinished.* # of tasks that were killed outright
+	unfinished=$file.unfinished.$SLURM_JOB_ID
+	trap 'rm -f "$unfinished"' EXIT
+	"$@" >"$unfinished"
+	sync "$unfinished"
+	mv "$unfinished" "$file"
 }
 
 filter_genbg() { "${inputs[@]}" "$1/$parts" | "$bitmatch" filter "${flags[@]}"; }

@@ -3,7 +3,7 @@
 # Each job loses a task to SIGKILL, is submitted again, and must then give what
 # one process gives. Needs root, and Debian's slurm-wlm, munge, iproute2 and nauty.
 set -euo pipefail
-cluster=$(cd "$(dirname "$0")" && pwd)
+cluster=$(CDPATH='' cd "$(dirname "$0")" && pwd)
 PATH=$PATH:/usr/sbin:/sbin
 
 fail() {
@@ -38,6 +38,11 @@ start_slurm "$PWD/slurm"
 export REAL_BITMATCH=$PWD/bitmatch BITMATCH=$cluster/testdata/bitmatch
 export HELD_PART=3 BITMATCH_ARRAY_SIZE=3 # four parts make two arrays
 
+# None of these may hide a task from the scripts.
+misleading=(SQUEUE_{PARTITION,ACCOUNT,QOS,LICENSES,NAMES}"=other" SQUEUE_USERS=nobody SQUEUE_STATES=FAILED
+	SQUEUE_FORMAT=%i SQUEUE_FORMAT2=jobid SQUEUE_{ARRAY_UNIQUE,PRIORITY,SIBLING,FEDERATION}"=1"
+	SLURM_CLUSTERS=other SLURM_BITSTR_LEN=1 'BASH_FUNC_squeue%%=() { :; }')
+
 # says TEXT COMMAND... runs a command that must print the text.
 says() {
 	local output
@@ -47,10 +52,13 @@ says() {
 
 # survives SCRIPT DIR ARG... runs a job of four parts. Its result must equal the file "want".
 survives() {
-	local dir=$2 job=("$cluster/$1" "${@:2}")
+	local setting dir=$2 job=("$cluster/$1" "${@:2}")
 	says "submitted 4 of 4 parts" "${job[@]}"
 	await "part $HELD_PART to get halfway" test -e "$dir/held"
 	says "still in the queue" "${job[@]}"
+	for setting in "${misleading[@]}"; do
+		says "still in the queue" env "$setting" "${job[@]}"
+	done
 	scancel --signal=KILL --full "$(<"$dir/held")"
 	await "the first attempt" queue_is_empty
 	[[ ! -e $dir/result && ! -e $dir/parts/$HELD_PART ]] || fail "$dir: a killed task left its output"
@@ -61,6 +69,7 @@ survives() {
 	[[ -s want ]] || fail "$dir: one process gives nothing"
 	cmp want "$dir/result" || fail "$dir: the result is not that of one process"
 	says "is finished" "${job[@]}"
+	[[ $(cd "$dir/parts" && shopt -s dotglob && echo *) == "0 1 2 3" ]] || fail "$dir: litter among the parts: $(ls -A "$dir/parts")"
 	[[ $(sort "$dir/started" | xargs) == "0 1 2 3 3" ]] || fail "$dir: these parts ran: $(xargs <"$dir/started")"
 	echo "ok   ${job[*]#"$cluster/"}"
 }
@@ -93,4 +102,19 @@ says "submitted 2 of 2 parts" "$cluster/filter.sh" bad in2.g6 bad.g6 -- --format
 await "the bad file" queue_is_empty
 [[ ! -e bad/result ]] || fail "a job with a bad line has a result"
 says "bad.g6" cat bad/logs/0+1
+[[ $(ls -A bad/parts) == 0 ]] || fail "a failed part left $(ls -A bad/parts)"
 echo "ok   a bad line fails its part"
+
+# Listed one by one, these tasks would be too many for Slurm. They are held, and never run.
+large=(env BITMATCH_ARRAY_SIZE=3000 BITMATCH_SBATCH_FLAGS=--hold SBATCH_ARRAY_INX=0-1 "$cluster/census.sh" large 7 3000)
+held_tasks() { squeue --noheader --array --format=%K | sort -n; }
+says "submitted 3000 of 3000 parts" "${large[@]}"
+cmp <(held_tasks) <({ echo N/A && seq 0 2999; } | sort -n) || fail "the wrong tasks of a large array are queued"
+says "still in the queue" env SLURM_BITSTR_LEN=1 "${large[@]}"
+scancel --partition=test
+await "the large array to go" queue_is_empty
+seq -f large/parts/%g 0 3 2999 | xargs touch
+says "submitted 2000 of 3000 parts" "${large[@]}"
+cmp <(held_tasks) <({ echo N/A && seq 1 3 2999 && seq 2 3 2999; } | sort -n) || fail "the wrong scattered tasks are queued"
+says "still in the queue" "${large[@]}"
+echo "ok   an array of 3000 tasks, whole and scattered"

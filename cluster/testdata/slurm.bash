@@ -52,9 +52,11 @@ start_slurm() {
 		SelectType=select/cons_tres
 		SelectTypeParameters=CR_CPU
 		SchedulerParameters=batch_sched_delay=0,sched_min_interval=0,sched_interval=1
+		MaxArraySize=3001
 		SlurmdParameters=config_overrides
 		NodeName=n1 NodeHostname=$host NodeAddr=127.0.0.1 CPUs=2
 		PartitionName=test Nodes=n1 Default=YES State=UP
+		PartitionName=other Nodes=n1 State=UP
 	END
 	slurmctld -D >"$dir/slurmctld.log" 2>&1 &
 	daemons+=($!)
