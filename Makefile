@@ -8,7 +8,7 @@ HAVE_SUITESPARSE = echo '\#include <suitesparse/btf.h>' | $$(go env CC) $$(go en
 BENCH ?= .
 SIZE ?= 1000
 
-.PHONY: help test test-modules test-cross test-cluster lint generate tidy \
+.PHONY: help test test-modules test-cross test-cluster lint api generate tidy \
 	bench bench-peers bench-docs reproduce suitesparse
 
 help: ## list the targets
@@ -39,6 +39,9 @@ lint: bin/staticcheck suitesparse ## gofmt, go vet and staticcheck on every modu
 	bin/staticcheck -tags purego ./...
 	GOARCH=arm64 bin/staticcheck ./kernels
 
+api: ## compare the exported API with that of the releases
+	.ci/api
+
 generate: ## regenerate the assembly with avo
 	go generate ./...
 
@@ -61,6 +64,9 @@ reproduce: ## repeat the paper's experiments
 
 bin/staticcheck: tools/go.mod
 	go build -C tools -o ../$@ honnef.co/go/tools/cmd/staticcheck
+
+bin/apidiff: tools/go.mod
+	go build -C tools -o ../$@ golang.org/x/exp/cmd/apidiff
 
 bin/benchstat: tools/go.mod
 	go build -C tools -o ../$@ golang.org/x/perf/cmd/benchstat
