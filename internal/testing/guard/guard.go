@@ -31,3 +31,9 @@ func Copy[T ~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~uint64](t tes
 	copy(guarded, s)
 	return guarded
 }
+
+// New returns a zero T with a guard page at that edge. T must hold no pointers.
+func New[T any](t testing.TB, edge Edge) *T {
+	t.Helper()
+	return (*T)(unsafe.Pointer(&Copy(t, edge, make([]uint8, unsafe.Sizeof(*new(T))))[0]))
+}

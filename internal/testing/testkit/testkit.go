@@ -77,36 +77,7 @@ func Rank(m *bitmatrix.Matrix) int {
 			}
 		}
 	}
-	rowOf, seen := make([]int, m.Cols()), make([]bool, m.Cols())
-	for j := range rowOf {
-		rowOf[j] = -1
-	}
-	var place func(i int) bool
-	place = func(i int) bool {
-		for _, j := range adjacent[i] {
-			if rowOf[j] < 0 {
-				rowOf[j] = i
-				return true
-			}
-		}
-		for _, j := range adjacent[i] {
-			if !seen[j] {
-				seen[j] = true
-				if place(rowOf[j]) {
-					rowOf[j] = i
-					return true
-				}
-			}
-		}
-		return false
-	}
-	size := 0
-	for i := range adjacent {
-		if place(i) {
-			size++
-			clear(seen)
-		}
-	}
+	_, size := kuhn(adjacent, m.Cols())
 	return size
 }
 
