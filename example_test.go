@@ -5,6 +5,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 func Example() {
@@ -37,4 +38,43 @@ func ExampleSolver() {
 	// Output:
 	// true
 	// false
+}
+
+// Three jobs, each with the list of the machines that can run it.
+func ExampleSolveSparse() {
+	g, _ := sparse.FromLists(3, [][]int{{2}, {0, 1, 2}, {2}})
+	r := bitmatch.SolveSparse(g)
+	fmt.Println(r.Size, "jobs can run at once")
+	fmt.Println(r.Violator.Side, r.Violator.Members, "have only", r.Violator.Neighbors)
+	fmt.Println(r.VerifySparse(g))
+	// Output:
+	// 2 jobs can run at once
+	// rows [0 2] have only [2]
+	// <nil>
+}
+
+// Arrays in CSR form need no copy.
+func ExampleHasPerfectSparse() {
+	g := &sparse.Graph{Rows: 3, Cols: 3, Start: []int32{0, 2, 3, 5}, Index: []int32{1, 0, 0, 2, 1}}
+	fmt.Println(g.Validate(), bitmatch.HasPerfectSparse(g))
+	// Output: <nil> true
+}
+
+// Each of two rows can have a column, but the three columns cannot all have a row.
+func ExampleSolveForSparse() {
+	g, _ := sparse.FromEdges(2, 3, []int{0, 1, 1}, []int{0, 1, 2})
+	fmt.Println(bitmatch.SolveForSparse(g, bitmatch.RowSide).Violator)
+	v := bitmatch.SolveForSparse(g, bitmatch.ColSide).Violator
+	fmt.Println(v.Side, v.Members, "have only", v.Neighbors)
+	// Output:
+	// <nil>
+	// cols [1 2] have only [1]
+}
+
+// All four rows have only two columns, but two rows on one column say it better.
+func ExampleMinimalViolatorSparse() {
+	g, _ := sparse.FromLists(2, [][]int{{0, 1}, {1}, {0, 1}, {1}})
+	v := bitmatch.MinimalViolatorSparse(g, bitmatch.RowSide)
+	fmt.Println("rows", v.Members, "have only the columns", v.Neighbors)
+	// Output: rows [1 3] have only the columns [1]
 }
