@@ -7,7 +7,7 @@
 // shadow, which is built when first needed and is never stale after a write.
 //
 // Many goroutines may read one matrix at once, the first use of its shadow
-// included. A write (Reset, Set, Clear, SetRow) must not run beside any other use.
+// included. A write (Reset, CopyFrom, Clear, any Set) must not run beside any other use.
 // Never write through a view: the shadow would go stale, and the kernels rely on
 // the bits past the last column being zero.
 //

@@ -18,6 +18,10 @@ type assembly struct {
 	subtract    func(planes *uint64, depth int, low, live, words *uint64, stride int, rows *int32, n int)
 	adoptPairs  func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int
 
+	packAtMost64 func(row *uint64, cells *float64, n int, limit float64)
+	packAtMost32 func(row *uint64, cells *float32, n int, limit float32)
+	packBools    func(row *uint64, cells *bool, n int)
+
 	matchWords   func(rowOf *[65]int32, rows *uint64, n, need int) uint64
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
@@ -41,7 +45,7 @@ func (k Kernels) inVectors(stride int) bool {
 
 // onStack hides p from escape analysis, which takes a call through a function
 // value to keep its arguments. No kernel does.
-func onStack[T ~uint64 | ~[65]int32 | ~[PackedBlock]uint64 | ~[PackedBlock]bool](p *T) *T {
+func onStack[T ~bool | ~float32 | ~float64 | ~uint64 | ~[65]int32 | ~[PackedBlock]uint64 | ~[PackedBlock]bool](p *T) *T {
 	address := uintptr(unsafe.Pointer(p))
 	return *(**T)(unsafe.Pointer(&address))
 }

@@ -103,3 +103,23 @@ func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *i
 //
 //go:noescape
 func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int
+
+// splitRowsAVX2 lists in meeting those of n rows that have a member of set besides their own column, and returns their number. It lists the rest in others.
+//
+//go:noescape
+func splitRowsAVX2(meeting *int32, others *int32, rows *int32, n int, words *uint64, stride int, set *uint64, colOf *int32) int
+
+// packAtMost64AVX2 writes a bit for each of n cells, a multiple of 8: one if it is at most limit.
+//
+//go:noescape
+func packAtMost64AVX2(row *uint64, cells *float64, n int, limit float64)
+
+// packAtMost32AVX2 writes a bit for each of n cells, a multiple of 8: one if it is at most limit.
+//
+//go:noescape
+func packAtMost32AVX2(row *uint64, cells *float32, n int, limit float32)
+
+// packBoolsAVX2 writes a bit for each of n cells, a multiple of 8.
+//
+//go:noescape
+func packBoolsAVX2(row *uint64, cells *bool, n int)

@@ -4785,3 +4785,316 @@ stop:
 	MOVQ DX, ret+64(FP)
 	VZEROUPPER
 	RET
+
+// func splitRowsAVX2(meeting *int32, others *int32, rows *int32, n int, words *uint64, stride int, set *uint64, colOf *int32) int
+// Requires: AVX, AVX2
+TEXT ·splitRowsAVX2(SB), $0-72
+	MOVQ         meeting+0(FP), AX
+	MOVQ         others+8(FP), CX
+	MOVQ         rows+16(FP), DX
+	MOVQ         n+24(FP), BX
+	MOVQ         words+32(FP), SI
+	MOVQ         stride+40(FP), DI
+	SHLQ         $0x03, DI
+	MOVQ         set+48(FP), R8
+	MOVQ         colOf+56(FP), R9
+	MOVL         $0x00000001, R10
+	VMOVD        R10, X0
+	VPBROADCASTD X0, Y0
+	MOVL         $0x00000100, R10
+	VMOVD        R10, X1
+	VPBROADCASTD X1, Y1
+	XORL         R10, R10
+	MOVQ         $0xe0c0a08060402000, R11
+	VMOVQ        R11, X2
+	VPMOVZXBD    X2, Y2
+	CMPQ         DI, $0x00000020
+	JEQ          width1
+	CMPQ         DI, $0x00000040
+	JEQ          width2
+	XORL         R11, R11
+	CMPQ         R11, BX
+	JGE          width0_row_end
+
+width0_row:
+	MOVL         (DX)(R11*4), R12
+	MOVQ         R12, R13
+	IMULQ        DI, R13
+	ADDQ         SI, R13
+	VPBROADCASTD (R9)(R12*4), Y3
+	VPSUBD       Y2, Y3, Y3
+	VPSLLVD      Y3, Y0, Y4
+	VPANDN       (R13), Y4, Y4
+	VPAND        (R8), Y4, Y4
+	MOVQ         $0x00000020, R14
+	CMPQ         R14, DI
+	JGE          vector_end
+
+vector:
+	VPSUBD  Y1, Y3, Y3
+	VPSLLVD Y3, Y0, Y5
+	VPANDN  (R13)(R14*1), Y5, Y5
+	VPAND   (R8)(R14*1), Y5, Y5
+	VPOR    Y5, Y4, Y4
+	ADDQ    $0x00000020, R14
+	CMPQ    R14, DI
+	JLT     vector
+
+vector_end:
+	MOVL   R12, (AX)(R10*4)
+	MOVL   R12, (CX)
+	XORL   R12, R12
+	VPTEST Y4, Y4
+	SETEQ  R12
+	LEAQ   (CX)(R12*4), CX
+	XORL   $0x01, R12
+	ADDQ   R12, R10
+	ADDQ   $0x00000001, R11
+	CMPQ   R11, BX
+	JLT    width0_row
+
+width0_row_end:
+	JMP widths_end
+
+width1:
+	XORL R11, R11
+	CMPQ R11, BX
+	JGE  width1_row_end
+
+width1_row:
+	MOVL         (DX)(R11*4), R12
+	MOVQ         R12, R13
+	IMULQ        DI, R13
+	ADDQ         SI, R13
+	VPBROADCASTD (R9)(R12*4), Y1
+	VPSUBD       Y2, Y1, Y1
+	VPSLLVD      Y1, Y0, Y1
+	VPANDN       (R13), Y1, Y1
+	VPAND        (R8), Y1, Y1
+	MOVL         R12, (AX)(R10*4)
+	MOVL         R12, (CX)
+	XORL         R12, R12
+	VPTEST       Y1, Y1
+	SETEQ        R12
+	LEAQ         (CX)(R12*4), CX
+	XORL         $0x01, R12
+	ADDQ         R12, R10
+	ADDQ         $0x00000001, R11
+	CMPQ         R11, BX
+	JLT          width1_row
+
+width1_row_end:
+	JMP widths_end
+
+width2:
+	XORL R11, R11
+	CMPQ R11, BX
+	JGE  width2_row_end
+
+width2_row:
+	MOVL         (DX)(R11*4), R12
+	MOVQ         R12, R13
+	IMULQ        DI, R13
+	ADDQ         SI, R13
+	VPBROADCASTD (R9)(R12*4), Y3
+	VPSUBD       Y2, Y3, Y3
+	VPSLLVD      Y3, Y0, Y4
+	VPANDN       (R13), Y4, Y4
+	VPAND        (R8), Y4, Y4
+	VPSUBD       Y1, Y3, Y3
+	VPSLLVD      Y3, Y0, Y3
+	VPANDN       32(R13), Y3, Y3
+	VPAND        32(R8), Y3, Y3
+	VPOR         Y3, Y4, Y4
+	MOVL         R12, (AX)(R10*4)
+	MOVL         R12, (CX)
+	XORL         R12, R12
+	VPTEST       Y4, Y4
+	SETEQ        R12
+	LEAQ         (CX)(R12*4), CX
+	XORL         $0x01, R12
+	ADDQ         R12, R10
+	ADDQ         $0x00000001, R11
+	CMPQ         R11, BX
+	JLT          width2_row
+
+width2_row_end:
+widths_end:
+	MOVQ R10, ret+64(FP)
+	VZEROUPPER
+	RET
+
+// func packAtMost64AVX2(row *uint64, cells *float64, n int, limit float64)
+// Requires: AVX, MMX+
+TEXT ·packAtMost64AVX2(SB), $0-32
+	VBROADCASTSD limit+24(FP), Y0
+	MOVQ         row+0(FP), AX
+	MOVQ         cells+8(FP), CX
+	MOVQ         n+16(FP), DX
+	XORL         BX, BX
+	MOVQ         DX, SI
+	ANDQ         $-32, SI
+	CMPQ         BX, SI
+	JGE          many_end
+
+many:
+	PREFETCHT0 2048(CX)
+	PREFETCHT0 2112(CX)
+	PREFETCHT0 2176(CX)
+	PREFETCHT0 2240(CX)
+	VCMPPD     $0x1d, (CX), Y0, Y1
+	VMOVMSKPD  Y1, DI
+	VCMPPD     $0x1d, 32(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x04, R8
+	ORQ        R8, DI
+	VCMPPD     $0x1d, 64(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x08, R8
+	ORQ        R8, DI
+	VCMPPD     $0x1d, 96(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x0c, R8
+	ORQ        R8, DI
+	VCMPPD     $0x1d, 128(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x10, R8
+	ORQ        R8, DI
+	VCMPPD     $0x1d, 160(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x14, R8
+	ORQ        R8, DI
+	VCMPPD     $0x1d, 192(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x18, R8
+	ORQ        R8, DI
+	VCMPPD     $0x1d, 224(CX), Y0, Y1
+	VMOVMSKPD  Y1, R8
+	SHLQ       $0x1c, R8
+	ORQ        R8, DI
+	ADDQ       $0x00000100, CX
+	ADDQ       $0x04, AX
+	MOVL       DI, -4(AX)
+	ADDQ       $0x00000020, BX
+	CMPQ       BX, SI
+	JLT        many
+
+many_end:
+	CMPQ BX, DX
+	JGE  few_end
+
+few:
+	VCMPPD    $0x1d, (CX), Y0, Y1
+	VMOVMSKPD Y1, SI
+	VCMPPD    $0x1d, 32(CX), Y0, Y1
+	VMOVMSKPD Y1, DI
+	SHLQ      $0x04, DI
+	ORQ       DI, SI
+	ADDQ      $0x00000040, CX
+	ADDQ      $0x01, AX
+	MOVB      SI, -1(AX)
+	ADDQ      $0x00000008, BX
+	CMPQ      BX, DX
+	JLT       few
+
+few_end:
+	VZEROUPPER
+	RET
+
+// func packAtMost32AVX2(row *uint64, cells *float32, n int, limit float32)
+// Requires: AVX, MMX+
+TEXT ·packAtMost32AVX2(SB), $0-28
+	VBROADCASTSS limit+24(FP), Y0
+	MOVQ         row+0(FP), AX
+	MOVQ         cells+8(FP), CX
+	MOVQ         n+16(FP), DX
+	XORL         BX, BX
+	MOVQ         DX, SI
+	ANDQ         $-32, SI
+	CMPQ         BX, SI
+	JGE          many_end
+
+many:
+	PREFETCHT0 2048(CX)
+	PREFETCHT0 2112(CX)
+	VCMPPS     $0x1d, (CX), Y0, Y1
+	VMOVMSKPS  Y1, DI
+	VCMPPS     $0x1d, 32(CX), Y0, Y1
+	VMOVMSKPS  Y1, R8
+	SHLQ       $0x08, R8
+	ORQ        R8, DI
+	VCMPPS     $0x1d, 64(CX), Y0, Y1
+	VMOVMSKPS  Y1, R8
+	SHLQ       $0x10, R8
+	ORQ        R8, DI
+	VCMPPS     $0x1d, 96(CX), Y0, Y1
+	VMOVMSKPS  Y1, R8
+	SHLQ       $0x18, R8
+	ORQ        R8, DI
+	ADDQ       $0x00000080, CX
+	ADDQ       $0x04, AX
+	MOVL       DI, -4(AX)
+	ADDQ       $0x00000020, BX
+	CMPQ       BX, SI
+	JLT        many
+
+many_end:
+	CMPQ BX, DX
+	JGE  few_end
+
+few:
+	VCMPPS    $0x1d, (CX), Y0, Y1
+	VMOVMSKPS Y1, SI
+	ADDQ      $0x00000020, CX
+	ADDQ      $0x01, AX
+	MOVB      SI, -1(AX)
+	ADDQ      $0x00000008, BX
+	CMPQ      BX, DX
+	JLT       few
+
+few_end:
+	VZEROUPPER
+	RET
+
+// func packBoolsAVX2(row *uint64, cells *bool, n int)
+// Requires: AVX, AVX2, MMX+
+TEXT ·packBoolsAVX2(SB), $0-24
+	MOVQ row+0(FP), AX
+	MOVQ cells+8(FP), CX
+	MOVQ n+16(FP), DX
+	XORL BX, BX
+	MOVQ DX, SI
+	ANDQ $-32, SI
+	CMPQ BX, SI
+	JGE  many_end
+
+many:
+	PREFETCHT0 2048(CX)
+	VMOVDQU    (CX), Y0
+	VPSLLW     $0x07, Y0, Y0
+	VPMOVMSKB  Y0, DI
+	ADDQ       $0x00000020, CX
+	ADDQ       $0x04, AX
+	MOVL       DI, -4(AX)
+	ADDQ       $0x00000020, BX
+	CMPQ       BX, SI
+	JLT        many
+
+many_end:
+	CMPQ BX, DX
+	JGE  few_end
+
+few:
+	VMOVQ     (CX), X1
+	VPSLLW    $0x07, Y1, Y1
+	VPMOVMSKB Y1, SI
+	ADDQ      $0x00000008, CX
+	ADDQ      $0x01, AX
+	MOVB      SI, -1(AX)
+	ADDQ      $0x00000008, BX
+	CMPQ      BX, DX
+	JLT       few
+
+few_end:
+	VZEROUPPER
+	RET

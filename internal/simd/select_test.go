@@ -22,6 +22,10 @@ func workload(b *kernels.Backend) {
 	solver, matcher := bitmatch.Solver{Backend: b}, hk.Matcher{Backend: b}
 	solver.HasPerfectPacked(5, make([]uint64, 3), make([]bool, 3))
 	filter, _ := heuristics.New(heuristics.WithBackend(b))
+	k, row := simd.For(b), make([]uint64, 1) // a Matrix has no backend of its own
+	k.PackAtMost(row, make([]float64, 8), 0)
+	k.PackAtMost32(row, make([]float32, 8), 0)
+	k.PackBools(row, make([]bool, 8))
 	for _, n := range []int{40, 100, 200, 600} {
 		for _, name := range []string{"planted", "triangle", "hall", "path"} {
 			m := families.Named(name).Matrix(n, 1)

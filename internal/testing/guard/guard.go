@@ -20,7 +20,7 @@ const (
 var Edges = []Edge{Start, End}
 
 // Copy returns a copy of s with a guard page at that edge. It lasts until the test ends.
-func Copy[T ~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~uint64](t testing.TB, edge Edge, s []T) []T {
+func Copy[T ~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~uint64 | ~float32 | ~float64](t testing.TB, edge Edge, s []T) []T {
 	t.Helper()
 	size := len(s) * int(unsafe.Sizeof(s[0]))
 	memory := fenced(t, size+1)
