@@ -16,7 +16,7 @@ import (
 // of graph and a shape, so that a few bytes reach the routes of large graphs too, and
 // then changes it edge by edge.
 func FuzzExactCalls(f *testing.F) {
-	kinds := len(families.All()) + len(testkit.Traps) + 1
+	kinds := len(families.All()) + len(testkit.Traps) + 2
 	for kind := range kinds {
 		n := []uint16{7, 64, 65, 130, 257}[kind%5]
 		f.Add(uint8(kind), n, n+uint16(kind%3/2), uint64(kind), []byte("\x00\x01\x00\x02\x00\x01\x05\x00\x03\x00\x02\x06\x00\x00\x00"[:kind%4*5]))
@@ -41,7 +41,7 @@ func FuzzExactCalls(f *testing.F) {
 	})
 }
 
-// drawKind returns a graph of a family or a trap, or else an empty one. A dense family stays small.
+// drawKind returns a graph of a family, a trap, one near the diagonal, or an empty one. A dense family stays small.
 func drawKind(kind, n int, seed uint64) (string, *sparse.Graph) {
 	switch all := families.All(); {
 	case kind < len(all):
@@ -53,6 +53,8 @@ func drawKind(kind, n int, seed uint64) (string, *sparse.Graph) {
 	case kind-len(all) < len(testkit.Traps):
 		trap := testkit.Traps[kind-len(all)]
 		return trap.Name, trap.Lists(max(n, 16))
+	case kind-len(all) == len(testkit.Traps):
+		return "near the diagonal", nearDiagonal(testkit.Rand(seed), n, 1<<(seed/2%12))
 	}
 	return "empty", new(sparse.Graph)
 }

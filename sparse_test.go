@@ -28,6 +28,13 @@ func scattered(r *rand.Rand, rows, cols, most int) *sparse.Graph {
 	})
 }
 
+// nearDiagonal is like many a real matrix: all rows but one in oneIn have the diagonal, and some have more.
+func nearDiagonal(r *rand.Rand, n, oneIn int) *sparse.Graph {
+	return testkit.Drawn(n, n, func(i int) []int {
+		return []int{i, i - 1 - r.IntN(9), i + 1 + r.IntN(9), r.IntN(n)}[1-min(1, r.IntN(oneIn)) : 1+r.IntN(4)]
+	})
+}
+
 // worn returns g with some rows and columns more or fewer, and a few rows emptied, copied or lengthened.
 func worn(r *rand.Rand, g *sparse.Graph) *sparse.Graph {
 	near := func(n int) int { return max(1, n+[]int{0, 0, 0, -1, 1, -n / 5, n / 5}[r.IntN(7)]) }
@@ -86,6 +93,15 @@ func TestListsOnEveryRoute(t *testing.T) {
 	for _, trap := range testkit.Traps {
 		examine(trap.Name, trap.Lists(2100))
 	}
+	for _, oneIn := range []int{2, 20, 1000, 1 << 30} {
+		examine("near the diagonal", nearDiagonal(r, 2600, oneIn))
+	}
+	d.examine(t, "thin only where it is sampled", r, testkit.Drawn(2600, 2600, func(i int) []int {
+		if i < 1000 {
+			return r.Perm(1200)[:150]
+		}
+		return []int{r.IntN(2600), r.IntN(2600)}
+	}))
 	for _, shape := range [][3]int{{70, 9000, 3}, {9000, 70, 1}, {3000, 2200, 4}, {2200, 3000, 4}, {40, 3000, 2500}, {1300, 30, 60}} {
 		d.examine(t, "scattered", r, scattered(r, shape[0], shape[1], shape[2]))
 	}
