@@ -1,13 +1,11 @@
 package bench
 
 import (
-	"fmt"
 	"slices"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/dm"
-	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
@@ -27,7 +25,8 @@ func BenchmarkDecompose(b *testing.B) {
 	})
 }
 
-// versusMatching sets a call that returns the size of a maximum matching beside that matching alone.
+// versusMatching sets a call that returns the size of a maximum matching beside that
+// matching and one pass over the edges.
 func versusMatching(b *testing.B, graphs []*sparse.Graph, call func(g *sparse.Graph) int) {
 	var solver bitmatch.Solver
 	sum := func(call func(g *sparse.Graph) int) func() int {
@@ -38,7 +37,12 @@ func versusMatching(b *testing.B, graphs []*sparse.Graph, call func(g *sparse.Gr
 			return sum
 		}
 	}
-	matching, ours := sum(func(g *sparse.Graph) int { return solver.SolveSparse(g).Size }), sum(call)
+	matching, ours := sum(func(g *sparse.Graph) int {
+		if err := g.Validate(); err != nil {
+			b.Fatal(err)
+		}
+		return solver.SolveSparse(g).Size
+	}), sum(call)
 	matching() // warms the scratch memory
 	ours()
 	versus(b, "matching", len(graphs), matching, ours)
@@ -52,22 +56,23 @@ func BenchmarkDecomposeSparse(b *testing.B) {
 	})
 }
 
-// BenchmarkMinimalViolatorSparse adds rows of one edge to a path. The violators are
+// BenchmarkMinimalViolatorSparse adds rows of one edge. On a path, the violators are
 // the stretches between the rows that have one, and so are long.
 func BenchmarkMinimalViolatorSparse(b *testing.B) {
-	for _, extra := range []int{1, 2, 10} {
-		b.Run(fmt.Sprintf("extra=%d/n=%d", extra, *size), func(b *testing.B) {
-			g := families.Named("path").Lists(*size, 1)
-			for k := range extra {
+	eachFamilyAsLists(b, func(b *testing.B, graphs []*sparse.Graph) {
+		ranks := map[*sparse.Graph]int{}
+		for _, g := range graphs {
+			for k := range 3 {
 				g.Index = append(g.Index, int32(k%g.Cols))
 				g.Rows, g.Start = g.Rows+1, append(g.Start, int32(len(g.Index)))
 			}
-			versusMatching(b, []*sparse.Graph{g}, func(g *sparse.Graph) int {
-				v := bitmatch.MinimalViolatorSparse(g, bitmatch.RowSide)
-				return g.Cols + len(v.Members) - len(v.Neighbors) - 1
-			})
+			ranks[g] = bitmatch.SolveSparse(g).Size
+		}
+		versusMatching(b, graphs, func(g *sparse.Graph) int {
+			v := bitmatch.MinimalViolatorSparse(g, bitmatch.RowSide)
+			return ranks[g] + len(v.Members) - len(v.Neighbors) - 1
 		})
-	}
+	})
 }
 
 // BenchmarkMatchings times the wait for a matching, as the mean over the first thousand.
