@@ -22,9 +22,9 @@ import (
 const (
 	maxEffort = 1 << 24 // some tens of milliseconds
 
-	// Lists get so many steps and one for each edge, so that on a large graph the
-	// searches cost no more than the matching.
-	leastEffort = 1 << 20
+	// Lists get so many steps and one for each edge, so that the searches cost
+	// about as much as the matching.
+	leastEffort = 1 << 12
 )
 
 // Minimal returns a minimal violator, which is a smallest one if that has at most three
@@ -66,13 +66,14 @@ type search struct {
 	rows         lines
 	side         bitmatrix.Side
 	candidates   []int32
+	columns      int // that the candidates have
 	colOf, rowOf []int32
 	effort       int
 	unseen       []uint64 // all columns, between the steps
 }
 
 func newSearch(rows lines, matching *hk.Matching, reached *hk.Violator, effort int) *search {
-	s := &search{rows: rows, side: reached.Side, candidates: reached.Members, colOf: matching.ColOf, rowOf: matching.RowOf, effort: effort}
+	s := &search{rows: rows, side: reached.Side, candidates: reached.Members, columns: len(reached.Neighbors), colOf: matching.ColOf, rowOf: matching.RowOf, effort: effort}
 	if s.side == bitmatrix.ColSide {
 		s.colOf, s.rowOf = s.rowOf, s.colOf
 	}
@@ -86,14 +87,12 @@ func (s *search) run() *hk.Violator {
 	members := short.smallestOfFew()
 	if members == nil {
 		members = s.smallestTree()
-		if smaller := short.growSmaller(len(members), s.effort); smaller != nil {
-			members = smaller
-		}
+		members = short.growSmaller(members, s.colOf, s.effort)
 	}
 	members = ascending(members, len(s.colOf))
 	neighbors := slices.Grow([]int32(nil), len(members)-1)
-	for _, i := range members {
-		neighbors, _ = s.rows.take(neighbors, i, s.unseen)
+	for k := 0; len(neighbors) < len(members)-1; k++ {
+		neighbors, _ = s.rows.take(neighbors, members[k], s.unseen)
 	}
 	return &hk.Violator{Side: s.side, Members: members, Neighbors: ascending(neighbors, len(s.rowOf))}
 }
@@ -128,7 +127,7 @@ func (s *search) smallestTree() (best []int32) {
 		var steps int
 		reached, steps = s.rows.take(reached[:0], root, s.unseen)
 		budget -= steps
-		for k := 0; k < len(reached) && len(reached) < limit; k++ {
+		for k := 0; k < len(reached) && len(reached) < min(limit, s.columns); k++ {
 			reached, steps = s.rows.take(reached, s.rowOf[reached[k]], s.unseen)
 			budget -= steps
 		}

@@ -10,32 +10,42 @@ import (
 // sizes are the limits of the rounds.
 var sizes = []int{few + 1, 6, 8, 12, 16, 24, longDegree}
 
-// growSmaller looks for a minimal violator of fewer than
-// size members, and returns nil if it finds none.
+// growSmaller returns a minimal violator that is smaller than best, or else that one.
 //
 // A matching can hide a small violator: two rows that have only one column both
-// get a large tree, if a third row holds that column. So this search uses no
-// matching. It starts from each row in turn, and keeps adding the row that brings
-// the fewest new columns.
-func (s *shortRows) growSmaller(size, effort int) []int32 {
-	g := grower{shortRows: s, budget: effort, states: make([]state, s.rows.Rows), taken: make([]bool, s.rows.Cols)}
+// get a large tree, if a third row holds that column. So this search follows no
+// matching. It starts from a row, and keeps adding the row that brings the fewest
+// new columns. Every violator has an unmatched row, so those are the first seeds.
+func (s *shortRows) growSmaller(best, colOf []int32, effort int) []int32 {
+	g := grower{shortRows: s, states: make([]state, s.rows.Rows), taken: make([]bool, s.rows.Cols)}
+	for _, matched := range []bool{false, true} {
+		g.budget = max(g.budget, 0) + effort/2
+		if g.growAny(len(best), func(row int32) bool { return (colOf[row] >= 0) == matched }) {
+			best = g.minimal()
+		}
+	}
+	return best
+}
+
+// growAny reports whether some seed grows into a violator of fewer than size members.
+func (g *grower) growAny(size int, isSeed func(row int32) bool) bool {
 	tried := few
 	for _, limit := range sizes {
 		if limit = min(limit, size-1); limit <= tried {
 			break
 		}
-		g.admitted = s.below[limit]
-		for seed := range g.admitted {
+		g.admitted = g.below[limit]
+		for seed, row := range g.numbers[:g.admitted] {
 			if g.budget < 0 {
-				return nil
+				return false
 			}
-			if g.grow(seed, limit) {
-				return g.minimal()
+			if isSeed(row) && g.grow(int32(seed), limit) {
+				return true
 			}
 		}
 		tried = limit
 	}
-	return nil
+	return false
 }
 
 // A grower grows sets among the first rows.

@@ -1,6 +1,8 @@
 package conflict
 
 import (
+	"math/bits"
+
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
 	"github.com/bitmatch-go/bitmatch/sparse"
@@ -38,5 +40,14 @@ func (r listRows) take(list []int32, i int32, unseen []uint64) ([]int32, int) {
 	return list, len(row)
 }
 
-// A long list may be all repeats.
-func (listRows) isLong(int32) bool { return false }
+// A long list may be all repeats, but columns differ if their last six bits do.
+func (r listRows) isLong(i int32) bool {
+	row, endings := r.Index[r.Start[i]:r.Start[i+1]], uint64(0)
+	if len(row) < longDegree {
+		return false
+	}
+	for _, j := range row[:min(len(row), 2*longDegree)] {
+		endings |= 1 << (j & 63)
+	}
+	return bits.OnesCount64(endings) >= longDegree
+}
