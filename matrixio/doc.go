@@ -12,6 +12,6 @@
 // the flags of the bitmatch command: --no-header is Header: HeaderAbsent, and so on.
 //
 // Input may come from anywhere. A graph past the limits of its [Hold], a line of
-// more than 16 MiB, a label of more than 1,024 bytes and more than 64 MiB of
-// labels on a side are errors, raised before the memory is taken.
+// more than 16 MiB, a label of more than 1,024 bytes and labels on a side of more
+// than 64 MiB and 40 bytes each are errors, raised before the memory is taken.
 package matrixio

@@ -2,6 +2,7 @@ package matrixio
 
 import (
 	"bytes"
+	"cmp"
 	"regexp"
 	"slices"
 
@@ -172,7 +173,7 @@ func (h *sheet) readNumberedEdges(sizes edgeSizes, sample []scan.Record) (*Graph
 		h.NoteAt(sizesAt, miscount, sizes.edges, count) // some of KONECT's counts are of distinct edges
 	}
 	if base == 1 {
-		down := func(k, n int) int { return (k + n - 1) % n }
+		down := func(k, n int) int { return cmp.Or(k, n) - 1 }
 		if edges, err = edges.moved(edges.rows, edges.cols, func(i, j int) (int, int) { return down(i, int(sizes.rows)), down(j, int(sizes.cols)) }); err != nil {
 			return nil, err
 		}
@@ -184,7 +185,11 @@ func (h *sheet) readNumberedEdges(sizes edgeSizes, sample []scan.Record) (*Graph
 
 // numberedVertex returns a vertex's number modulo count, and sets base if that shows it.
 func (h *sheet) numberedVertex(noun, cell string, count int, base *int) (int, error) {
-	if n, ok := scan.Count(cell); ok && *base < 0 && (n == 0 || n == int64(count)) {
+	n, ok := scan.Count(cell)
+	if ok && n > 0 && n < int64(count) {
+		return int(n), nil // it is in range from either base
+	}
+	if ok && *base < 0 && (n == 0 || n == int64(count)) {
 		*base = int(min(n, 1))
 	}
 	first := max(*base, 0)

@@ -181,12 +181,15 @@ func (r *hbReader) readRows() error {
 
 func (r *hbReader) readValues() error {
 	j, parts, nonzero := 0, int64(r.values), false
+	var one []byte // as the file last spelled it
 	return r.readSection("values", r.layouts[2], r.entries*parts, func(k int64, field []byte, scale fortranScale) error {
 		partIsNonzero, ok := parseFortranNumber(field)
 		if !ok {
 			return r.notANumber(r.Line, string(field))
 		}
-		r.weighted = r.weighted || partIsNonzero && scan.Value(scale.apply(field)) != 1
+		if !r.weighted && partIsNonzero && !bytes.Equal(field, one) {
+			r.weighted, one = scan.Value(scale.apply(field)) != 1, append(one[:0], field...)
+		}
 		if nonzero = partIsNonzero || nonzero && k%parts > 0; k%parts < parts-1 || !r.keepsStored(r.Line, nonzero) || !r.holdsRows() {
 			return nil
 		}

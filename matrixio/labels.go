@@ -11,7 +11,11 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
-const maxLabelBytes = 64 << 20 // of one side
+// The labels of one side may take maxLabelBytes, beyond the freeLabelBytes that each has for itself.
+const (
+	maxLabelBytes  = 64 << 20
+	freeLabelBytes = 40
+)
 
 // A labelSet numbers the labels of one side in the order in which they come.
 type labelSet struct {
@@ -131,8 +135,8 @@ func (s *source) checkLabel(line int, text string, total *int) error {
 	if len(text) > scan.MaxLabel {
 		return s.ErrorAt(line, "the label %s is past the limit of %d bytes", label.Excerpt(text), scan.MaxLabel)
 	}
-	if *total += len(text); *total > maxLabelBytes {
-		return s.ErrorAt(line, "the labels together are past the limit of %d MiB", maxLabelBytes>>20)
+	if *total += max(len(text)-freeLabelBytes, 0); *total > maxLabelBytes {
+		return s.ErrorAt(line, "the labels together are past the limit of %d MiB and %d bytes for each", maxLabelBytes>>20, freeLabelBytes)
 	}
 	return nil
 }

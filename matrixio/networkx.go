@@ -46,20 +46,29 @@ func (h *sheet) checkNetworkX(r scan.Record) error {
 	return nil
 }
 
-// numericAttribute matches 'weight': 2, and also NumPy's 'weight': np.float64(2.0).
-var numericAttribute = regexp.MustCompile(`'([^']*)':\s*(?:[\w.]+\()?([-+]?(?:[\d.]+(?:e[-+]?\d+)?|inf|nan))`)
-
 // attribute returns the value in a line's dictionary that has the name, or without
 // a name the weight, or the only number.
-func attribute(r scan.Record, name string) string {
-	if r.Cell(2) == "{}" {
-		return ""
-	}
-	found := numericAttribute.FindAllStringSubmatch(strings.Join(r.Cells[min(2, len(r.Cells)):], " "), -1)
-	for _, pair := range found {
-		if pair[1] == cmp.Or(name, "weight") || name == "" && len(found) == 1 {
-			return pair[2]
+func attribute(r scan.Record, name string) (only string) {
+	numbers := 0
+	for rest := strings.Join(r.Cells[min(2, len(r.Cells)):], " "); ; {
+		key, after, found := strings.Cut(rest, "':")
+		if !found {
+			return only
 		}
+		rest = strings.TrimLeft(after, " ")
+		value := rest[:strings.IndexAny(rest+"}", " ,)}")]
+		if strings.HasPrefix(value, "np.") { // np.float64(2.0)
+			_, value, _ = strings.Cut(value, "(")
+		}
+		if _, isNumber := scan.Number([]byte(value)); !isNumber && value != "True" && value != "False" {
+			continue
+		}
+		if key[strings.LastIndexByte(key, '\'')+1:] == cmp.Or(name, "weight") {
+			return value
+		}
+		if numbers++; numbers > 1 || name != "" {
+			value = ""
+		}
+		only = value
 	}
-	return ""
 }

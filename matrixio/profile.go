@@ -60,6 +60,11 @@ func (p *profile) rowsRepeat() bool { return p.repeats > 1 && 4*p.repeats >= len
 // isText reports whether column k holds more words than marks.
 func (p *profile) isText(k int) bool { return p.columns[k][scan.Word] > p.columns[k].Marks() }
 
+// hasText reports whether a column after the first is text.
+func (p *profile) hasText() bool {
+	return slices.ContainsFunc(p.columns[1:], func(t scan.Tally) bool { return t[scan.Word] > t.Marks() })
+}
+
 // isFilled reports whether no cell of column k is blank.
 func (p *profile) isFilled(k int) bool {
 	return !slices.ContainsFunc(p.body, func(r scan.Record) bool { return r.Cell(k) == "" })
@@ -137,6 +142,33 @@ func (p *profile) scalesDiffer(from int) bool {
 		}
 	}
 	return len(p.body) > 1 && highestBottom > 10*lowestTop
+}
+
+// holdsPairs reports whether columns k and k+1 look like the two ends of edges: no pair comes
+// twice, though the values recur so often that chance would have repeated some, or the
+// first come in runs, as where a program writes row after row.
+func (p *profile) holdsPairs(k int) bool {
+	const expectedRepeats = 4 // none then come by chance in one sheet of 50
+	var counts [2]map[string]int
+	var alike [2]float64 // pairs of lines that agree in a column
+	counts[0], counts[1] = map[string]int{}, map[string]int{}
+	pairs, runs := map[[2]string]bool{}, 0
+	for at, r := range p.body {
+		pair := [2]string{r.Cell(k), r.Cell(k + 1)}
+		if pairs[pair] {
+			return false
+		}
+		pairs[pair] = true
+		for side, cell := range pair {
+			alike[side] += float64(counts[side][cell])
+			counts[side][cell]++
+		}
+		if at == 0 || pair[0] != p.body[at-1].Cell(k) {
+			runs++
+		}
+	}
+	n := len(p.body)
+	return n > 2*p.width && (alike[0]*alike[1] >= expectedRepeats*float64(n*(n-1)/2) || runs == len(counts[0]) && 2*runs <= n && runs > 2)
 }
 
 // sharesChoices reports whether a cell of the given kind recurs in another row and another column.

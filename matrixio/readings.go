@@ -97,6 +97,8 @@ func (p *profile) fitOfBareIDs() fit {
 		return unfit
 	case marks && p.width > 3:
 		return unfit
+	case p.width > 3 && p.holdsPairs(0):
+		return plain
 	case p.values[scan.Word] > 0:
 		return likely
 	case p.width > 4, marks && !numbered, !p.holdsDigits(1), p.width == 4 && !numbered && p.repeats == 0:
@@ -159,7 +161,7 @@ func (p *profile) edgesAfterKey() reading {
 	case nameless && (scan.HasUsualWords(p.top.Cells[1:]) && !scan.IsSideWord(p.top.Cell(3)) || p.columns[1][scan.Word] == len(p.body)):
 		r.fit = declared
 	case !p.isText(1) && !p.holdsIDs(1) || !p.isText(2) && !p.holdsIDs(2) || p.width > 3 && isSeries(p.top.Cells[1:]):
-	case nameless && (p.isText(2) || isWeightWord(p.top.Cell(3)) || p.isNarrowAndFull()):
+	case nameless && (p.isText(2) || isWeightWord(p.top.Cell(3)) || p.isNarrowAndFull() || p.holdsPairs(1)):
 		r.fit = plain
 	case nameless || isKeyWord(p.top.Cells[0]) || p.countsLines(0):
 		r.fit = possible
@@ -198,9 +200,9 @@ func (p *profile) fitOfTable() fit {
 	switch {
 	case corner == "" && p.columns[0].Numbers() < len(p.body):
 		return declared
-	case corner == "":
+	case corner == "" && !p.hasText():
 		return likely // the first column may be pandas' index
-	case p.values[scan.Word] > p.values.Marks() || p.rowsRepeat() && p.values[scan.Numeric] > 0:
+	case corner == "" || p.isText(1) && p.isFilled(1) || p.values[scan.Word] > p.values.Marks() || p.rowsRepeat() && p.values[scan.Numeric] > 0:
 		return unfit
 	case p.width <= 2:
 		if p.columns[1].OnlyYesOrNo() && p.columns[0][scan.Bit] < len(p.body) {
@@ -209,7 +211,7 @@ func (p *profile) fitOfTable() fit {
 		return unfit
 	case len(p.body) == 0:
 		return possible
-	case !numbered && p.width > 3 && countsUp(p.top.Cells[1:]):
+	case !numbered && p.width > 3 && p.top.Width >= p.width && countsUp(p.top.Cells[1:]):
 		return declared
 	case p.hasNames():
 		return likely
@@ -266,7 +268,7 @@ func (p *profile) tableAmongText() reading {
 	switch {
 	case labels > 0 && p.isText(0):
 		r.fit = possible
-	case values.OnlyYesOrNo():
+	case values.OnlyYesOrNo(), labels == 1 && count > 2 && slices.Contains(r.ignored, 0):
 		r.fit = plain
 	default:
 		r.fit = likely
@@ -309,7 +311,7 @@ func (p *profile) matrices() []reading {
 	case len(p.body) == 0 || len(p.top.Cells) < p.width || isKeyWord(p.top.Cells[0]) || p.width < 2:
 	case numeric(top) && p.Header != HeaderPresent:
 		if p.width > 2 && p.top.Cells[0] == "0" && countsUp(p.top.Cells) { // as pandas numbers them
-			if named.fit = possible; len(p.body) == p.width && p.columns[0][scan.Numeric] == 0 || !p.holdsDigits(0) {
+			if named.fit = possible; len(p.body) == p.width && (p.width > 3 || p.values[scan.Numeric] == 0) || p.columns[0].Numbers() == len(p.body) && !p.holdsDigits(0) {
 				named.fit = plain
 			}
 		}
@@ -325,6 +327,9 @@ func (p *profile) matrices() []reading {
 	}
 	if numeric(top) && p.top.Cells[0] != "" {
 		bare.fit = p.fitOfNumbers(p.first)
+	}
+	if named.fit == plain {
+		return []reading{named, bare}
 	}
 	return []reading{bare, named}
 }
@@ -347,9 +352,11 @@ func (p *profile) fitOfNumbers(lines []scan.Record) fit {
 		return unfit
 	case p.width == 2 && len(lines) > 2:
 		return possible
-	case !ids, p.width > 4, 5*gaps >= cells && holes(lines, 2, p.width) > 0 && len(lines) <= 2*p.width, p.width == 4 && len(lines) <= 4 && alike:
+	case !ids, p.width > 4 && !p.scalesDiffer(0), 5*gaps >= cells && holes(lines, 2, p.width) > 0 && len(lines) <= 2*p.width:
 		return plain
-	case len(lines) == p.width, 10*gaps >= cells, alike && (len(lines) <= 2*p.width || p.width > 3 || p.AtMost != nil):
+	case alike && (p.width == 4 && len(lines) <= 4 || len(lines) == 3 && !scan.SharesLabel(lines[0], lines[1:])):
+		return plain
+	case len(lines) == p.width, p.width > 4, 10*gaps >= cells, alike && (len(lines) <= 2*p.width || p.width > 3 || p.AtMost != nil):
 		return possible
 	}
 	return unfit

@@ -1,7 +1,6 @@
 package matrixio
 
 import (
-	"bytes"
 	"math"
 	"regexp"
 	"slices"
@@ -61,7 +60,7 @@ func (s *source) admits(line int, cell string) (bool, error) {
 
 // admitsEntry judges the value of an entry that is an edge whatever its value, unless the options object.
 func (s *source) admitsEntry(line int, cell string) (bool, error) {
-	if !s.weighted {
+	if !s.weighted && cell != "1" {
 		_, kind := scan.Mark(cell)
 		s.weighted = kind == scan.Numeric
 	}
@@ -87,10 +86,17 @@ func (s *source) noteStoredZeros() {
 	}
 }
 
-// isOne knows 1, 1.0 and 1.000e+00 without computing their value.
+// isOne knows the numbers 1, 1.0 and 1.000e+00 without computing their value.
 func isOne(number []byte) bool {
-	rest, ok := bytes.CutPrefix(number, []byte("1"))
-	return ok && (len(rest) == 0 || !scan.IsDigit(rest[0]) && len(bytes.Trim(rest, ".,0eEdD+-")) == 0)
+	if number[0] != '1' || len(number) > 1 && scan.IsDigit(number[1]) {
+		return false
+	}
+	for _, c := range number[1:] {
+		if c-'1' <= 8 {
+			return false
+		}
+	}
+	return true
 }
 
 // A meaning is what a mark says of its pair.
@@ -115,6 +121,9 @@ type markReader struct {
 
 // read returns the meaning of a cell, and its kind, which the caller refuses if it is a word.
 func (m *markReader) read(line int, cell string) (meaning, scan.Kind, error) {
+	if len(cell) == 1 && cell[0]-'0' <= 1 && !m.isPicky() {
+		return m.count(cell[0] == '1', scan.Bit), scan.Bit, nil
+	}
 	yes, kind := scan.Mark(cell)
 	if len(m.NoEdge) > 0 && m.isNoEdge(cell) {
 		yes, kind = false, scan.Barred

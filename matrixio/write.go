@@ -157,7 +157,7 @@ func labelCells(noun string, count int, name func(int) string, mayRepeat bool) (
 		if mayRepeat {
 			seen.insert(text, k)
 		}
-		total, longest = total+len(text), max(longest, len(text))
+		total, longest = total+max(len(text)-freeLabelBytes, 0), max(longest, len(text))
 		cells = append(cells, label.Cell(text))
 	}
 	return cells, longest <= scan.MaxLabel && total <= maxLabelBytes, nil

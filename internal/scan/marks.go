@@ -20,7 +20,7 @@ const (
 	kinds
 )
 
-// Signs holds the marks that are not numbers. Spreadsheets translate true and false.
+// signs holds the marks that are not numbers. Spreadsheets translate true and false.
 var signs = map[string]bool{
 	"x": true, "yes": true, "y": true, "true": true, "t": true, "✓": true, "✔": true, "✅": true,
 	"no": false, "n": false, "false": false, "f": false, "-": false, "–": false, ".": false,
@@ -41,6 +41,9 @@ func Mark(cell string) (isEdge bool, kind Kind) {
 		return cell == "1", Bit
 	case "x":
 		return true, Sign
+	}
+	if _, whole := Count(cell); whole && cell[0] > '0' {
+		return true, Numeric
 	}
 	if IsBarred(cell) {
 		return false, Barred

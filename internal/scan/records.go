@@ -50,11 +50,10 @@ type Scanner struct {
 func (r *Scanner) Scan() bool {
 	r.AfterGap = false
 	for r.Fault == nil {
-		raw, ok := r.Next()
+		line, ok := r.NextText()
 		if !ok {
 			break
 		}
-		line := string(ToUTF8(raw))
 		if r.isComment(line) {
 			continue
 		}
@@ -73,7 +72,9 @@ func (r *Scanner) Scan() bool {
 // isComment takes # and % to open a comment only where they cannot open a label
 // such as #12: before a space or another such sign, or in a line of one cell.
 func (r *Scanner) isComment(line string) bool {
-	line = strings.TrimLeft(line, " ")
+	for line != "" && line[0] == ' ' {
+		line = line[1:]
+	}
 	if line == "" || line[0] != '#' && line[0] != '%' {
 		return false
 	}
@@ -93,9 +94,11 @@ func opensComment(line string) bool {
 	return (line[0] == '#' || line[0] == '%') && (len(line) == 1 || line[1] == ' ' || line[1] == line[0])
 }
 
+var opensDecoration = [256]bool{'`': true, 0x1a: true, '-': true, ':': true, '+': true}
+
 // isDecoration knows Markdown's code fence and the rule below a table's header.
 func (r *Scanner) isDecoration() bool {
-	if r.Quoted {
+	if first := r.Cells[0]; r.Quoted || first != "" && !opensDecoration[first[0]] {
 		return false
 	}
 	if r.Width == 1 && (strings.HasPrefix(r.Cells[0], "```") || r.Cells[0] == "\x1a") {
@@ -162,11 +165,17 @@ func (r *Scanner) skipPadding(line string) string {
 
 // cut takes a cell without quotes off the line.
 func (r *Scanner) cut(line string) (cell, rest string, more bool) {
+	delimiter, other := r.Delimiter, r.Delimiter
+	if delimiter == ' ' {
+		other = '\t'
+	}
 	for k := range len(line) {
-		if r.isDelimiter(line[k]) {
+		switch line[k] {
+		case delimiter, other:
 			return line[:k], line[k+1:], true
+		case '"':
+			r.strayed = true
 		}
-		r.strayed = r.strayed || line[k] == '"'
 	}
 	return line, "", false
 }

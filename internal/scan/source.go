@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
 )
@@ -42,6 +43,9 @@ type Source struct {
 	twoCRs  bool  // lines end with CR CR LF
 	err     error // why there is no more: io.EOF, or a fault
 
+	copied   string // of buf up to whole, once NextText has asked for it
+	copiedOK bool   // it is valid UTF-8
+
 	notes map[string]int // how many there have been with each format
 }
 
@@ -65,6 +69,23 @@ func (s *Source) Next() (line []byte, ok bool) {
 	return text[:end], true
 }
 
+// NextText is Next for a line of text, which comes in UTF-8 and stays good. Many lines
+// share one piece of memory, so what is kept for long should be cloned.
+func (s *Source) NextText() (line string, ok bool) {
+	raw, ok := s.Next()
+	if !ok {
+		return "", false
+	}
+	if s.copied == "" {
+		s.copied = string(s.buf[:s.whole])
+		s.copiedOK = utf8.ValidString(s.copied)
+	}
+	if !s.copiedOK {
+		return string(ToUTF8(raw)), true
+	}
+	return s.copied[s.pos-1-len(raw) : s.pos-1], true
+}
+
 // Buffered returns one or more unread lines, or nothing at the end.
 func (s *Source) Buffered() []byte {
 	for s.pos == s.whole {
@@ -77,7 +98,7 @@ func (s *Source) Buffered() []byte {
 	return s.buf[s.pos:s.whole]
 }
 
-// Skip marks the start of what buffered returned as read.
+// Skip marks the start of what Buffered returned as read.
 func (s *Source) Skip(size, lines int) {
 	s.pos += size
 	s.Line += lines
@@ -107,7 +128,7 @@ func (s *Source) Preview() *Source {
 
 // fill reads once from r.
 func (s *Source) fill() {
-	if s.pos > 0 {
+	if s.copied = ""; s.pos > 0 {
 		s.buf = s.buf[:copy(s.buf, s.buf[s.pos:])]
 		s.whole -= s.pos
 		s.pos = 0

@@ -57,8 +57,8 @@ func Label(cell string) string {
 
 // Fold takes out of a label what people vary without meaning another one.
 func Fold(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }) {
-		return strings.TrimSuffix(strings.ToLower(text), ".")
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r >= utf8.RuneSelf }) {
+		return strings.TrimSuffix(strings.ToLower(strings.ReplaceAll(text, " ", "")), ".")
 	}
 	return strings.TrimSuffix(strings.Map(func(r rune) rune {
 		if label.IsPadding(r) {
