@@ -109,7 +109,7 @@ func (e exam) proof(call string, r *bitmatch.Result, blamed []bitmatch.Side) {
 func (e exam) repair() {
 	best := e.matcher.Maximum(e.m)
 	e.matching("Maximum", best)
-	from := &hk.Matching{ColOf: slices.Clone(best.ColOf), RowOf: make([]int32, e.g.Cols)}
+	from := &hk.Matching{ColOf: slices.Clone(best.ColOf)}
 	for range []int{0, 2, 9, e.g.Rows / 4, 4 * e.g.Rows}[e.r.IntN(5)] * min(e.g.Rows, 1) {
 		i := e.r.IntN(e.g.Rows)
 		if from.ColOf[i] = e.r.Int32N(int32(e.g.Cols)+4) - 2; len(testkit.Row(e.g, i)) > 0 && e.r.IntN(4) > 0 {

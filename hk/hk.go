@@ -8,7 +8,7 @@
 //
 // The size of the result is the same everywhere. Which of several maximum
 // matchings comes back is repeatable on one backend and release, and no more is
-// promised: earlier rows get no priority.
+// promised: earlier rows get priority only from [Matcher.InOrder].
 package hk
 
 import (
@@ -40,6 +40,7 @@ type Matcher struct {
 
 	engine match.Engine
 	result Matching
+	order  []int32 // for InOrder
 }
 
 // Maximum returns a maximum matching of m.
@@ -51,15 +52,18 @@ func (s *Matcher) Maximum(m *bitmatrix.Matrix) *Matching {
 // Repair returns a maximum matching of m, starting from an earlier matching of a
 // matrix of the same shape. That may be any earlier matching, this Matcher's
 // last result included, and any number of edges may have changed since. Only
-// from.ColOf is read; pairs that are no longer edges are dropped. A nil from
-// is the empty matching.
+// from.ColOf is read, and from.RowOf may be nil. A nil from is the empty matching.
+//
+// Pairs that are no longer edges are dropped, as is a pair whose column an earlier
+// row keeps. Both vertices of every other pair stay matched, though perhaps not to
+// each other.
 //
 // Repair panics if from has another shape.
 func (s *Matcher) Repair(m *bitmatrix.Matrix, from *Matching) *Matching {
 	if from == nil {
 		return s.Maximum(m)
 	}
-	if len(from.ColOf) != m.Rows() || len(from.RowOf) != m.Cols() {
+	if len(from.ColOf) != m.Rows() || from.RowOf != nil && len(from.RowOf) != m.Cols() {
 		panic(fmt.Sprintf("hk: Repair: the matching is for a %dx%d matrix, not a %dx%d one",
 			len(from.ColOf), len(from.RowOf), m.Rows(), m.Cols()))
 	}

@@ -60,6 +60,7 @@ func TestRepairTrustsNothing(t *testing.T) {
 			}
 			before := slices.Clone(from.ColOf)
 			checkMaximum(t, m, matcher.Repair(m, from))
+			checkMaximum(t, m, matcher.Repair(m, &hk.Matching{ColOf: from.ColOf}))
 			checkMaximum(t, m, matcher.Repair(m, nil))
 			if !slices.Equal(from.ColOf, before) {
 				t.Fatalf("%dx%d: Repair changed the caller's matching", rows, cols)
@@ -67,6 +68,9 @@ func TestRepairTrustsNothing(t *testing.T) {
 		}
 	}
 	testkit.Panics(t, "for a 0x0 matrix, not a 2x3", func() { matcher.Repair(bitmatrix.New(2, 3), &hk.Matching{}) })
+	testkit.Panics(t, "for a 2x4 matrix, not a 2x3", func() {
+		matcher.Repair(bitmatrix.New(2, 3), &hk.Matching{ColOf: make([]int32, 2), RowOf: make([]int32, 4)})
+	})
 }
 
 func TestWarmMatcherAllocatesNothing(t *testing.T) {
