@@ -55,6 +55,7 @@ type Workspace struct {
 	finder     finder
 	listFinder listFinder
 	groups     groups
+	pruner     pruner
 	next       []int32 // for arrange
 	result     Decomposition
 }

@@ -68,3 +68,26 @@ func ExampleDecomposeSparse() {
 	// row 2, column 0 false
 	// row 2, column 2 true
 }
+
+// Once the first variable has value 0, the second must take 1, and the third keeps the rest.
+func ExampleWorkspace_Prune() {
+	domains, _ := bitmatrix.Parse("1100/1100/1111")
+	var work dm.Workspace
+	hint := make([]int32, domains.Rows())
+	cleared, ok := work.Prune(domains, hint)
+	fmt.Println(domains, cleared, ok)
+
+	domains.Clear(0, 1)
+	cleared, ok = work.Prune(domains, hint)
+	fmt.Println(domains, cleared, ok)
+	// Output:
+	// 1100/1100/0011 2 true
+	// 1000/0100/0011 1 true
+}
+
+func ExamplePruneRows64() {
+	domains := []uint64{0b011, 0b011, 0b111}
+	cleared, ok := dm.PruneRows64(domains)
+	fmt.Printf("%03b %d %t\n", domains, cleared, ok)
+	// Output: [011 011 100] 2 true
+}

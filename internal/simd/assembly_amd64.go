@@ -7,7 +7,7 @@ func assemblyOf(backend string) *assembly {
 	a := &assembly{
 		firstCommon: firstCommonAVX2, sweep: sweepAVX2, evict: evictAVX2, sweepWord: sweepWordAVX2, reach: reachAVX2,
 		members: membersAVX2, mates: matesAVX2, subtract: subtractAVX2, adoptPairs: adoptPairsAVX2,
-		packAtMost64: packAtMost64AVX2, packAtMost32: packAtMost32AVX2, packBools: packBoolsAVX2,
+		splitRows: splitRowsAVX2, packAtMost64: packAtMost64AVX2, packAtMost32: packAtMost32AVX2, packBools: packBoolsAVX2,
 		matchWords: matchWordsAVX2, decidePacked: decidePackedAVX2,
 		flatten: flattenAVX2, keepUnseen: keepUnseenAVX2, sweepLists: sweepListsAVX2, diagonalRun: diagonalRunAVX2, push: pushAVX2,
 		listsToBits: listsToBitsAVX2, bitsToLists: bitsToListsAVX2,

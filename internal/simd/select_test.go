@@ -26,6 +26,7 @@ func workload(b *kernels.Backend) {
 	k.PackAtMost(row, make([]float64, 8), 0)
 	k.PackAtMost32(row, make([]float32, 8), 0)
 	k.PackBools(row, make([]bool, 8))
+	(&dm.Workspace{Backend: b}).Prune(families.Named("planted").Matrix(100, 1), make([]int32, 100))
 	for _, n := range []int{40, 100, 200, 600} {
 		for _, name := range []string{"planted", "triangle", "hall", "path"} {
 			m := families.Named(name).Matrix(n, 1)
