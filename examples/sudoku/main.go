@@ -10,7 +10,6 @@ import (
 	"math/bits"
 	"os"
 
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/dm"
 )
 
@@ -19,13 +18,8 @@ const sample = "8.........4.....59..5.7...3..9......61..42......38.6....19..8.4.
 // A grid holds the digits that each cell may still take: bit 0 for 1, and so on.
 type grid [81]uint64
 
-// A solver has one matrix and one workspace for the whole search, which
-// therefore allocates nothing after its first step.
-type solver struct {
-	domains bitmatrix.Matrix // a row for each cell of a unit, a column for each digit
-	work    dm.Workspace
-	guesses int
-}
+// A solver counts the guesses of a search.
+type solver struct{ guesses int }
 
 // units lists the cells of each row, column and box.
 var units = func() (units [27][9]int) {
@@ -39,22 +33,22 @@ var units = func() (units [27][9]int) {
 
 // prune removes every digit that no filling of its unit uses, until none is left
 // to remove. It reports whether all units can still be filled.
-func (s *solver) prune(g *grid) bool {
-	s.domains.Reset(9, 9)
-	for before := (grid{}); before != *g; {
-		before = *g
+func (g *grid) prune() bool {
+	for changed := true; changed; {
+		changed = false
 		for _, unit := range units {
+			var domains [9]uint64
 			for k, cell := range unit {
-				s.domains.SetRow(k, g[cell:cell+1])
+				domains[k] = g[cell]
 			}
-			d := s.work.Decompose(&s.domains, nil)
-			if d.Matching.Size < 9 {
+			cleared, ok := dm.PruneRows64(domains[:])
+			if !ok {
 				return false
 			}
-			d.Allowed(&s.domains)
 			for k, cell := range unit {
-				g[cell] = s.domains.Row(k)[0]
+				g[cell] = domains[k]
 			}
+			changed = changed || cleared > 0
 		}
 	}
 	return true
@@ -62,7 +56,7 @@ func (s *solver) prune(g *grid) bool {
 
 // solve fills g, and guesses in the cell with the fewest digits when pruning is not enough.
 func (s *solver) solve(g grid) (grid, bool) {
-	if !s.prune(&g) {
+	if !g.prune() {
 		return g, false
 	}
 	best, fewest := -1, 10
