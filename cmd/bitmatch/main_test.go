@@ -15,6 +15,7 @@ import (
 var commandsThatRead = [][]string{
 	{"check"}, {"check", "--json"}, {"match"}, {"match", "--json"}, {"explain"}, {"explain", "--json"},
 	{"decompose"}, {"decompose", "--json"}, {"convert", "--to", "edges"}, {"convert", "--to", "table"},
+	{"match", "--in-order"}, {"match", "--all"}, {"match", "--all", "--json"},
 }
 
 func TestControlCharactersNeverReachTheTerminal(t *testing.T) {
