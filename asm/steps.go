@@ -49,6 +49,25 @@ func copyGP(from reg.Register) reg.GPVirtual {
 	return r
 }
 
+func load64(from operand.Mem) reg.GPVirtual {
+	r := b.GP64()
+	b.MOVQ(from, r)
+	return r
+}
+
+var byteTables = map[string]operand.Mem{}
+
+// byteTable returns a constant vector whose byte k is entry(k). The first call with a name defines it.
+func byteTable(name string, entry func(k int) int) operand.Mem {
+	if _, defined := byteTables[name]; !defined {
+		byteTables[name] = b.GLOBL(name, b.RODATA|b.NOPTR)
+		for k := 0; k < vector; k += 4 {
+			b.DATA(k, operand.U32(entry(k)|entry(k+1)<<8|entry(k+2)<<16|entry(k+3)<<24))
+		}
+	}
+	return byteTables[name]
+}
+
 // alignedLocal returns the address of size bytes in the frame, which start on a cache line.
 func alignedLocal(size int) reg.GPVirtual {
 	const line = 64

@@ -15,8 +15,12 @@ func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.
 		return possible
 	}
 	if e.k = simd.For(b); e.isNarrow(m) {
-		e.narrow.Find(e.k, m.Words().Words, need)
-		return e.narrow.Size() == need
+		rows := m.Words()
+		return e.narrow.Size(e.k, &rows, &e.Matching, need) == need
+	}
+	if e.isOneWord(m) {
+		e.oneWord.Find(e.k, m.Words().Words, need)
+		return e.oneWord.Size() == need
 	}
 	e.solveDense(m, need)
 	return e.Size == need
@@ -34,18 +38,32 @@ func (e *Engine) Maximum(b *kernels.Backend, m *bitmatrix.Matrix) {
 // solveBits finds a maximum matching, unless it finds that there is none of need
 // pairs: then it may stop short.
 func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
-	if e.isNarrow(m) {
+	switch rows := m.Words(); {
+	case e.isNarrow(m):
 		e.holder = heldByNarrow
-		e.narrow.Find(e.k, m.Words().Words, need)
-		e.narrow.Unpack(&e.Matching, m.Rows(), m.Cols())
-		return
+		e.narrow.Find(e.k, &rows, &e.Matching, need)
+	case e.isOneWord(m):
+		e.holder = heldByNarrow
+		e.oneWord.Find(e.k, rows.Words, need)
+		e.oneWord.Unpack(&e.Matching, m.Rows(), m.Cols())
+	default:
+		e.solveDense(m, need)
 	}
-	e.solveDense(m, need)
 }
 
-// isNarrow reports whether m goes to the matcher that calls none of a backend's kernels.
+// isNarrow reports whether m goes to the kernel that holds a row in registers.
 func (e *Engine) isNarrow(m *bitmatrix.Matrix) bool {
-	return m.Cols() <= 64 && (m.Rows() <= 64 || !e.k.Plugged()) || m.Rows() == 0 || m.Cols() == 0
+	return narrow.Takes(e.k, m.Rows(), m.Cols()) && e.mayPassKernelsBy(m)
+}
+
+// isOneWord reports whether m otherwise goes to the plain matcher for rows of one word.
+func (e *Engine) isOneWord(m *bitmatrix.Matrix) bool {
+	return m.Cols() <= 64 && e.mayPassKernelsBy(m) || m.Rows() == 0 || m.Cols() == 0
+}
+
+// mayPassKernelsBy reports whether m may go to a matcher that calls no public kernel.
+func (e *Engine) mayPassKernelsBy(m *bitmatrix.Matrix) bool {
+	return !e.k.Plugged() || max(m.Rows(), m.Cols()) <= 64
 }
 
 func (e *Engine) startDense(m *bitmatrix.Matrix) *dense.Matcher {
@@ -143,8 +161,8 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 	d := e.startDense(m)
 	switch d.Adopt(colOf); {
 	case e.Complete():
-	case e.isNarrow(m):
-		e.narrow.Extend(m.Words().Words, &e.Matching)
+	case e.isOneWord(m):
+		e.oneWord.Extend(m.Words().Words, &e.Matching)
 	case m.Rows() <= maxRowsForProbesAlone:
 		d.Probe(0, dense.Unlimited)
 	case m.Rows()-e.Size > maxFreeForRepairOnBits && e.isThin(m) && e.moveToLists(m):

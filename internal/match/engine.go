@@ -15,7 +15,8 @@ type Engine struct {
 	simd.Matching // the result of the last call that says it finds one
 
 	k       simd.Kernels
-	narrow  narrow.Matching
+	narrow  narrow.Matcher
+	oneWord narrow.Matching
 	dense   dense.Matcher
 	lists   lists.Matcher
 	shadows Shadows

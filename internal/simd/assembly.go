@@ -23,7 +23,9 @@ type assembly struct {
 	packAtMost32 func(row *uint64, cells *float32, n int, limit float32)
 	packBools    func(row *uint64, cells *bool, n int)
 
-	matchWords   func(rowOf *[65]int32, rows *uint64, n, need int) uint64
+	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, n, cols, need int) int
+
+	countColumns func(rows *uint64, n, cols int) int
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
 	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
@@ -46,7 +48,7 @@ func (k Kernels) inVectors(stride int) bool {
 
 // onStack hides p from escape analysis, which takes a call through a function
 // value to keep its arguments. No kernel does.
-func onStack[T ~bool | ~float32 | ~float64 | ~uint64 | ~[65]int32 | ~[PackedBlock]uint64 | ~[PackedBlock]bool](p *T) *T {
+func onStack[T ~bool | ~float32 | ~float64 | ~uint64 | ~int32 | ~[PackedBlock]uint64 | ~[PackedBlock]bool](p *T) *T {
 	address := uintptr(unsafe.Pointer(p))
 	return *(**T)(unsafe.Pointer(&address))
 }

@@ -39,10 +39,25 @@ func matesAVX2(list *int32, mate *int32, set *uint64, stride int, layer *uint64,
 //go:noescape
 func subtractAVX2(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
 
-// matchWordsAVX2 matches 1 to 64 rows, and returns the columns used. It gives up once need pairs cannot be had.
+// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchWordsAVX2(rowOf *[65]int32, rows *uint64, n int, need int) uint64
+func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+
+// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+//
+//go:noescape
+func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+
+// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+//
+//go:noescape
+func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+
+// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+//
+//go:noescape
+func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
 
 // decidePackedAVX2 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //
@@ -53,6 +68,11 @@ func decidePackedAVX2(n int, ids *[256]uint64, out *[256]bool)
 //
 //go:noescape
 func sweepWordAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, word *uint64, stride int, first int, end int) int
+
+// countColumnsAVX2 returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.
+//
+//go:noescape
+func countColumnsAVX2(rows *uint64, n int, cols int) int
 
 // adoptPairsAVX2 enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.
 //

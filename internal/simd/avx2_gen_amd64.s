@@ -2802,239 +2802,1544 @@ depth13_skip:
 	VZEROUPPER
 	RET
 
-// func matchWordsAVX2(rowOf *[65]int32, rows *uint64, n int, need int) uint64
+// func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
 // Requires: AVX, AVX2, BMI, POPCNT
-TEXT ·matchWordsAVX2(SB), $1224-40
-	LEAQ 63(SP), AX
-	ANDQ $-64, AX
+TEXT ·matchNarrow1AVX2(SB), $1720-56
+	MOVQ rows+16(FP), AX
 	MOVQ rowOf+0(FP), CX
-	XORL BX, BX
-	MOVQ rows+8(FP), SI
-	MOVQ n+16(FP), DI
-	XORL R8, R8
+	LEAQ 63(SP), SI
+	ANDQ $-64, SI
+	XORL DI, DI
 	XORL R9, R9
-	MOVQ $-1, DX
-	CMPQ R8, DI
-	JGE  greedy_end
+	LEAQ 1168(SP), DX
+	MOVQ DX, BX
+	MOVQ $-1, R8
+	MOVQ n+24(FP), R10
+	CMPQ DI, R10
+	JGE  sweep_end
 
-greedy:
-	MOVQ   (SI)(R8*8), R10
-	ORQ    R10, BX
-	MOVQ   R10, R11
-	ANDQ   DX, R11
-	BLSIQ  R11, R12
-	XORQ   R12, DX
-	TZCNTQ R11, R11
-	ADCQ   R9, R9
-	MOVL   R8, (CX)(R11*4)
-	MOVL   R10, (AX)(R11*4)
-	SHRQ   $0x20, R10
-	MOVL   R10, 320(AX)(R11*4)
-	ADDQ   $0x00000001, R8
-	CMPQ   R8, DI
-	JLT    greedy
+sweep:
+	MOVQ   (AX)(DI*8), R11
+	MOVQ   R11, R12
+	ORQ    R11, R9
+	ANDQ   R8, R12
+	MOVB   DI, (BX)
+	BLSIQ  R12, R13
+	TZCNTQ R12, R12
+	ADCQ   $0x00, BX
+	MOVL   DI, (CX)(R12*4)
+	XORQ   R13, R8
+	MOVQ   R11, (SI)(R12*8)
+	ADDQ   $0x00000001, DI
+	CMPQ   DI, R10
+	JLT    sweep
 
-greedy_end:
-	ANDQ    BX, DX
-	TESTQ   R9, R9
-	JZ      done
-	POPCNTQ BX, SI
-	MOVQ    need+24(FP), DI
-	CMPQ    SI, DI
+sweep_end:
+	ANDQ    R9, R8
+	MOVQ    R8, 576(SI)
+	MOVQ    R9, 1688(SP)
+	POPCNTQ R9, R9
+	CMPQ    R9, need+40(FP)
 	JLT     done
-	MOVQ    n+16(FP), SI
-	SUBQ    DI, SI
-	MOVQ    BX, DI
-	SHRQ    $0x20, DI
-	JNZ     halves2
-	VPXOR   Y0, Y0, Y0
+	CMPQ    DX, BX
+	JEQ     done
+	MOVQ    need+40(FP), DI
+	SUBQ    DI, n+24(FP)
 
-halves1_row:
-	TZCNTQ R9, DI
-	NOTQ   DI
-	MOVQ   n+16(FP), R8
-	ADDQ   R8, DI
-	MOVQ   rows+8(FP), R8
-	MOVQ   (R8)(DI*8), R8
-	MOVQ   DX, R10
-	XORL   R11, R11
+wave:
+	LEAQ 584(SI), DI
+	MOVQ 1688(SP), R8
+	XORQ 576(SI), R8
+	MOVQ R8, 1696(SP)
+	MOVQ DX, R8
 
-halves1_grow:
-	MOVQ         R10, 704(SP)(R11*8)
-	INCQ         R11
-	VMOVQ        R10, X1
-	VPBROADCASTD X1, Y1
-	VPAND        (AX), Y1, Y2
-	VPCMPEQD     Y0, Y2, Y2
-	VMOVMSKPS    Y2, R12
-	VPAND        32(AX), Y1, Y2
-	VPCMPEQD     Y0, Y2, Y2
-	VMOVMSKPS    Y2, R13
-	SHLQ         $0x08, R13
-	ORQ          R13, R12
-	VPAND        64(AX), Y1, Y2
-	VPCMPEQD     Y0, Y2, Y2
-	VMOVMSKPS    Y2, R13
-	SHLQ         $0x10, R13
-	ORQ          R13, R12
-	VPAND        96(AX), Y1, Y1
-	VPCMPEQD     Y0, Y1, Y1
-	VMOVMSKPS    Y1, R13
-	SHLQ         $0x18, R13
-	ORQ          R13, R12
-	ORQ          R10, R12
-	ANDNQ        BX, R12, R12
-	JZ           halves1_failed
-	ORQ          R12, R10
-	TESTQ        R8, R12
-	JZ           halves1_grow
+meet:
+	MOVBLZX (R8), R9
+	MOVQ    1696(SP), R10
+	ANDNQ   (AX)(R9*8), R10, R10
+	JZ      grow
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     meet
+	JMP     descend
 
-halves1_move:
-	ANDQ   R8, R10
+grow:
+	VPBROADCASTQ -8(DI), Y0
+	XORL         R10, R10
+	XORL         R11, R11
+	LEAQ         (SI), R9
+	VPAND        (R9), Y0, Y1
+	VPAND        32(R9), Y0, Y2
+	VPAND        64(R9), Y0, Y3
+	VPAND        96(R9), Y0, Y4
+	VPAND        128(R9), Y0, Y5
+	VPAND        160(R9), Y0, Y6
+	VPAND        192(R9), Y0, Y7
+	VPAND        224(R9), Y0, Y8
+	VPACKSSDW    Y2, Y1, Y1
+	VPACKSSDW    Y4, Y3, Y3
+	VPACKSSDW    Y6, Y5, Y5
+	VPACKSSDW    Y8, Y7, Y7
+	VPACKSSDW    Y3, Y1, Y1
+	VPACKSSDW    Y7, Y5, Y5
+	VPACKSSWB    Y5, Y1, Y1
+	VPERMQ       $0xd8, Y1, Y1
+	VPSHUFB      pairsInTurn<>+0(SB), Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPCMPEQB     Y2, Y1, Y1
+	VPMOVMSKB    Y1, R12
+	CMPL         1692(SP)(R10*1), $0x00
+	JEQ          halved
+	VPAND        256(R9), Y0, Y1
+	VPAND        288(R9), Y0, Y2
+	VPAND        320(R9), Y0, Y3
+	VPAND        352(R9), Y0, Y4
+	VPAND        384(R9), Y0, Y5
+	VPAND        416(R9), Y0, Y6
+	VPAND        448(R9), Y0, Y7
+	VPAND        480(R9), Y0, Y0
+	VPACKSSDW    Y2, Y1, Y1
+	VPACKSSDW    Y4, Y3, Y3
+	VPACKSSDW    Y6, Y5, Y5
+	VPACKSSDW    Y0, Y7, Y7
+	VPACKSSDW    Y3, Y1, Y1
+	VPACKSSDW    Y7, Y5, Y5
+	VPACKSSWB    Y5, Y1, Y1
+	VPERMQ       $0xd8, Y1, Y1
+	VPSHUFB      pairsInTurn<>+0(SB), Y1, Y1
+	VPXOR        Y0, Y0, Y0
+	VPCMPEQB     Y0, Y1, Y1
+	VPMOVMSKB    Y1, R9
+	SHLQ         $0x20, R9
+	ORQ          R9, R12
+
+halved:
+	ANDNQ 1696(SP)(R10*1), R12, R9
+	MOVQ  R9, (DI)(R10*1)
+	XORQ  R9, 1696(SP)(R10*1)
+	ORQ   R9, R11
+	LEAQ  8(DI), DI
+	JNZ   meet
+	SUBQ  $0x08, DI
+	MOVQ  R8, R9
+
+drop:
+	MOVBLZX (R8), R10
+	MOVB    R10, (R9)
+	MOVQ    1696(SP), R11
+	ANDNQ   (AX)(R10*8), R11, R11
+	NEGQ    R11
+	ADCQ    $0x00, R9
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     drop
+	MOVQ    R9, BX
+	SUBQ    R9, R8
+	SUBQ    R8, n+24(FP)
+	JLT     done
+	CMPQ    DX, BX
+	JEQ     done
+
+descend:
+	MOVQ BX, 1704(SP)
+	MOVQ DI, 1712(SP)
+	LEAQ 1168(SP), BX
+
+mover:
+	MOVBLZX (DX), DI
+	MOVQ    (AX)(DI*8), R9
+	LEAQ    576(SI), R8
+
+choose:
+	MOVQ   (R8), R10
+	ANDQ   R9, R10
 	TZCNTQ R10, R10
-	MOVL   (CX)(R10*4), R12
-	MOVL   (AX)(R10*4), R13
+	CMPQ   R10, $0x00000040
+	JEQ    climb
+	MOVQ   (SI)(R10*8), R11
+	MOVQ   R9, (SI)(R10*8)
+	MOVQ   R11, R9
+	MOVL   (CX)(R10*4), R11
 	MOVL   DI, (CX)(R10*4)
-	MOVL   R8, (AX)(R10*4)
-	MOVQ   R12, DI
-	MOVQ   R13, R8
-	MOVQ   696(SP)(R11*8), R10
-	DECQ   R11
-	JNZ    halves1_move
-	ANDQ   R8, R10
-	TZCNTQ R10, R10
-	BTRQ   R10, DX
-	MOVL   DI, (CX)(R10*4)
-	MOVL   R8, (AX)(R10*4)
+	MOVQ   R11, DI
+	MOVQ   (R8), R11
+	BTRQ   R10, R11
+	MOVQ   R11, (R8)
+	SUBQ   $0x08, R8
+	LEAQ   576(SI), R11
+	CMPQ   R8, R11
+	JAE    choose
+	JMP    next_mover
 
-halves1_next:
-	BLSRQ R9, R9
-	JNZ   halves1_row
-	JMP   done
+climb:
+	ADDQ $0x08, R8
+	CMPQ R8, 1712(SP)
+	JNE  choose
+	MOVB DI, (BX)
+	INCQ BX
 
-halves1_failed:
-	DECQ SI
-	JGE  halves1_next
-	JMP  done
-
-halves2:
-	VPXOR Y0, Y0, Y0
-
-halves2_row:
-	TZCNTQ R9, DI
-	NOTQ   DI
-	MOVQ   n+16(FP), R8
-	ADDQ   R8, DI
-	MOVQ   rows+8(FP), R8
-	MOVQ   (R8)(DI*8), R8
-	MOVQ   DX, R10
-	XORL   R11, R11
-
-halves2_grow:
-	MOVQ         R10, 704(SP)(R11*8)
-	INCQ         R11
-	VMOVQ        R10, X1
-	VPBROADCASTD X1, Y2
-	VPSRLQ       $0x20, X1, X1
-	VPBROADCASTD X1, Y1
-	VPAND        (AX), Y2, Y3
-	VPAND        320(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R12
-	VPAND        32(AX), Y2, Y3
-	VPAND        352(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R13
-	SHLQ         $0x08, R13
-	ORQ          R13, R12
-	VPAND        64(AX), Y2, Y3
-	VPAND        384(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R13
-	SHLQ         $0x10, R13
-	ORQ          R13, R12
-	VPAND        96(AX), Y2, Y3
-	VPAND        416(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R13
-	SHLQ         $0x18, R13
-	ORQ          R13, R12
-	VPAND        128(AX), Y2, Y3
-	VPAND        448(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R13
-	SHLQ         $0x20, R13
-	ORQ          R13, R12
-	VPAND        160(AX), Y2, Y3
-	VPAND        480(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R13
-	SHLQ         $0x28, R13
-	ORQ          R13, R12
-	VPAND        192(AX), Y2, Y3
-	VPAND        512(AX), Y1, Y4
-	VPOR         Y4, Y3, Y3
-	VPCMPEQD     Y0, Y3, Y3
-	VMOVMSKPS    Y3, R13
-	SHLQ         $0x30, R13
-	ORQ          R13, R12
-	VPAND        224(AX), Y2, Y2
-	VPAND        544(AX), Y1, Y1
-	VPOR         Y1, Y2, Y2
-	VPCMPEQD     Y0, Y2, Y2
-	VMOVMSKPS    Y2, R13
-	SHLQ         $0x38, R13
-	ORQ          R13, R12
-	ORQ          R10, R12
-	ANDNQ        BX, R12, R12
-	JZ           halves2_failed
-	ORQ          R12, R10
-	TESTQ        R8, R12
-	JZ           halves2_grow
-
-halves2_move:
-	ANDQ   R8, R10
-	TZCNTQ R10, R12
-	MOVL   (CX)(R12*4), R13
-	MOVL   (AX)(R12*4), R14
-	MOVL   320(AX)(R12*4), R10
-	SHLQ   $0x20, R10
-	ORQ    R10, R14
-	MOVL   DI, (CX)(R12*4)
-	MOVL   R8, (AX)(R12*4)
-	SHRQ   $0x20, R8
-	MOVL   R8, 320(AX)(R12*4)
-	MOVQ   R13, DI
-	MOVQ   R14, R8
-	MOVQ   696(SP)(R11*8), R10
-	DECQ   R11
-	JNZ    halves2_move
-	ANDQ   R8, R10
-	TZCNTQ R10, R12
-	BTRQ   R12, DX
-	MOVL   DI, (CX)(R12*4)
-	MOVL   R8, (AX)(R12*4)
-	SHRQ   $0x20, R8
-	MOVL   R8, 320(AX)(R12*4)
-
-halves2_next:
-	BLSRQ R9, R9
-	JNZ   halves2_row
-	JMP   done
-
-halves2_failed:
-	DECQ SI
-	JGE  halves2_next
+next_mover:
+	INCQ DX
+	CMPQ DX, 1704(SP)
+	JNE  mover
+	LEAQ 1168(SP), DX
+	CMPQ DX, BX
+	JNE  wave
 
 done:
-	XORQ BX, DX
-	MOVQ DX, ret+32(FP)
+	MOVQ    used+8(FP), AX
+	XORL    CX, CX
+	MOVQ    1688(SP), DX
+	XORQ    576(SI), DX
+	MOVQ    DX, (AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    CX, ret+48(FP)
+	VZEROUPPER
+	RET
+
+DATA pairsInTurn<>+0(SB)/4, $0x09080100
+DATA pairsInTurn<>+4(SB)/4, $0x0b0a0302
+DATA pairsInTurn<>+8(SB)/4, $0x0d0c0504
+DATA pairsInTurn<>+12(SB)/4, $0x0f0e0706
+DATA pairsInTurn<>+16(SB)/4, $0x09080100
+DATA pairsInTurn<>+20(SB)/4, $0x0b0a0302
+DATA pairsInTurn<>+24(SB)/4, $0x0d0c0504
+DATA pairsInTurn<>+28(SB)/4, $0x0f0e0706
+GLOBL pairsInTurn<>(SB), RODATA|NOPTR, $32
+
+// func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
+TEXT ·matchNarrow2AVX2(SB), $5080-56
+	MOVQ         rows+16(FP), AX
+	MOVQ         rowOf+0(FP), CX
+	LEAQ         63(SP), SI
+	ANDQ         $-64, SI
+	MOVL         $0x20202020, DX
+	VMOVD        DX, X1
+	VPBROADCASTD X1, Y1
+	VPXOR        Y2, Y2, Y2
+	VMOVDQU      byteNumbers<>+0(SB), Y0
+	VMOVDQU      Y0, 4256(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4288(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4320(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4352(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4384(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4416(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4448(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 4480(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y2, 32(CX)
+	VMOVDQU      Y2, 64(CX)
+	VMOVDQU      Y2, 96(CX)
+	VMOVDQU      Y2, 128(CX)
+	VMOVDQU      Y2, 160(CX)
+	VMOVDQU      Y2, 192(CX)
+	VMOVDQU      Y2, 224(CX)
+	VMOVDQU      Y2, 256(CX)
+	VMOVDQU      Y2, 288(CX)
+	VMOVDQU      Y2, 320(CX)
+	VMOVDQU      Y2, 352(CX)
+	VMOVDQU      Y2, 384(CX)
+	VMOVDQU      Y2, 416(CX)
+	VMOVDQU      Y2, 448(CX)
+	VMOVDQU      Y2, 480(CX)
+	LEAQ         4256(SP), DX
+	MOVQ         DX, BX
+	ADDQ         n+24(FP), BX
+	MOVQ         BX, R8
+	MOVQ         $-1, DI
+	MOVQ         DI, 5032(SP)
+	CMPQ         DX, R8
+	JEQ          sweep0_end
+
+sweep0:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    (AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, (CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep0_end
+	CMPQ    DX, R8
+	JNE     sweep0
+
+sweep0_end:
+	MOVQ  DI, 2112(SI)
+	MOVQ  BX, R8
+	MOVQ  $-1, DI
+	MOVQ  cols+32(FP), R9
+	SUBQ  $0x00000040, R9
+	BZHIQ R9, DI, DI
+	MOVQ  DI, 5040(SP)
+	CMPQ  DX, R8
+	JEQ   sweep1_end
+
+sweep1:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    8(AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, 256(CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep1_end
+	CMPQ    DX, R8
+	JNE     sweep1
+
+sweep1_end:
+	MOVQ DI, 2120(SI)
+	CMPQ DX, BX
+	JEQ  done
+	MOVQ need+40(FP), DI
+	SUBQ DI, n+24(FP)
+	XORL DI, DI
+	MOVQ cols+32(FP), R8
+	CMPQ DI, R8
+	JGE  fill_end
+
+fill:
+	MOVL        (CX)(DI*4), R9
+	RORXQ       $0x3b, R9, R9
+	MOVL        4(CX)(DI*4), R10
+	RORXQ       $0x3b, R10, R10
+	MOVL        8(CX)(DI*4), R11
+	RORXQ       $0x3b, R11, R11
+	MOVL        12(CX)(DI*4), R12
+	RORXQ       $0x3b, R12, R12
+	VMOVDQU     (AX)(R9*1), X3
+	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
+	VMOVDQU     (AX)(R10*1), X4
+	VINSERTI128 $0x01, (AX)(R12*1), Y4, Y4
+	VPUNPCKLQDQ Y4, Y3, Y0
+	VMOVDQU     Y0, (SI)(DI*8)
+	VPUNPCKHQDQ Y4, Y3, Y0
+	VMOVDQU     Y0, 1024(SI)(DI*8)
+	ADDQ        $0x00000004, DI
+	CMPQ        DI, R8
+	JLT         fill
+
+fill_end:
+wave:
+	LEAQ 2128(SI), DI
+	MOVQ 5032(SP), R8
+	XORQ 2112(SI), R8
+	MOVQ R8, 5048(SP)
+	MOVQ 5040(SP), R8
+	XORQ 2120(SI), R8
+	MOVQ R8, 5056(SP)
+	MOVQ DX, R8
+
+meet:
+	MOVBLZX (R8), R9
+	RORXQ   $0x3b, R9, R9
+	MOVQ    5048(SP), R10
+	ANDNQ   (AX)(R9*1), R10, R10
+	MOVQ    5056(SP), R11
+	ANDNQ   8(AX)(R9*1), R11, R11
+	ORQ     R11, R10
+	JZ      grow
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     meet
+	JMP     descend
+
+grow:
+	VPBROADCASTQ -16(DI), Y0
+	VPBROADCASTQ -8(DI), Y1
+	XORL         R10, R10
+	XORL         R11, R11
+	LEAQ         (SI), R9
+
+word:
+	VPAND     (R9), Y0, Y2
+	VPAND     1024(R9), Y1, Y3
+	VPOR      Y3, Y2, Y2
+	VPAND     32(R9), Y0, Y3
+	VPAND     1056(R9), Y1, Y4
+	VPOR      Y4, Y3, Y3
+	VPAND     64(R9), Y0, Y4
+	VPAND     1088(R9), Y1, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     96(R9), Y0, Y5
+	VPAND     1120(R9), Y1, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     128(R9), Y0, Y6
+	VPAND     1152(R9), Y1, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     160(R9), Y0, Y7
+	VPAND     1184(R9), Y1, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     192(R9), Y0, Y8
+	VPAND     1216(R9), Y1, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     224(R9), Y0, Y9
+	VPAND     1248(R9), Y1, Y10
+	VPOR      Y10, Y9, Y9
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSDW Y7, Y6, Y6
+	VPACKSSDW Y9, Y8, Y8
+	VPACKSSDW Y4, Y2, Y2
+	VPACKSSDW Y8, Y6, Y6
+	VPACKSSWB Y6, Y2, Y2
+	VPERMQ    $0xd8, Y2, Y2
+	VPSHUFB   pairsInTurn<>+0(SB), Y2, Y2
+	VPXOR     Y3, Y3, Y3
+	VPCMPEQB  Y3, Y2, Y2
+	VPMOVMSKB Y2, R12
+	CMPL      5036(SP)(R10*1), $0x00
+	JEQ       halved
+	VPAND     256(R9), Y0, Y2
+	VPAND     1280(R9), Y1, Y3
+	VPOR      Y3, Y2, Y2
+	VPAND     288(R9), Y0, Y3
+	VPAND     1312(R9), Y1, Y4
+	VPOR      Y4, Y3, Y3
+	VPAND     320(R9), Y0, Y4
+	VPAND     1344(R9), Y1, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     352(R9), Y0, Y5
+	VPAND     1376(R9), Y1, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     384(R9), Y0, Y6
+	VPAND     1408(R9), Y1, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     416(R9), Y0, Y7
+	VPAND     1440(R9), Y1, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     448(R9), Y0, Y8
+	VPAND     1472(R9), Y1, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     480(R9), Y0, Y9
+	VPAND     1504(R9), Y1, Y10
+	VPOR      Y10, Y9, Y9
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSDW Y7, Y6, Y6
+	VPACKSSDW Y9, Y8, Y8
+	VPACKSSDW Y4, Y2, Y2
+	VPACKSSDW Y8, Y6, Y6
+	VPACKSSWB Y6, Y2, Y2
+	VPERMQ    $0xd8, Y2, Y2
+	VPSHUFB   pairsInTurn<>+0(SB), Y2, Y2
+	VPXOR     Y3, Y3, Y3
+	VPCMPEQB  Y3, Y2, Y2
+	VPMOVMSKB Y2, R13
+	SHLQ      $0x20, R13
+	ORQ       R13, R12
+
+halved:
+	ANDNQ 5048(SP)(R10*1), R12, R12
+	MOVQ  R12, (DI)(R10*1)
+	XORQ  R12, 5048(SP)(R10*1)
+	ORQ   R12, R11
+	ADDQ  $0x00000200, R9
+	ADDQ  $0x08, R10
+	CMPQ  R10, $0x10
+	JNE   word
+	TESTQ R11, R11
+	LEAQ  16(DI), DI
+	JNZ   meet
+	SUBQ  $0x10, DI
+	MOVQ  R8, R9
+
+drop:
+	MOVBLZX (R8), R10
+	MOVB    R10, (R9)
+	RORXQ   $0x3b, R10, R10
+	MOVQ    5048(SP), R11
+	ANDNQ   (AX)(R10*1), R11, R11
+	MOVQ    5056(SP), R12
+	ANDNQ   8(AX)(R10*1), R12, R12
+	ORQ     R12, R11
+	NEGQ    R11
+	ADCQ    $0x00, R9
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     drop
+	MOVQ    R9, BX
+	SUBQ    R9, R8
+	SUBQ    R8, n+24(FP)
+	JLT     done
+	CMPQ    DX, BX
+	JEQ     done
+
+descend:
+	MOVQ BX, 5064(SP)
+	MOVQ DI, 5072(SP)
+	LEAQ 4256(SP), BX
+
+mover:
+	MOVBLZX (DX), DI
+	RORXQ   $0x3b, DI, R8
+	MOVQ    (AX)(R8*1), R9
+	MOVQ    8(AX)(R8*1), R10
+	LEAQ    2112(SI), R8
+
+choose:
+	MOVQ    8(R8), R11
+	ANDQ    R10, R11
+	TZCNTQ  R11, R11
+	LEAQ    64(R11), R11
+	MOVQ    (R8), R12
+	ANDQ    R9, R12
+	TZCNTQ  R12, R12
+	CMOVQCC R12, R11
+	CMPQ    R11, $0x00000080
+	JEQ     climb
+	MOVQ    (SI)(R11*8), R12
+	MOVQ    R9, (SI)(R11*8)
+	MOVQ    R12, R9
+	MOVQ    1024(SI)(R11*8), R12
+	MOVQ    R10, 1024(SI)(R11*8)
+	MOVQ    R12, R10
+	MOVL    (CX)(R11*4), R12
+	MOVL    DI, (CX)(R11*4)
+	MOVQ    R12, DI
+	MOVQ    R11, R12
+	SHRL    $0x06, R12
+	MOVQ    (R8)(R12*8), R13
+	BTRQ    R11, R13
+	MOVQ    R13, (R8)(R12*8)
+	SUBQ    $0x10, R8
+	LEAQ    2112(SI), R13
+	CMPQ    R8, R13
+	JAE     choose
+	JMP     next_mover
+
+climb:
+	ADDQ $0x10, R8
+	CMPQ R8, 5072(SP)
+	JNE  choose
+	MOVB DI, (BX)
+	INCQ BX
+
+next_mover:
+	INCQ DX
+	CMPQ DX, 5064(SP)
+	JNE  mover
+	LEAQ 4256(SP), DX
+	CMPQ DX, BX
+	JNE  wave
+
+done:
+	MOVQ    used+8(FP), AX
+	XORL    CX, CX
+	MOVQ    5032(SP), DX
+	XORQ    2112(SI), DX
+	MOVQ    DX, (AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    5040(SP), DX
+	XORQ    2120(SI), DX
+	MOVQ    DX, 8(AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    CX, ret+48(FP)
+	VZEROUPPER
+	RET
+
+DATA byteNumbers<>+0(SB)/4, $0x03020100
+DATA byteNumbers<>+4(SB)/4, $0x07060504
+DATA byteNumbers<>+8(SB)/4, $0x0b0a0908
+DATA byteNumbers<>+12(SB)/4, $0x0f0e0d0c
+DATA byteNumbers<>+16(SB)/4, $0x13121110
+DATA byteNumbers<>+20(SB)/4, $0x17161514
+DATA byteNumbers<>+24(SB)/4, $0x1b1a1918
+DATA byteNumbers<>+28(SB)/4, $0x1f1e1d1c
+GLOBL byteNumbers<>(SB), RODATA|NOPTR, $32
+
+// func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
+TEXT ·matchNarrow3AVX2(SB), $10488-56
+	MOVQ         rows+16(FP), AX
+	MOVQ         rowOf+0(FP), CX
+	LEAQ         63(SP), SI
+	ANDQ         $-64, SI
+	MOVL         $0x20202020, DX
+	VMOVD        DX, X1
+	VPBROADCASTD X1, Y1
+	VPXOR        Y2, Y2, Y2
+	VMOVDQU      byteNumbers<>+0(SB), Y0
+	VMOVDQU      Y0, 9392(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9424(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9456(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9488(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9520(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9552(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9584(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 9616(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y2, 32(CX)
+	VMOVDQU      Y2, 64(CX)
+	VMOVDQU      Y2, 96(CX)
+	VMOVDQU      Y2, 128(CX)
+	VMOVDQU      Y2, 160(CX)
+	VMOVDQU      Y2, 192(CX)
+	VMOVDQU      Y2, 224(CX)
+	VMOVDQU      Y2, 256(CX)
+	VMOVDQU      Y2, 288(CX)
+	VMOVDQU      Y2, 320(CX)
+	VMOVDQU      Y2, 352(CX)
+	VMOVDQU      Y2, 384(CX)
+	VMOVDQU      Y2, 416(CX)
+	VMOVDQU      Y2, 448(CX)
+	VMOVDQU      Y2, 480(CX)
+	VMOVDQU      Y2, 512(CX)
+	VMOVDQU      Y2, 544(CX)
+	VMOVDQU      Y2, 576(CX)
+	VMOVDQU      Y2, 608(CX)
+	VMOVDQU      Y2, 640(CX)
+	VMOVDQU      Y2, 672(CX)
+	VMOVDQU      Y2, 704(CX)
+	VMOVDQU      Y2, 736(CX)
+	LEAQ         9392(SP), DX
+	MOVQ         DX, BX
+	ADDQ         n+24(FP), BX
+	MOVQ         BX, R8
+	MOVQ         $-1, DI
+	MOVQ         DI, 10424(SP)
+	CMPQ         DX, R8
+	JEQ          sweep0_end
+
+sweep0:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    (AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, (CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep0_end
+	CMPQ    DX, R8
+	JNE     sweep0
+
+sweep0_end:
+	MOVQ DI, 4672(SI)
+	MOVQ BX, R8
+	MOVQ $-1, DI
+	MOVQ DI, 10432(SP)
+	CMPQ DX, R8
+	JEQ  sweep1_end
+
+sweep1:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    8(AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, 256(CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep1_end
+	CMPQ    DX, R8
+	JNE     sweep1
+
+sweep1_end:
+	MOVQ  DI, 4680(SI)
+	MOVQ  BX, R8
+	MOVQ  $-1, DI
+	MOVQ  cols+32(FP), R9
+	SUBQ  $0x00000080, R9
+	BZHIQ R9, DI, DI
+	MOVQ  DI, 10440(SP)
+	CMPQ  DX, R8
+	JEQ   sweep2_end
+
+sweep2:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    16(AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, 512(CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep2_end
+	CMPQ    DX, R8
+	JNE     sweep2
+
+sweep2_end:
+	MOVQ DI, 4688(SI)
+	CMPQ DX, BX
+	JEQ  done
+	MOVQ need+40(FP), DI
+	SUBQ DI, n+24(FP)
+	XORL DI, DI
+	MOVQ cols+32(FP), R8
+	CMPQ DI, R8
+	JGE  fill_end
+
+fill:
+	MOVL        (CX)(DI*4), R9
+	RORXQ       $0x3b, R9, R9
+	MOVL        4(CX)(DI*4), R10
+	RORXQ       $0x3b, R10, R10
+	MOVL        8(CX)(DI*4), R11
+	RORXQ       $0x3b, R11, R11
+	MOVL        12(CX)(DI*4), R12
+	RORXQ       $0x3b, R12, R12
+	VMOVDQU     (AX)(R9*1), X3
+	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
+	VMOVDQU     (AX)(R10*1), X4
+	VINSERTI128 $0x01, (AX)(R12*1), Y4, Y4
+	VPUNPCKLQDQ Y4, Y3, Y0
+	VMOVDQU     Y0, (SI)(DI*8)
+	VPUNPCKHQDQ Y4, Y3, Y0
+	VMOVDQU     Y0, 1536(SI)(DI*8)
+	VMOVDQU     16(AX)(R9*1), X5
+	VINSERTI128 $0x01, 16(AX)(R11*1), Y5, Y5
+	VMOVDQU     16(AX)(R10*1), X6
+	VINSERTI128 $0x01, 16(AX)(R12*1), Y6, Y6
+	VPUNPCKLQDQ Y6, Y5, Y0
+	VMOVDQU     Y0, 3072(SI)(DI*8)
+	ADDQ        $0x00000004, DI
+	CMPQ        DI, R8
+	JLT         fill
+
+fill_end:
+wave:
+	LEAQ 4696(SI), DI
+	MOVQ 10424(SP), R8
+	XORQ 4672(SI), R8
+	MOVQ R8, 10448(SP)
+	MOVQ 10432(SP), R8
+	XORQ 4680(SI), R8
+	MOVQ R8, 10456(SP)
+	MOVQ 10440(SP), R8
+	XORQ 4688(SI), R8
+	MOVQ R8, 10464(SP)
+	MOVQ DX, R8
+
+meet:
+	MOVBLZX (R8), R9
+	RORXQ   $0x3b, R9, R9
+	MOVQ    10448(SP), R10
+	ANDNQ   (AX)(R9*1), R10, R10
+	MOVQ    10456(SP), R11
+	ANDNQ   8(AX)(R9*1), R11, R11
+	ORQ     R11, R10
+	MOVQ    10464(SP), R11
+	ANDNQ   16(AX)(R9*1), R11, R11
+	ORQ     R11, R10
+	JZ      grow
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     meet
+	JMP     descend
+
+grow:
+	VPBROADCASTQ -24(DI), Y0
+	VPBROADCASTQ -16(DI), Y1
+	VPBROADCASTQ -8(DI), Y2
+	XORL         R10, R10
+	XORL         R11, R11
+	LEAQ         (SI), R9
+
+word:
+	VPAND     (R9), Y0, Y3
+	VPAND     1536(R9), Y1, Y4
+	VPOR      Y4, Y3, Y3
+	VPAND     3072(R9), Y2, Y4
+	VPOR      Y4, Y3, Y3
+	VPAND     32(R9), Y0, Y4
+	VPAND     1568(R9), Y1, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     3104(R9), Y2, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     64(R9), Y0, Y5
+	VPAND     1600(R9), Y1, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     3136(R9), Y2, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     96(R9), Y0, Y6
+	VPAND     1632(R9), Y1, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     3168(R9), Y2, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     128(R9), Y0, Y7
+	VPAND     1664(R9), Y1, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     3200(R9), Y2, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     160(R9), Y0, Y8
+	VPAND     1696(R9), Y1, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     3232(R9), Y2, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     192(R9), Y0, Y9
+	VPAND     1728(R9), Y1, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     3264(R9), Y2, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     224(R9), Y0, Y10
+	VPAND     1760(R9), Y1, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     3296(R9), Y2, Y11
+	VPOR      Y11, Y10, Y10
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSDW Y8, Y7, Y7
+	VPACKSSDW Y10, Y9, Y9
+	VPACKSSDW Y5, Y3, Y3
+	VPACKSSDW Y9, Y7, Y7
+	VPACKSSWB Y7, Y3, Y3
+	VPERMQ    $0xd8, Y3, Y3
+	VPSHUFB   pairsInTurn<>+0(SB), Y3, Y3
+	VPXOR     Y4, Y4, Y4
+	VPCMPEQB  Y4, Y3, Y3
+	VPMOVMSKB Y3, R12
+	CMPL      10428(SP)(R10*1), $0x00
+	JEQ       halved
+	VPAND     256(R9), Y0, Y3
+	VPAND     1792(R9), Y1, Y4
+	VPOR      Y4, Y3, Y3
+	VPAND     3328(R9), Y2, Y4
+	VPOR      Y4, Y3, Y3
+	VPAND     288(R9), Y0, Y4
+	VPAND     1824(R9), Y1, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     3360(R9), Y2, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     320(R9), Y0, Y5
+	VPAND     1856(R9), Y1, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     3392(R9), Y2, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     352(R9), Y0, Y6
+	VPAND     1888(R9), Y1, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     3424(R9), Y2, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     384(R9), Y0, Y7
+	VPAND     1920(R9), Y1, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     3456(R9), Y2, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     416(R9), Y0, Y8
+	VPAND     1952(R9), Y1, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     3488(R9), Y2, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     448(R9), Y0, Y9
+	VPAND     1984(R9), Y1, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     3520(R9), Y2, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     480(R9), Y0, Y10
+	VPAND     2016(R9), Y1, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     3552(R9), Y2, Y11
+	VPOR      Y11, Y10, Y10
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSDW Y8, Y7, Y7
+	VPACKSSDW Y10, Y9, Y9
+	VPACKSSDW Y5, Y3, Y3
+	VPACKSSDW Y9, Y7, Y7
+	VPACKSSWB Y7, Y3, Y3
+	VPERMQ    $0xd8, Y3, Y3
+	VPSHUFB   pairsInTurn<>+0(SB), Y3, Y3
+	VPXOR     Y4, Y4, Y4
+	VPCMPEQB  Y4, Y3, Y3
+	VPMOVMSKB Y3, R13
+	SHLQ      $0x20, R13
+	ORQ       R13, R12
+
+halved:
+	ANDNQ 10448(SP)(R10*1), R12, R12
+	MOVQ  R12, (DI)(R10*1)
+	XORQ  R12, 10448(SP)(R10*1)
+	ORQ   R12, R11
+	ADDQ  $0x00000200, R9
+	ADDQ  $0x08, R10
+	CMPQ  R10, $0x18
+	JNE   word
+	TESTQ R11, R11
+	LEAQ  24(DI), DI
+	JNZ   meet
+	SUBQ  $0x18, DI
+	MOVQ  R8, R9
+
+drop:
+	MOVBLZX (R8), R10
+	MOVB    R10, (R9)
+	RORXQ   $0x3b, R10, R10
+	MOVQ    10448(SP), R11
+	ANDNQ   (AX)(R10*1), R11, R11
+	MOVQ    10456(SP), R12
+	ANDNQ   8(AX)(R10*1), R12, R12
+	ORQ     R12, R11
+	MOVQ    10464(SP), R12
+	ANDNQ   16(AX)(R10*1), R12, R12
+	ORQ     R12, R11
+	NEGQ    R11
+	ADCQ    $0x00, R9
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     drop
+	MOVQ    R9, BX
+	SUBQ    R9, R8
+	SUBQ    R8, n+24(FP)
+	JLT     done
+	CMPQ    DX, BX
+	JEQ     done
+
+descend:
+	MOVQ BX, 10472(SP)
+	MOVQ DI, 10480(SP)
+	LEAQ 9392(SP), BX
+
+mover:
+	MOVBLZX (DX), DI
+	RORXQ   $0x3b, DI, R8
+	MOVQ    (AX)(R8*1), R9
+	MOVQ    8(AX)(R8*1), R10
+	MOVQ    16(AX)(R8*1), R11
+	LEAQ    4672(SI), R8
+
+choose:
+	MOVQ    16(R8), R12
+	ANDQ    R11, R12
+	TZCNTQ  R12, R12
+	LEAQ    128(R12), R12
+	MOVQ    8(R8), R13
+	ANDQ    R10, R13
+	TZCNTQ  R13, R13
+	LEAQ    64(R13), R13
+	CMOVQCC R13, R12
+	MOVQ    (R8), R13
+	ANDQ    R9, R13
+	TZCNTQ  R13, R13
+	CMOVQCC R13, R12
+	CMPQ    R12, $0x000000c0
+	JEQ     climb
+	MOVQ    (SI)(R12*8), R13
+	MOVQ    R9, (SI)(R12*8)
+	MOVQ    R13, R9
+	MOVQ    1536(SI)(R12*8), R13
+	MOVQ    R10, 1536(SI)(R12*8)
+	MOVQ    R13, R10
+	MOVQ    3072(SI)(R12*8), R13
+	MOVQ    R11, 3072(SI)(R12*8)
+	MOVQ    R13, R11
+	MOVL    (CX)(R12*4), R13
+	MOVL    DI, (CX)(R12*4)
+	MOVQ    R13, DI
+	MOVQ    R12, R13
+	SHRL    $0x06, R13
+	MOVQ    (R8)(R13*8), R14
+	BTRQ    R12, R14
+	MOVQ    R14, (R8)(R13*8)
+	SUBQ    $0x18, R8
+	LEAQ    4672(SI), R14
+	CMPQ    R8, R14
+	JAE     choose
+	JMP     next_mover
+
+climb:
+	ADDQ $0x18, R8
+	CMPQ R8, 10480(SP)
+	JNE  choose
+	MOVB DI, (BX)
+	INCQ BX
+
+next_mover:
+	INCQ DX
+	CMPQ DX, 10472(SP)
+	JNE  mover
+	LEAQ 9392(SP), DX
+	CMPQ DX, BX
+	JNE  wave
+
+done:
+	MOVQ    used+8(FP), AX
+	XORL    CX, CX
+	MOVQ    10424(SP), DX
+	XORQ    4672(SI), DX
+	MOVQ    DX, (AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    10432(SP), DX
+	XORQ    4680(SI), DX
+	MOVQ    DX, 8(AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    10440(SP), DX
+	XORQ    4688(SI), DX
+	MOVQ    DX, 16(AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    CX, ret+48(FP)
+	VZEROUPPER
+	RET
+
+// func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
+TEXT ·matchNarrow4AVX2(SB), $17944-56
+	MOVQ         rows+16(FP), AX
+	MOVQ         rowOf+0(FP), CX
+	LEAQ         63(SP), SI
+	ANDQ         $-64, SI
+	MOVL         $0x20202020, DX
+	VMOVD        DX, X1
+	VPBROADCASTD X1, Y1
+	VPXOR        Y2, Y2, Y2
+	VMOVDQU      byteNumbers<>+0(SB), Y0
+	VMOVDQU      Y0, 16576(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16608(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16640(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16672(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16704(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16736(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16768(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y0, 16800(SP)
+	VPADDB       Y1, Y0, Y0
+	VMOVDQU      Y2, (CX)
+	VMOVDQU      Y2, 32(CX)
+	VMOVDQU      Y2, 64(CX)
+	VMOVDQU      Y2, 96(CX)
+	VMOVDQU      Y2, 128(CX)
+	VMOVDQU      Y2, 160(CX)
+	VMOVDQU      Y2, 192(CX)
+	VMOVDQU      Y2, 224(CX)
+	VMOVDQU      Y2, 256(CX)
+	VMOVDQU      Y2, 288(CX)
+	VMOVDQU      Y2, 320(CX)
+	VMOVDQU      Y2, 352(CX)
+	VMOVDQU      Y2, 384(CX)
+	VMOVDQU      Y2, 416(CX)
+	VMOVDQU      Y2, 448(CX)
+	VMOVDQU      Y2, 480(CX)
+	VMOVDQU      Y2, 512(CX)
+	VMOVDQU      Y2, 544(CX)
+	VMOVDQU      Y2, 576(CX)
+	VMOVDQU      Y2, 608(CX)
+	VMOVDQU      Y2, 640(CX)
+	VMOVDQU      Y2, 672(CX)
+	VMOVDQU      Y2, 704(CX)
+	VMOVDQU      Y2, 736(CX)
+	VMOVDQU      Y2, 768(CX)
+	VMOVDQU      Y2, 800(CX)
+	VMOVDQU      Y2, 832(CX)
+	VMOVDQU      Y2, 864(CX)
+	VMOVDQU      Y2, 896(CX)
+	VMOVDQU      Y2, 928(CX)
+	VMOVDQU      Y2, 960(CX)
+	VMOVDQU      Y2, 992(CX)
+	LEAQ         16576(SP), DX
+	MOVQ         DX, BX
+	ADDQ         n+24(FP), BX
+	MOVQ         BX, R8
+	MOVQ         $-1, DI
+	MOVQ         DI, 17864(SP)
+	CMPQ         DX, R8
+	JEQ          sweep0_end
+
+sweep0:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    (AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, (CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep0_end
+	CMPQ    DX, R8
+	JNE     sweep0
+
+sweep0_end:
+	MOVQ DI, 8256(SI)
+	MOVQ BX, R8
+	MOVQ $-1, DI
+	MOVQ DI, 17872(SP)
+	CMPQ DX, R8
+	JEQ  sweep1_end
+
+sweep1:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    8(AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, 256(CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep1_end
+	CMPQ    DX, R8
+	JNE     sweep1
+
+sweep1_end:
+	MOVQ DI, 8264(SI)
+	MOVQ BX, R8
+	MOVQ $-1, DI
+	MOVQ DI, 17880(SP)
+	CMPQ DX, R8
+	JEQ  sweep2_end
+
+sweep2:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    16(AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, 512(CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep2_end
+	CMPQ    DX, R8
+	JNE     sweep2
+
+sweep2_end:
+	MOVQ  DI, 8272(SI)
+	MOVQ  BX, R8
+	MOVQ  $-1, DI
+	MOVQ  cols+32(FP), R9
+	SUBQ  $0x000000c0, R9
+	BZHIQ R9, DI, DI
+	MOVQ  DI, 17888(SP)
+	CMPQ  DX, R8
+	JEQ   sweep3_end
+
+sweep3:
+	MOVBLZX (DX), R9
+	INCQ    DX
+	RORXQ   $0x3b, R9, R10
+	MOVQ    24(AX)(R10*1), R10
+	ANDQ    DI, R10
+	MOVB    R9, (BX)
+	BLSIQ   R10, R11
+	TZCNTQ  R10, R10
+	ADCQ    $0x00, BX
+	MOVL    R9, 768(CX)(R10*4)
+	SUBQ    R11, DI
+	JZ      sweep3_end
+	CMPQ    DX, R8
+	JNE     sweep3
+
+sweep3_end:
+	MOVQ DI, 8280(SI)
+	CMPQ DX, BX
+	JEQ  done
+	MOVQ need+40(FP), DI
+	SUBQ DI, n+24(FP)
+	XORL DI, DI
+	MOVQ cols+32(FP), R8
+	CMPQ DI, R8
+	JGE  fill_end
+
+fill:
+	MOVL        (CX)(DI*4), R9
+	RORXQ       $0x3b, R9, R9
+	MOVL        4(CX)(DI*4), R10
+	RORXQ       $0x3b, R10, R10
+	MOVL        8(CX)(DI*4), R11
+	RORXQ       $0x3b, R11, R11
+	MOVL        12(CX)(DI*4), R12
+	RORXQ       $0x3b, R12, R12
+	VMOVDQU     (AX)(R9*1), X3
+	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
+	VMOVDQU     (AX)(R10*1), X4
+	VINSERTI128 $0x01, (AX)(R12*1), Y4, Y4
+	VPUNPCKLQDQ Y4, Y3, Y0
+	VMOVDQU     Y0, (SI)(DI*8)
+	VPUNPCKHQDQ Y4, Y3, Y0
+	VMOVDQU     Y0, 2048(SI)(DI*8)
+	VMOVDQU     16(AX)(R9*1), X5
+	VINSERTI128 $0x01, 16(AX)(R11*1), Y5, Y5
+	VMOVDQU     16(AX)(R10*1), X6
+	VINSERTI128 $0x01, 16(AX)(R12*1), Y6, Y6
+	VPUNPCKLQDQ Y6, Y5, Y0
+	VMOVDQU     Y0, 4096(SI)(DI*8)
+	VPUNPCKHQDQ Y6, Y5, Y0
+	VMOVDQU     Y0, 6144(SI)(DI*8)
+	ADDQ        $0x00000004, DI
+	CMPQ        DI, R8
+	JLT         fill
+
+fill_end:
+wave:
+	LEAQ 8288(SI), DI
+	MOVQ 17864(SP), R8
+	XORQ 8256(SI), R8
+	MOVQ R8, 17896(SP)
+	MOVQ 17872(SP), R8
+	XORQ 8264(SI), R8
+	MOVQ R8, 17904(SP)
+	MOVQ 17880(SP), R8
+	XORQ 8272(SI), R8
+	MOVQ R8, 17912(SP)
+	MOVQ 17888(SP), R8
+	XORQ 8280(SI), R8
+	MOVQ R8, 17920(SP)
+	MOVQ DX, R8
+
+meet:
+	MOVBLZX (R8), R9
+	RORXQ   $0x3b, R9, R9
+	MOVQ    17896(SP), R10
+	ANDNQ   (AX)(R9*1), R10, R10
+	MOVQ    17904(SP), R11
+	ANDNQ   8(AX)(R9*1), R11, R11
+	ORQ     R11, R10
+	MOVQ    17912(SP), R11
+	ANDNQ   16(AX)(R9*1), R11, R11
+	ORQ     R11, R10
+	MOVQ    17920(SP), R11
+	ANDNQ   24(AX)(R9*1), R11, R11
+	ORQ     R11, R10
+	JZ      grow
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     meet
+	JMP     descend
+
+grow:
+	VPBROADCASTQ -32(DI), Y0
+	VPBROADCASTQ -24(DI), Y1
+	VPBROADCASTQ -16(DI), Y2
+	VPBROADCASTQ -8(DI), Y3
+	XORL         R10, R10
+	XORL         R11, R11
+	LEAQ         (SI), R9
+
+word:
+	VPAND     (R9), Y0, Y4
+	VPAND     2048(R9), Y1, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     4096(R9), Y2, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     6144(R9), Y3, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     32(R9), Y0, Y5
+	VPAND     2080(R9), Y1, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     4128(R9), Y2, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     6176(R9), Y3, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     64(R9), Y0, Y6
+	VPAND     2112(R9), Y1, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     4160(R9), Y2, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     6208(R9), Y3, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     96(R9), Y0, Y7
+	VPAND     2144(R9), Y1, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     4192(R9), Y2, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     6240(R9), Y3, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     128(R9), Y0, Y8
+	VPAND     2176(R9), Y1, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     4224(R9), Y2, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     6272(R9), Y3, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     160(R9), Y0, Y9
+	VPAND     2208(R9), Y1, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     4256(R9), Y2, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     6304(R9), Y3, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     192(R9), Y0, Y10
+	VPAND     2240(R9), Y1, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     4288(R9), Y2, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     6336(R9), Y3, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     224(R9), Y0, Y11
+	VPAND     2272(R9), Y1, Y12
+	VPOR      Y12, Y11, Y11
+	VPAND     4320(R9), Y2, Y12
+	VPOR      Y12, Y11, Y11
+	VPAND     6368(R9), Y3, Y12
+	VPOR      Y12, Y11, Y11
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSDW Y7, Y6, Y6
+	VPACKSSDW Y9, Y8, Y8
+	VPACKSSDW Y11, Y10, Y10
+	VPACKSSDW Y6, Y4, Y4
+	VPACKSSDW Y10, Y8, Y8
+	VPACKSSWB Y8, Y4, Y4
+	VPERMQ    $0xd8, Y4, Y4
+	VPSHUFB   pairsInTurn<>+0(SB), Y4, Y4
+	VPXOR     Y5, Y5, Y5
+	VPCMPEQB  Y5, Y4, Y4
+	VPMOVMSKB Y4, R12
+	CMPL      17868(SP)(R10*1), $0x00
+	JEQ       halved
+	VPAND     256(R9), Y0, Y4
+	VPAND     2304(R9), Y1, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     4352(R9), Y2, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     6400(R9), Y3, Y5
+	VPOR      Y5, Y4, Y4
+	VPAND     288(R9), Y0, Y5
+	VPAND     2336(R9), Y1, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     4384(R9), Y2, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     6432(R9), Y3, Y6
+	VPOR      Y6, Y5, Y5
+	VPAND     320(R9), Y0, Y6
+	VPAND     2368(R9), Y1, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     4416(R9), Y2, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     6464(R9), Y3, Y7
+	VPOR      Y7, Y6, Y6
+	VPAND     352(R9), Y0, Y7
+	VPAND     2400(R9), Y1, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     4448(R9), Y2, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     6496(R9), Y3, Y8
+	VPOR      Y8, Y7, Y7
+	VPAND     384(R9), Y0, Y8
+	VPAND     2432(R9), Y1, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     4480(R9), Y2, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     6528(R9), Y3, Y9
+	VPOR      Y9, Y8, Y8
+	VPAND     416(R9), Y0, Y9
+	VPAND     2464(R9), Y1, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     4512(R9), Y2, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     6560(R9), Y3, Y10
+	VPOR      Y10, Y9, Y9
+	VPAND     448(R9), Y0, Y10
+	VPAND     2496(R9), Y1, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     4544(R9), Y2, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     6592(R9), Y3, Y11
+	VPOR      Y11, Y10, Y10
+	VPAND     480(R9), Y0, Y11
+	VPAND     2528(R9), Y1, Y12
+	VPOR      Y12, Y11, Y11
+	VPAND     4576(R9), Y2, Y12
+	VPOR      Y12, Y11, Y11
+	VPAND     6624(R9), Y3, Y12
+	VPOR      Y12, Y11, Y11
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSDW Y7, Y6, Y6
+	VPACKSSDW Y9, Y8, Y8
+	VPACKSSDW Y11, Y10, Y10
+	VPACKSSDW Y6, Y4, Y4
+	VPACKSSDW Y10, Y8, Y8
+	VPACKSSWB Y8, Y4, Y4
+	VPERMQ    $0xd8, Y4, Y4
+	VPSHUFB   pairsInTurn<>+0(SB), Y4, Y4
+	VPXOR     Y5, Y5, Y5
+	VPCMPEQB  Y5, Y4, Y4
+	VPMOVMSKB Y4, R13
+	SHLQ      $0x20, R13
+	ORQ       R13, R12
+
+halved:
+	ANDNQ 17896(SP)(R10*1), R12, R12
+	MOVQ  R12, (DI)(R10*1)
+	XORQ  R12, 17896(SP)(R10*1)
+	ORQ   R12, R11
+	ADDQ  $0x00000200, R9
+	ADDQ  $0x08, R10
+	CMPQ  R10, $0x20
+	JNE   word
+	TESTQ R11, R11
+	LEAQ  32(DI), DI
+	JNZ   meet
+	SUBQ  $0x20, DI
+	MOVQ  R8, R9
+
+drop:
+	MOVBLZX (R8), R10
+	MOVB    R10, (R9)
+	RORXQ   $0x3b, R10, R10
+	MOVQ    17896(SP), R11
+	ANDNQ   (AX)(R10*1), R11, R11
+	MOVQ    17904(SP), R12
+	ANDNQ   8(AX)(R10*1), R12, R12
+	ORQ     R12, R11
+	MOVQ    17912(SP), R12
+	ANDNQ   16(AX)(R10*1), R12, R12
+	ORQ     R12, R11
+	MOVQ    17920(SP), R12
+	ANDNQ   24(AX)(R10*1), R12, R12
+	ORQ     R12, R11
+	NEGQ    R11
+	ADCQ    $0x00, R9
+	INCQ    R8
+	CMPQ    R8, BX
+	JNE     drop
+	MOVQ    R9, BX
+	SUBQ    R9, R8
+	SUBQ    R8, n+24(FP)
+	JLT     done
+	CMPQ    DX, BX
+	JEQ     done
+
+descend:
+	MOVQ BX, 17928(SP)
+	MOVQ DI, 17936(SP)
+	LEAQ 16576(SP), BX
+
+mover:
+	MOVBLZX (DX), DI
+	RORXQ   $0x3b, DI, R8
+	MOVQ    (AX)(R8*1), R9
+	MOVQ    8(AX)(R8*1), R10
+	MOVQ    16(AX)(R8*1), R11
+	MOVQ    24(AX)(R8*1), R12
+	LEAQ    8256(SI), R8
+
+choose:
+	MOVQ    24(R8), R13
+	ANDQ    R12, R13
+	TZCNTQ  R13, R13
+	LEAQ    192(R13), R13
+	MOVQ    16(R8), R14
+	ANDQ    R11, R14
+	TZCNTQ  R14, R14
+	LEAQ    128(R14), R14
+	CMOVQCC R14, R13
+	MOVQ    8(R8), R14
+	ANDQ    R10, R14
+	TZCNTQ  R14, R14
+	LEAQ    64(R14), R14
+	CMOVQCC R14, R13
+	MOVQ    (R8), R14
+	ANDQ    R9, R14
+	TZCNTQ  R14, R14
+	CMOVQCC R14, R13
+	CMPQ    R13, $0x00000100
+	JEQ     climb
+	MOVQ    (SI)(R13*8), R14
+	MOVQ    R9, (SI)(R13*8)
+	MOVQ    R14, R9
+	MOVQ    2048(SI)(R13*8), R14
+	MOVQ    R10, 2048(SI)(R13*8)
+	MOVQ    R14, R10
+	MOVQ    4096(SI)(R13*8), R14
+	MOVQ    R11, 4096(SI)(R13*8)
+	MOVQ    R14, R11
+	MOVQ    6144(SI)(R13*8), R14
+	MOVQ    R12, 6144(SI)(R13*8)
+	MOVQ    R14, R12
+	MOVL    (CX)(R13*4), R14
+	MOVL    DI, (CX)(R13*4)
+	MOVQ    R14, DI
+	MOVQ    R13, R14
+	SHRL    $0x06, R14
+	MOVQ    (R8)(R14*8), R15
+	BTRQ    R13, R15
+	MOVQ    R15, (R8)(R14*8)
+	SUBQ    $0x20, R8
+	LEAQ    8256(SI), R15
+	CMPQ    R8, R15
+	JAE     choose
+	JMP     next_mover
+
+climb:
+	ADDQ $0x20, R8
+	CMPQ R8, 17936(SP)
+	JNE  choose
+	MOVB DI, (BX)
+	INCQ BX
+
+next_mover:
+	INCQ DX
+	CMPQ DX, 17928(SP)
+	JNE  mover
+	LEAQ 16576(SP), DX
+	CMPQ DX, BX
+	JNE  wave
+
+done:
+	MOVQ    used+8(FP), AX
+	XORL    CX, CX
+	MOVQ    17864(SP), DX
+	XORQ    8256(SI), DX
+	MOVQ    DX, (AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    17872(SP), DX
+	XORQ    8264(SI), DX
+	MOVQ    DX, 8(AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    17880(SP), DX
+	XORQ    8272(SI), DX
+	MOVQ    DX, 16(AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    17888(SP), DX
+	XORQ    8280(SI), DX
+	MOVQ    DX, 24(AX)
+	POPCNTQ DX, DX
+	ADDQ    DX, CX
+	MOVQ    CX, ret+48(FP)
 	VZEROUPPER
 	RET
 
@@ -3398,6 +4703,70 @@ row_end:
 	SHRQ $0x02, AX
 	MOVQ AX, ret+64(FP)
 	RET
+
+// func countColumnsAVX2(rows *uint64, n int, cols int) int
+// Requires: AVX, AVX2, POPCNT
+TEXT ·countColumnsAVX2(SB), $32-32
+	MOVQ  rows+0(FP), AX
+	MOVQ  n+8(FP), CX
+	MOVQ  cols+16(FP), DX
+	VPXOR Y0, Y0, Y0
+
+rows:
+	CMPQ  CX, $0x10
+	JLT   last_rows
+	VPXOR Y1, Y1, Y1
+	VPOR  (AX), Y0, Y0
+	VPOR  32(AX), Y1, Y1
+	VPOR  64(AX), Y0, Y0
+	VPOR  96(AX), Y1, Y1
+	VPOR  128(AX), Y0, Y0
+	VPOR  160(AX), Y1, Y1
+	VPOR  192(AX), Y0, Y0
+	VPOR  224(AX), Y1, Y1
+	VPOR  256(AX), Y0, Y0
+	VPOR  288(AX), Y1, Y1
+	VPOR  320(AX), Y0, Y0
+	VPOR  352(AX), Y1, Y1
+	VPOR  384(AX), Y0, Y0
+	VPOR  416(AX), Y1, Y1
+	VPOR  448(AX), Y0, Y0
+	VPOR  480(AX), Y1, Y1
+	VPOR  Y1, Y0, Y0
+	ADDQ  $0x00000200, AX
+	SUBQ  $0x10, CX
+
+count:
+	VMOVDQU Y0, (SP)
+	XORL    BX, BX
+	MOVQ    (SP), SI
+	POPCNTQ SI, SI
+	ADDQ    SI, BX
+	MOVQ    8(SP), SI
+	POPCNTQ SI, SI
+	ADDQ    SI, BX
+	MOVQ    16(SP), SI
+	POPCNTQ SI, SI
+	ADDQ    SI, BX
+	MOVQ    24(SP), SI
+	POPCNTQ SI, SI
+	ADDQ    SI, BX
+	CMPQ    BX, DX
+	JEQ     done
+	TESTQ   CX, CX
+	JNZ     rows
+
+done:
+	MOVQ BX, ret+24(FP)
+	VZEROUPPER
+	RET
+
+last_rows:
+	VPOR (AX), Y0, Y0
+	ADDQ $0x20, AX
+	DECQ CX
+	JNZ  last_rows
+	JMP  count
 
 // func adoptPairsAVX2(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int
 // Requires: BMI2

@@ -39,10 +39,25 @@ func matesAVX512(list *int32, mate *int32, set *uint64, stride int, layer *uint6
 //go:noescape
 func subtractAVX512(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
 
-// matchWordsAVX512 matches 1 to 64 rows, and returns the columns used. It gives up once need pairs cannot be had.
+// matchNarrow1AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchWordsAVX512(rowOf *[65]int32, rows *uint64, n int, need int) uint64
+func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+
+// matchNarrow2AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+//
+//go:noescape
+func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+
+// matchNarrow3AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+//
+//go:noescape
+func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+
+// matchNarrow4AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+//
+//go:noescape
+func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
 
 // decidePackedAVX512 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //

@@ -27,10 +27,11 @@ func workload(b *kernels.Backend) {
 	k.PackAtMost32(row, make([]float32, 8), 0)
 	k.PackBools(row, make([]bool, 8))
 	(&dm.Workspace{Backend: b}).Prune(families.Named("planted").Matrix(100, 1), make([]int32, 100))
-	for _, n := range []int{40, 100, 200, 600} {
+	for _, n := range []int{40, 100, 150, 200, 600} {
 		for _, name := range []string{"planted", "triangle", "hall", "path"} {
 			m := families.Named(name).Matrix(n, 1)
 			solver.Solve(m)
+			solver.HasPerfect(m)
 			matcher.Repair(m, matcher.Maximum(m))
 			filter.Check(m)
 			solver.SolveSparse(families.Named(name).Lists(n, 1))

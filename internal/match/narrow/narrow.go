@@ -46,8 +46,10 @@ func coversBySearch(b *kernels.Backend, rows []uint64) bool {
 // Find makes m a maximum matching of rows, unless it finds that there is none
 // of need pairs: then it may stop short.
 func (m *Matching) Find(k simd.Kernels, rows []uint64, need int) {
-	if !k.Plain() && 0 < len(rows) && len(rows) <= 64 {
-		m.Used = k.MatchWords(&m.RowOf, rows, need)
+	if Takes(k, len(rows), 64) {
+		var used [4]uint64
+		k.MatchNarrow(m.RowOf[:], &used, rows, len(rows), 64, need)
+		m.Used = used[0]
 		return
 	}
 	var union, dead uint64
