@@ -183,6 +183,9 @@ func (e *Engine) Violator(m *bitmatrix.Matrix, side bitmatrix.Side, members, nei
 	case heldByLists:
 		return e.lists.Violator(side, members, neighbors)
 	case heldByNarrow:
+		if rows := m.Words(); side == bitmatrix.RowSide && rows.Cols > 0 {
+			return narrow.Violator(&rows, &e.Matching, members, neighbors)
+		}
 		e.startDense(m)
 	}
 	if side == bitmatrix.ColSide {

@@ -1,8 +1,3 @@
-// Package narrow matches matrices of up to 64 columns, whose rows are single words.
-//
-// After a greedy pass it looks for an augmenting path from one row at a time.
-// At most 64 searches succeed, and each visits at most 64 rows, so there is
-// nothing for Hopcroft-Karp phases to gain.
 package narrow
 
 import (
@@ -11,6 +6,10 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
+
+// Rows of one word, in any number, are matched here in plain Go. After a greedy pass
+// it looks for an augmenting path from one row at a time. At most 64 searches succeed,
+// and each visits at most 64 rows, so there is nothing for phases to gain.
 
 // A Matching gives some columns a row each. The zero value is empty.
 type Matching struct {
