@@ -9,6 +9,8 @@ import (
 	"sync/atomic"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/packed"
 )
 
@@ -37,29 +39,43 @@ func (s *Solver) HasPerfectEach(ctx context.Context, ms []*bitmatrix.Matrix, out
 	if err := ctx.Err(); err != nil {
 		return err
 	}
+	b := batch{ms: ms, out: out, done: ctx.Done(), cores: coresFor(ms)}
+	if b.cores == 1 {
+		if s.decideShare(ms, out, b.done) {
+			return nil
+		}
+		return ctx.Err()
+	}
 	if s.crew == nil {
 		s.crew = new(crew)
 	}
-	if !s.crew.run(s, batch{ms: ms, out: out, done: ctx.Done(), cores: coresFor(ms)}) {
+	if !s.crew.run(s, b) {
 		return ctx.Err()
 	}
 	return nil
 }
 
-// Work is counted in rows, which cost some nanoseconds each.
-const (
-	rowsPerCore  = 1 << 11 // less is not worth waking a core for
-	rowsPerShare = 1 << 13 // what a core claims at once
-)
+// work estimates what deciding m costs, in units of some nanoseconds.
+func work(m *bitmatrix.Matrix) int {
+	return m.Rows() * min(bitvec.Width(m.Cols()), match.MaxWorkPerRow)
+}
 
+// coresFor returns how many cores have enough to do.
 func coresFor(ms []*bitmatrix.Matrix) int {
-	cores, rows := min(runtime.GOMAXPROCS(0), len(ms)), 0
+	limit, cores, spare := len(ms), 0, 0
 	for _, m := range ms {
-		if rows += m.Rows(); rows >= cores*rowsPerCore {
-			return cores
+		if spare += work(m); spare < match.WorkPerCore {
+			continue
+		}
+		if cores == 0 {
+			limit = min(limit, runtime.GOMAXPROCS(0)) // takes a lock, which a small batch would feel
+		}
+		cores, spare = cores+spare/match.WorkPerCore, spare%match.WorkPerCore
+		if cores >= limit {
+			return limit
 		}
 	}
-	return 1 + rows/rowsPerCore
+	return max(cores, 1)
 }
 
 // A batch is the arguments of one call.
@@ -70,7 +86,8 @@ type batch struct {
 	cores int
 }
 
-// A crew shares a batch among the calling goroutine and its helpers.
+// A crew shares a batch among the calling goroutine and its helpers. Each claims a
+// run of matrices, its share, and comes back for the next.
 type crew struct {
 	batch
 	next    atomic.Int64 // the first matrix that nobody has claimed
@@ -127,15 +144,13 @@ func (c *crew) work(s *Solver) {
 // claim takes the next share. Shares shrink towards the end, so that the cores
 // finish together.
 func (c *crew) claim() (from, to int) {
+	const rowsPerShare = 1 << 13
 	for {
 		from = int(c.next.Load())
 		if from == len(c.ms) {
 			return from, from
 		}
-		size := rowsPerShare / max(c.ms[from].Rows(), packed.MaxSide)
-		if c.cores > 1 {
-			size = min(size, (len(c.ms)-from)/(2*c.cores))
-		}
+		size := min(rowsPerShare/max(c.ms[from].Rows(), packed.MaxSide), (len(c.ms)-from)/(2*c.cores))
 		to = min(from+max(size, 1), len(c.ms))
 		if c.next.CompareAndSwap(int64(from), int64(to)) {
 			return from, to
@@ -145,19 +160,29 @@ func (c *crew) claim() (from, to int) {
 
 // decideShare reports whether it finished before done was closed.
 func (s *Solver) decideShare(ms []*bitmatrix.Matrix, out []bool, done <-chan struct{}) bool {
+	if len(ms) < fewestForABlock {
+		return s.decideLarge(ms, out, done, nil)
+	}
 	var small smallGraphs
+	finished := s.decideLarge(ms, out, done, &small)
+	if finished {
+		small.decide(s, ms, out)
+	}
+	return finished
+}
+
+// decideLarge decides what does not fit small, or everything if that is nil.
+func (s *Solver) decideLarge(ms []*bitmatrix.Matrix, out []bool, done <-chan struct{}, small *smallGraphs) bool {
 	for k, m := range ms {
-		n := m.Rows()
-		if (k == 0 || n > 64) && closed(done) {
+		if (k%packed.Block == 0 || m.Rows() > 64) && closed(done) {
 			return false
 		}
-		if n > packed.MaxSide || n != m.Cols() {
+		if small == nil || !isSmall(m) {
 			out[k] = s.HasPerfect(m)
 		} else if small.add(k, m); small.count == packed.Block {
 			small.decide(s, ms, out)
 		}
 	}
-	small.decide(s, ms, out)
 	return true
 }
 
@@ -170,28 +195,36 @@ func closed(done <-chan struct{}) bool {
 	}
 }
 
+const fewestForABlock = match.SinglesPerPackedSide * packed.MaxSide
+
 // smallGraphs gathers the square matrices of a share that fit the packed path.
 type smallGraphs struct {
 	count int
 	ids   [packed.Block]uint64 // each padded to 8x8
-	at    [packed.Block]int32  // its place in the share
+	at    [packed.Block]int    // its place in the share
 }
 
-func (g *smallGraphs) add(at int, m *bitmatrix.Matrix) {
+func isSmall(m *bitmatrix.Matrix) bool { return m.Rows() <= packed.MaxSide && m.Rows() == m.Cols() }
+
+// smallID returns a small matrix, padded to 8x8, as a packed graph.
+func smallID(m *bitmatrix.Matrix) uint64 {
 	rows := m.Words()
 	id := packed.Pad(rows.Len, rows.Len)
 	for i := range rows.Len {
 		id |= rows.Words[i*rows.Stride] << (8 * i & 63)
 	}
-	g.ids[g.count], g.at[g.count] = id, int32(at)
+	return id
+}
+
+func (g *smallGraphs) add(at int, m *bitmatrix.Matrix) {
+	g.ids[g.count], g.at[g.count] = smallID(m), at
 	g.count++
 }
 
 func (g *smallGraphs) decide(s *Solver, ms []*bitmatrix.Matrix, out []bool) {
-	const few = 16 // a block costs about as much as this many single graphs
 	places := g.at[:g.count]
 	g.count = 0
-	if len(places) < few {
+	if len(places) < fewestForABlock {
 		for _, k := range places {
 			out[k] = s.HasPerfect(ms[k])
 		}

@@ -3,6 +3,7 @@ package bitmatch
 import (
 	"fmt"
 
+	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/packed"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -28,7 +29,17 @@ func hasPerfectPacked(b *kernels.Backend, n int, ids []uint64, out []bool) {
 	if len(out) < len(ids) {
 		panic(fmt.Sprintf("bitmatch: HasPerfectPacked: out has length %d, need %d", len(out), len(ids)))
 	}
-	// The kernel counts cells from the lowest bit. That reverses the order of
+	// Cells are counted from the lowest bit. That reverses the order of
 	// the rows and of the columns, which changes no answer.
-	packed.Decide(simd.For(b), n, ids, out)
+	if len(ids) >= match.SinglesPerPackedSide*n {
+		packed.Decide(simd.For(b), n, ids, out)
+		return
+	}
+	var rows [packed.MaxSide]uint64
+	for k, id := range ids {
+		for i := range n {
+			rows[i], id = id&(1<<n-1), id>>n
+		}
+		out[k] = match.CoversWords(b, rows[:n])
+	}
 }

@@ -3,6 +3,7 @@ package bitmatch_test
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"slices"
 	"sync/atomic"
 	"testing"
@@ -111,5 +112,35 @@ func TestSeqStopsWithItsContext(t *testing.T) {
 		if seen != min(offered, 1) {
 			t.Errorf("%d results of %d came out", seen, offered)
 		}
+	}
+}
+
+func TestSeqAllocatesNothingForAGraph(t *testing.T) {
+	withCores(t, 2)
+	ms, _ := mixedBatch()
+	ms = slices.Repeat(ms, 50)
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	for range bitmatch.HasPerfectSeq(t.Context(), slices.Values(ms)) {
+	}
+	runtime.ReadMemStats(&after)
+	if bytes := after.TotalAlloc - before.TotalAlloc; bytes > 1<<20 {
+		t.Errorf("%d bytes for %d graphs", bytes, len(ms))
+	}
+}
+
+func TestSeqAnswersAllThatCameBeforeAPanic(t *testing.T) {
+	ms, _ := mixedBatch()
+	seen := 0
+	defer func() {
+		if got := recover(); got != "broken" || seen != len(ms) {
+			t.Errorf("%d results of %d, and then the panic %v", seen, len(ms), got)
+		}
+	}()
+	for range bitmatch.HasPerfectSeq(t.Context(), func(yield func(*bitmatrix.Matrix) bool) {
+		slices.Values(ms)(yield)
+		panic("broken")
+	}) {
+		seen++
 	}
 }

@@ -103,3 +103,14 @@ const (
 	// Rows that lead nowhere are taken off while a round takes one row in so many.
 	TrimTakesOneIn = 16
 )
+
+// The way of a batch: BenchmarkPacked, BenchmarkEach and BenchmarkSeq, at sizes from 4 to 1,000.
+const (
+	// A packed block of n x n graphs costs as much as so many times n single ones.
+	SinglesPerPackedSide = 2
+
+	// A batch's work is counted in the words of its rows, of which at most so many
+	// a row count. Less than WorkPerCore is not worth waking a core for.
+	MaxWorkPerRow = 4
+	WorkPerCore   = 1 << 12
+)
