@@ -82,6 +82,9 @@ func (r *dimacsReader) readProblem(fields [][]byte) error {
 	if nodes > 2*maxSide || nodes > mostInBits && r.Hold == AsBits {
 		return r.checkSize(nodes/2, nodes-nodes/2)
 	}
+	if arcs > maxEdges && (nodes > mostInBits || r.Hold == AsLists) {
+		return r.tooManyEdges()
+	}
 	r.isRow, r.arcs = make([]bool, nodes), arcs
 	return nil
 }

@@ -92,9 +92,11 @@ func (r *dlReader) readLines() error {
 
 // readValue reads what follows the two ends of an edge: its value, or nothing for 1.
 func (r *dlReader) readValue(values *edgeValues, words []dlWord) (meaning, error) {
-	cell := "1"
+	var cell string
 	if len(words) > 0 {
 		cell = words[0].text
+	} else {
+		cell = r.unitWeight()
 	}
 	what, kind, err := values.read(r.Line, cell)
 	if len(words) > 1 || kind == scan.Word {

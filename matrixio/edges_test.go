@@ -98,6 +98,19 @@ var edgeCases = []readCase{
 	{text: "job,slot\na,NA\nb,p\n", want: "a b | NA p | 10/01", note: "line 2: \"NA\" is read as a column"},
 	{text: "2 2\n1 1\n2 1\n", want: "1 2 | 1 2 | 10/11", note: "could give the sizes"},
 
+	// NetworkX, and other lists whose pairs are not ordered by side.
+	{text: "a p {}\np b {}\nb q {}\nq c {}\n", want: "a b c | p q | 10/11/01"},
+	{text: "a p {'weight': 2}\np b {'weight': 1}\n", want: "a b | p | 1/1"},
+	{text: "Ann Lee,room 1,{}\nroom 1,Bo Li,{}\n", want: "Ann Lee Bo Li | room 1 | 1/1"},
+	{text: "a p {}\nq b {}\n", want: "a q | p b | 10/01", note: "2 components"},
+	{text: "a b {}\nb c {}\nc a {}\n", want: "a b c | b c a | 100/010/001", note: "not bipartite"},
+	{text: "a p {}\np b {}\n", opts: Options{Sides: SidesByColumn}, want: "a p | p b | 10/01"},
+	{text: "a p\np b\n", want: "a p | p b | 10/01", note: "--sides color"},
+	{text: "a p\np b\n", opts: Options{Sides: SidesByColor}, want: "a b | p | 1/1"},
+	{text: "a p q\np b\n", opts: Options{Format: Lists, Header: HeaderAbsent, Sides: SidesByColor}, want: "a b | p q | 11/10"},
+	{text: "a b\nb c\nc a\n", opts: Options{Sides: SidesByColor}, err: "not bipartite"},
+	{text: "Ann Lee p {}\nb p {}\n", err: "line 1: a label holds a space"},
+
 	// Titles.
 	{text: "Plan for May\n\n\"Lee, Ann\",7\n\"Lee, Ann\",8\n", want: "Lee, Ann | 7 8 | 11", note: "is taken as a title"},
 	{text: "Plan, May 2031\n\nfruit colour\na p\na q\nb q\n", want: "a b | p q | 11/01", note: "is taken as a title"},

@@ -14,20 +14,33 @@ import (
 var hugeClaim = regexp.MustCompile(`(^|\D)0*[1-9]\d{3,6}(\D|$)`)
 
 // fuzzReader checks that any input gives a harmless error or a graph that can be
-// written and read back, and that line ends make no difference.
+// written and read back, and that neither line ends nor the Hold make a difference.
 func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
 	for k, c := range slices.Concat(seeds...) {
 		if !testing.Short() || k%8 == 0 {
-			f.Add(c.text, uint8(k))
+			f.Add(c.text, uint16(k*37))
 		}
 	}
-	f.Fuzz(func(t *testing.T, text string, flags uint8) {
+	f.Fuzz(func(t *testing.T, text string, flags uint16) {
 		if format != HarwellBoeing && hugeClaim.MatchString(text) {
 			return
 		}
 		opts := Options{Format: format, DropZeros: flags&1 != 0, Header: Header(flags >> 1 & 3 % 3)}
-		if flags >= 224 {
+		switch flags >> 4 & 15 {
+		case 1:
 			opts.IgnoreColumns = []string{"p"}
+		case 2:
+			opts.LabelColumns = []string{"2"}
+		case 3:
+			opts.ValueColumn = "3"
+		case 4:
+			opts.NoEdge = []string{"-1"}
+		case 5:
+			opts.Sides = SidesByColor
+		case 6:
+			opts.KeepZeros = true
+		case 7, 8:
+			opts.AtMost = atMost(2).AtMost
 		}
 		checkMessage := func(err error) {
 			var fault *Error
@@ -44,29 +57,32 @@ func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
 		if g.Matrix.Rows()+g.Matrix.Cols() > 200 {
 			return
 		}
-		if g.Format != Pajek { // its labels may repeat
+		if g.Format != Pajek && g.Format != DL { // their labels may repeat
 			checkRoundTrip(t, g, []Format{Edges, Table}[flags>>3&1])
 		}
 		if !strings.ContainsAny(text, "\r\x00\x1f") && !strings.HasPrefix(text, "\xff\xfe") && !strings.HasPrefix(text, "\xfe\xff") {
+			opts.Hold = AsLists
 			again, err := Read(strings.NewReader(strings.ReplaceAll(text, "\n", "\r\n")), opts)
 			if err != nil || describe(again) != describe(g) {
-				t.Fatalf("CRLF changes %q, or %v", describe(g), err)
+				t.Fatalf("CRLF or lists change %q, or %v", describe(g), err)
 			}
 		}
 	})
 }
 
-func FuzzMatrixMarket(f *testing.F)  { fuzzReader(f, MatrixMarket, mtxCases) }
+func FuzzMatrixMarket(f *testing.F)  { fuzzReader(f, MatrixMarket, mtxCases, costCases) }
 func FuzzText(f *testing.F)          { fuzzReader(f, Text, textCases) }
 func FuzzLines(f *testing.F)         { fuzzReader(f, Lines, lineCases) }
 func FuzzHarwellBoeing(f *testing.F) { fuzzReader(f, HarwellBoeing, hbCases) }
 func FuzzEdges(f *testing.F)         { fuzzReader(f, Edges, edgeCases) }
-func FuzzTable(f *testing.F)         { fuzzReader(f, Table, tableCases) }
+func FuzzTable(f *testing.F)         { fuzzReader(f, Table, tableCases, costCases) }
 func FuzzLists(f *testing.F)         { fuzzReader(f, Lists, listCases) }
 func FuzzPajek(f *testing.F)         { fuzzReader(f, Pajek, pajekCases) }
 func FuzzDIMACS(f *testing.F)        { fuzzReader(f, DIMACS, dimacsCases) }
+func FuzzMatrix(f *testing.F)        { fuzzReader(f, Matrix, matrixCases) }
+func FuzzDL(f *testing.F)            { fuzzReader(f, DL, dlCases) }
 func FuzzGuess(f *testing.F) {
-	fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases)
+	fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases, dlCases, matrixCases, costCases, doubtCases)
 }
 
 // FuzzPlainEntries compares the fast path for entries with the general one. A

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // This file chooses how to read a sheet. No layout is chosen by ruling out the others.
@@ -172,10 +173,15 @@ func (h *sheet) flags(r reading) string {
 	return flags
 }
 
-// columnName returns what a flag would call column k.
+// columnName returns what a flag would call column k: its name if that is its own, and
+// else its number, unless the header would take that for another's name.
 func (h *sheet) columnName(r reading, k int) string {
-	if name := h.first[0].Cell(k); r.header == HeaderPresent && name != "" {
+	const longest = 40
+	header, number := h.first[0], strconv.Itoa(k+1)
+	name := header.Cell(k)
+	isOwn := name != "" && len(name) <= longest && len(scan.ColumnsNamed(header, name)) == 1
+	if r.header == HeaderPresent && (isOwn || scan.ColumnsNamed(header, number) != nil) {
 		return label.Excerpt(name)
 	}
-	return strconv.Itoa(k + 1)
+	return number
 }

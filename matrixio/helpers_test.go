@@ -12,13 +12,17 @@ import (
 // describe returns "row labels | column labels | matrix".
 func describe(g *Graph) string {
 	var rows, cols []string
-	for i := range g.Matrix.Rows() {
+	for i := range g.Rows() {
 		rows = append(rows, g.RowLabel(i))
 	}
-	for j := range g.Matrix.Cols() {
+	for j := range g.Cols() {
 		cols = append(cols, g.ColLabel(j))
 	}
-	return fmt.Sprintf("%s | %s | %v", strings.Join(rows, " "), strings.Join(cols, " "), g.Matrix)
+	m := g.Matrix
+	if m == nil {
+		m, _ = g.Sparse.Matrix()
+	}
+	return fmt.Sprintf("%s | %s | %v", strings.Join(rows, " "), strings.Join(cols, " "), m)
 }
 
 // readAll describes every graph in text, and returns the notes.
@@ -28,6 +32,9 @@ func readAll(text string, opts Options) (graphs string, notes []string, err erro
 	for g, err := range Graphs(strings.NewReader(text), opts) {
 		if err != nil {
 			return "", notes, err
+		}
+		if (g.Matrix == nil) == (g.Sparse == nil) || opts.Hold == AsBits && g.Matrix == nil || opts.Hold == AsLists && g.Sparse == nil {
+			return "", notes, errors.New("the graph is not held as asked")
 		}
 		all = append(all, describe(g))
 	}
@@ -43,9 +50,20 @@ type readCase struct {
 	err  string // part of the error
 }
 
+// runCases reads each case in every way to hold a graph.
 func runCases(t *testing.T, cases []readCase) {
 	t.Helper()
+	for _, hold := range []Hold{AsBits, AsLists, AsSuited} {
+		if runCasesAs(t, cases, hold); t.Failed() {
+			t.Fatalf("with Hold %d", hold)
+		}
+	}
+}
+
+func runCasesAs(t *testing.T, cases []readCase, hold Hold) {
+	t.Helper()
 	for _, c := range cases {
+		c.opts.Hold = hold
 		got, notes, err := readAll(c.text, c.opts)
 		var fault *Error
 		switch said := strings.Join(notes, "\n"); {

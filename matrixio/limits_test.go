@@ -1,12 +1,14 @@
 package matrixio
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"runtime"
 	"strings"
 	"testing"
 
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
@@ -56,6 +58,94 @@ func TestClaimsPastTheLimitTakeNoMemory(t *testing.T) {
 		var err error
 		if size := allocated(func() { _, err = Read(strings.NewReader(text), Options{}) }); size > 1 || err == nil || !strings.Contains(err.Error(), "limit of 2^32 cells") {
 			t.Errorf("%q: took %d MiB, and got %v", text, size, err)
+		}
+	}
+}
+
+func TestClaimsPastTheLimitOfListsTakeNoMemory(t *testing.T) {
+	const side, edges = "limit of 2^25", "limit of 2^30"
+	for text, limit := range map[string]string{
+		coordinate + "pattern general\n33554433 1 1\n1 1\n":                 side,
+		coordinate + "pattern general\n33554432 33554432 1073741825\n1 1\n": edges,
+		array + "real general\n4294967297 4294967297\n":                     side,
+		"t\n1 1 1 1\npua 1 33554433 5 0\n(3I4) (3I4)\n":                     side,
+		"t\n1 1 1 1\npua 999999 999999 1073741825 0\n(3I4) (3I4)\n":         edges,
+		"33554433 1 1\n0 0\n":                     side,
+		"999999 999999 1073741825\n0 0\n":         edges,
+		"% bip unweighted\n% 1 1 33554433\n1 1\n": side,
+		"*Vertices 33554434 1\n":                  side,
+		"p asn 2000000000 1\n":                    side,
+		"p asn 60000000 1073741825\n":             edges,
+		"DL NR=33554433 NC=1\nDATA:\n":            side,
+	} {
+		for _, hold := range []Hold{AsLists, AsSuited} {
+			var err error
+			if size := allocated(func() { _, err = Read(strings.NewReader(text), Options{Hold: hold}) }); size > 1 || err == nil || !strings.Contains(err.Error(), limit) {
+				t.Errorf("%q: took %d MiB, and got %v", text, size, err)
+			}
+		}
+	}
+}
+
+// A diagonal that no matrix could hold, in each format that lists its edges.
+func TestLargeSparseFiles(t *testing.T) {
+	const n = 70_000
+	lines := func(opening, line string, shift int) string {
+		text := []byte(opening)
+		for k := 1; k <= n; k++ {
+			text = fmt.Appendf(text, line+"\n", k, k+shift)
+		}
+		return string(text)
+	}
+	for _, text := range []string{
+		lines(coordinate+"pattern general\n70000 70000 70000\n", "%d %d", 0),
+		lines("worker,task\n", "w%d,t%d", 0),
+		lines("70000 70000 70000\n", "%d %d", 0),
+		lines("*Vertices 140000 70000\n*Edges\n", "%d %d", n),
+		lines(lines("p asn 140000 70000\n", "n %d\nc %d", 0), "a %d %d 1", n),
+		lines("DL NR=70000 NC=70000 FORMAT=EL2\nDATA:\n", "%d %d", 0),
+	} {
+		var g *Graph
+		var err error
+		if size := allocated(func() { g, err = Read(strings.NewReader(text), Options{Hold: AsSuited}) }); err != nil || size > 60 {
+			t.Fatalf("%.30q: took %d MiB, and got %v", text, size, err)
+		}
+		if g.Rows() != n || g.Cols() != n || g.NumEdges() != n {
+			t.Fatalf("%.30q: got %d x %d with %d edges", text, g.Rows(), g.Cols(), g.NumEdges())
+		}
+		for i, j := range g.edges {
+			if i != j {
+				t.Fatalf("%.30q: got the edge %d, %d", text, i, j)
+			}
+		}
+	}
+}
+
+func TestTheSmallerFormIsSuited(t *testing.T) {
+	const n = 600
+	for _, format := range []Format{MatrixMarket, Text, Edges, Table} {
+		for _, degree := range []int{2, 100} {
+			m := bitmatrix.New(n, n)
+			for k := range n * degree {
+				m.Set(k/degree, (k/degree+k%degree)%n)
+			}
+			var file bytes.Buffer
+			if _, err := Write(&file, &Graph{Matrix: m}, format); err != nil {
+				t.Fatal(err)
+			}
+			g, err := Read(&file, Options{Hold: AsSuited})
+			if err != nil || (g.Sparse != nil) != (degree == 2) || describe(g) != describe(&Graph{Matrix: m}) {
+				t.Errorf("%s of degree %d: the wrong form or graph, or %v", format, degree, err)
+			}
+		}
+	}
+}
+
+func TestALineOfTooManyCellsIsNamed(t *testing.T) {
+	for _, delimiter := range []string{",", ";", "\t", " "} {
+		_, _, err := readAll("who"+strings.Repeat(delimiter+"p", scan.MaxCells)+"\n", Options{})
+		if err == nil || !strings.Contains(err.Error(), "line 1: the line is past the limit of 1048576 cells") {
+			t.Errorf("with %q: got %v", delimiter, err)
 		}
 	}
 }

@@ -137,7 +137,7 @@ func (r *pajekReader) readLine(cells []string) error {
 		if len(cells) > 2 && scan.TallyOf(cells[2:3])[scan.Word] == 0 {
 			return r.readEdge(cells[0], cells[1], cells[2])
 		}
-		return r.readEdge(cells[0], cells[1], "1")
+		return r.readEdge(cells[0], cells[1], r.unitWeight())
 	case "*edgeslist", "*arcslist":
 		return r.readList(cells)
 	case "*matrix":
@@ -161,7 +161,7 @@ func (r *pajekReader) readVertex(cells []string) error {
 	return r.checkLabel(r.Line, cells[1], &r.labelBytes)
 }
 
-// readEdge enters an edge with its weight, which is 1 unless the file gives another.
+// readEdge enters an edge with its weight.
 func (r *pajekReader) readEdge(from, to, weight string) error {
 	a, b, err := r.indexPair("vertex", []byte(from), []byte(to), r.rows+r.cols)
 	if err != nil {
@@ -180,7 +180,7 @@ func (r *pajekReader) readEdge(from, to, weight string) error {
 // readList reads a vertex and its neighbors. A minus before a number is no part of it.
 func (r *pajekReader) readList(cells []string) error {
 	for _, to := range cells[1:] {
-		if err := r.readEdge(strings.TrimPrefix(cells[0], "-"), strings.TrimPrefix(to, "-"), "1"); err != nil {
+		if err := r.readEdge(strings.TrimPrefix(cells[0], "-"), strings.TrimPrefix(to, "-"), r.unitWeight()); err != nil {
 			return err
 		}
 	}

@@ -48,10 +48,33 @@ func repeatsIn(records []scan.Record, k int) int {
 	return len(records) - len(seen)
 }
 
+// repeatsPair reports whether two records agree in cells k and k+1.
+func repeatsPair(records []scan.Record, k int) bool {
+	seen := map[[2]string]bool{}
+	for _, r := range records {
+		seen[[2]string{r.Cell(k), r.Cell(k + 1)}] = true
+	}
+	return len(seen) < len(records)
+}
+
+// namesEnds reports whether the first line opens with names such as source and target.
+func (p *profile) namesEnds() bool {
+	return slices.Contains(endNames, [2]string{scan.HeaderWord(p.top.Cell(0)), scan.HeaderWord(p.top.Cell(1))})
+}
+
 // hasNames reports whether the first line is, or looks like, a header of words.
 func (p *profile) hasNames() bool {
 	return p.Header == HeaderPresent || p.Header == HeaderAuto &&
 		(p.names.Numbers() == 0 && p.names[scan.Barred] <= p.names[scan.Word] || scan.IsSideWord(p.top.Cells[0]))
+}
+
+// hasNumberedHeader reports whether the first line has a whole number above each column,
+// and the second column holds something else: signs, or numbers with a point.
+func (p *profile) hasNumberedHeader() bool {
+	isCount := func(cell string) bool { _, ok := scan.Count(cell); return ok }
+	return len(p.top.Cells) == p.width && !slices.ContainsFunc(p.top.Cells[1:], func(cell string) bool { return !isCount(cell) }) &&
+		len(slices.Compact(slices.Sorted(slices.Values(p.top.Cells[1:])))) == p.width-1 &&
+		p.columns[1].Marks() > 0 && !slices.ContainsFunc(p.body, func(r scan.Record) bool { return isCount(r.Cell(1)) })
 }
 
 // rowsRepeat reports whether first cells recur more often than a slip would explain.
@@ -152,13 +175,9 @@ func (p *profile) holdsPairs(k int) bool {
 	var counts [2]map[string]int
 	var alike [2]float64 // pairs of lines that agree in a column
 	counts[0], counts[1] = map[string]int{}, map[string]int{}
-	pairs, runs := map[[2]string]bool{}, 0
+	runs := 0
 	for at, r := range p.body {
 		pair := [2]string{r.Cell(k), r.Cell(k + 1)}
-		if pairs[pair] {
-			return false
-		}
-		pairs[pair] = true
 		for side, cell := range pair {
 			alike[side] += float64(counts[side][cell])
 			counts[side][cell]++
@@ -168,7 +187,8 @@ func (p *profile) holdsPairs(k int) bool {
 		}
 	}
 	n := len(p.body)
-	return n > 2*p.width && (alike[0]*alike[1] >= expectedRepeats*float64(n*(n-1)/2) || runs == len(counts[0]) && 2*runs <= n && runs > 2)
+	return n > 2*p.width && !repeatsPair(p.body, k) &&
+		(alike[0]*alike[1] >= expectedRepeats*float64(n*(n-1)/2) || runs == len(counts[0]) && 2*runs <= n && runs > 2)
 }
 
 // sharesChoices reports whether a cell of the given kind recurs in another row and another column.

@@ -74,7 +74,9 @@ func (p *profile) fitOfEdges() fit {
 // fitOfNamedIDs judges an edge list with a header of words, and numbers for its columns' labels.
 func (p *profile) fitOfNamedIDs() fit {
 	switch {
-	case p.columns[1][scan.Numeric] == 0 && p.values[scan.Word] == 0 && (p.values[scan.Numeric] == 0 || p.width > 3):
+	case p.values[scan.Numeric]+p.values[scan.Word] == 0 && p.namesEnds():
+		return possible
+	case p.values[scan.Numeric]+p.values[scan.Word] == 0, p.values.Signs() > 0 && p.columns[1][scan.Numeric] == 0 && p.values[scan.Word] == 0:
 		return unfit // marks
 	case p.width > 3 && isSeries(p.top.Cells[1:]):
 		return unfit
@@ -213,6 +215,8 @@ func (p *profile) fitOfTable() fit {
 		return possible
 	case !numbered && p.width > 3 && p.top.Width >= p.width && countsUp(p.top.Cells[1:]):
 		return declared
+	case !numbered && p.hasNumberedHeader():
+		return plain
 	case p.hasNames():
 		return likely
 	case p.values[scan.Numeric] == 0 && p.names[scan.Numeric]+p.names[scan.Word] > 0 && (!numbered || p.width > 3 && p.columns[0][scan.Numeric] > 0):
@@ -346,7 +350,7 @@ func (p *profile) fitOfNumbers(lines []scan.Record) fit {
 	alike := ids == p.holdsDigits(p.width-1) && !p.scalesDiffer(0)
 	switch {
 	case p.width == 2 && p.values[scan.Barred]+p.columns[0][scan.Barred] == 0 && (ids || p.holdsIDs(0) && p.holdsIDs(1)):
-		if len(lines) == 2 && (gaps > 0 || p.AtMost != nil) {
+		if len(lines) == 2 && (gaps > 0 || p.AtMost != nil) || 5*gaps >= cells && repeatsPair(lines, 0) {
 			return possible
 		}
 		return unfit

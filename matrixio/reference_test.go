@@ -2,6 +2,7 @@ package matrixio
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -51,6 +52,45 @@ func TestInvalidReferenceFiles(t *testing.T) {
 		var fault *Error
 		if _, err := ReadFile(file, Options{}); !errors.As(err, &fault) || fault.File != file || fault.Line == 0 {
 			t.Errorf("%s: got %v, want an Error with file and line", file, err)
+		}
+	}
+}
+
+// The files that other programs write, and the large ones, have tables of their own.
+func TestWrittenAndLargeReferenceFiles(t *testing.T) {
+	for _, folder := range []string{"written", "large"} {
+		if folder == "large" && testing.Short() {
+			continue
+		}
+		dir := filepath.Join(testkit.DataDir(t), folder)
+		table, err := os.ReadFile(filepath.Join(dir, "expected.tsv"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+			name, want, _ := strings.Cut(line, "\t")
+			g, err := ReadFile(filepath.Join(dir, name), Options{Hold: AsLists})
+			if name == "nx-spaces.edgelist" && err != nil && strings.Contains(err.Error(), "a label holds a space") {
+				continue
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if got := fmt.Sprintf("%d\t%d\t%d\t%d", g.Rows(), g.Cols(), g.NumEdges(), bitmatch.SolveSparse(g.Sparse).Size); got != want {
+				t.Errorf("%s: rows, cols, edges and rank are %s, want %s", name, got, want)
+			}
+		}
+	}
+}
+
+func TestDoubtfulReferenceFilesAreNotReadInSilence(t *testing.T) {
+	files, _ := filepath.Glob(filepath.Join(testkit.DataDir(t), "doubtful", "*.[ct]*"))
+	if len(files) == 0 {
+		t.Fatal("no files")
+	}
+	for _, file := range files {
+		noted := false
+		if _, err := ReadFile(file, Options{Note: func(*Error) { noted = true }}); err == nil && !noted {
+			t.Errorf("%s gets no note and no error", file)
 		}
 	}
 }

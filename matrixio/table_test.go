@@ -57,6 +57,15 @@ var tableCases = []readCase{
 	{text: "who,p,q,r,age\na,1,0,1,33\nb,0,1,0,41\n", want: "a b | p q r age | 1011/0101", note: "the column \"age\" is unlike the marks"},
 	{text: "who,p,q\na,x,\n,,\nx = free,,\n", want: "a x = free | p q | 10/00", note: "line 4: \"x = free\" is read as a row without edges"},
 
+	{text: "who,200,207\na,3.5,0.0\nb,0.0,1.5\n", want: "a b | 200 207 | 10/01", note: "could also be a table without a header"},
+	{text: "who,0,1\n7,no,yes\n8,yes,no\n", want: "7 8 | 0 1 | 01/10", note: "could also be a table without a header"},
+	{text: "Rooms in May\n\nroom,101,102,103\n1,1,0,1\n2,0,1,0\n", want: "1 2 | 101 102 103 | 101/010", note: "taken as a title"},
+	{text: "p,who,q,r\n1,a,0,1\n0,b,1,0\n", want: twoByThree, note: `--label-column "who"`},
+	{text: "p,q,r,who\nx,,x,a\n,x,,b\n", want: twoByThree, note: `--label-column "who"`},
+	{text: "p,who,q,r\n1,a,0,1\n0,b,1,0\n", opts: Options{LabelColumns: []string{"2"}}, want: twoByThree},
+	{text: "who,p,q,r,remark\na,1,0,1,on leave\nb,0,1,0,\n", err: `--ignore-column "remark"`},
+	{text: "who,p,q,r,remark\na,1,0,1,on leave\nb,0,1,0,\n", opts: Options{IgnoreColumns: []string{"remark"}}, want: twoByThree},
+
 	{text: "who,p,q\na,✓,x\nb,x,✓\n", err: "line 2: the table has both ticks and x"},
 	{text: "who,p,q\na,1,maybe\nb,0,1\n", err: "line 2: \"maybe\" in the column \"q\" is no mark"},
 	{text: "who,p,q\na,maybe,1\nb,0,1\n", err: "line 2: \"maybe\" in the column \"p\""},

@@ -25,6 +25,14 @@ func (s *source) needValues(why string) error {
 	return s.Errorf("--at-most needs a cost for each edge, and %s", why)
 }
 
+// unitWeight returns the weight that Pajek and UCINET give an edge without one.
+func (s *source) unitWeight() string {
+	if s.AtMost != nil {
+		s.NoteOnce(s.Line, "this edge has no weight; --at-most takes it, and any like it, to cost 1")
+	}
+	return "1"
+}
+
 // isNoEdge reports whether the options name cell, as it is or by its value.
 func (s *source) isNoEdge(cell string) bool {
 	return slices.ContainsFunc(s.NoEdge, func(named string) bool {

@@ -13,6 +13,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // awkward holds labels that a reader might take for something else.
@@ -33,10 +35,10 @@ func randomMatrix(rng *rand.Rand, rows, cols int) *bitmatrix.Matrix {
 // facts lists a graph's vertices and edges by label, which is all that an edge list keeps.
 func facts(g *Graph) map[[3]string]bool {
 	set := map[[3]string]bool{}
-	for j := range g.Matrix.Cols() {
+	for j := range g.Cols() {
 		set[[3]string{"col", g.ColLabel(j)}] = true
 	}
-	for i := range g.Matrix.Rows() {
+	for i := range g.Rows() {
 		set[[3]string{"row", g.RowLabel(i)}] = true
 	}
 	for i, j := range g.edges {
@@ -46,10 +48,10 @@ func facts(g *Graph) map[[3]string]bool {
 }
 
 func labelsOf(g *Graph) (labels []string) {
-	for i := range g.Matrix.Rows() {
+	for i := range g.Rows() {
 		labels = append(labels, g.RowLabel(i))
 	}
-	for j := range g.Matrix.Cols() {
+	for j := range g.Cols() {
 		labels = append(labels, g.ColLabel(j))
 	}
 	return labels
@@ -120,6 +122,22 @@ func TestAwkwardLabelsReadBack(t *testing.T) {
 	}
 }
 
+// Lists in any order and with repeats are written as their bits are.
+func TestListsAreWrittenAsBits(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 5))
+	for _, size := range [][2]int{{0, 0}, {0, 3}, {3, 0}, {1, 1}, {63, 65}, {257, 64}} {
+		m := randomMatrix(rng, size[0], size[1])
+		for _, format := range []Format{MatrixMarket, Text, Edges, Table} {
+			var bits, lists bytes.Buffer
+			want, _ := Write(&bits, &Graph{Matrix: m}, format)
+			got, err := Write(&lists, &Graph{Sparse: testkit.Jumbled(rng, testkit.Lists(m))}, format)
+			if err != nil || lists.String() != bits.String() || !slices.Equal(got, want) {
+				t.Errorf("%v as %s: the two files differ, or their warnings %q and %q, or %v", size, format, got, want, err)
+			}
+		}
+	}
+}
+
 // More edges than a builder lets wait, on a matrix that grows after that.
 func TestManyEdgesReadBack(t *testing.T) {
 	m := bitmatrix.New(400, 400)
@@ -150,6 +168,9 @@ func TestWriteSaysWhatItCannotDo(t *testing.T) {
 		{labelled("2", "1"), Edges, "another order"},
 		{labelled("a", "a"), Table, `two rows have the label "a"`},
 		{labelled("a"), Edges, "cannot have 1 row labels"},
+		{&Graph{}, Edges, "neither a Matrix nor a Sparse"},
+		{&Graph{Sparse: &sparse.Graph{Rows: 1, Cols: 1, Start: []int32{0, 1}, Index: []int32{1}}}, Edges, "sparse:"},
+		{&Graph{Sparse: &sparse.Graph{Rows: 1 << 17, Cols: 1 << 17, Start: make([]int32, 1<<17+1)}}, Table, "use mtx or edges"},
 		{labelled("a", "b"), Pajek, `cannot write the format "pajek"`},
 	} {
 		warnings, err := Write(io.Discard, c.g, c.format)

@@ -59,7 +59,8 @@ func isCaption(r Record) bool {
 // above it is data.
 func (h *Sheet) isPlainlyHeader(k int) bool {
 	r, above, below := h.First[k], h.First[:k], h.First[k+1:]
-	if h.hints.Column != "" {
+	// A small number may be a column's place, and is then as likely in a row as in the header.
+	if place, isNumber := Count(h.hints.Column); h.hints.Column != "" && (!isNumber || place > int64(h.First[len(h.First)-1].Width)) {
 		return len(r.Cells) > 1 && ColumnsNamed(r, h.hints.Column) != nil
 	}
 	if HasUsualWords(r.Cells) || h.hints.Lists && len(r.Cells) > 1 && IsSideWord(r.Cells[0]) {
