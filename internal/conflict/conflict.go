@@ -17,14 +17,17 @@ import (
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
-// The effort is the number of steps that each of the last two searches may spend on
+// An effort is the number of steps that each of the last two searches may spend on
 // doing better than it must. Counting steps and not time keeps the result repeatable.
-const (
-	maxEffort = 1 << 24 // some tens of milliseconds
+type effort struct{ trees, growth int }
 
-	// Lists get so many steps and one for each edge, so that the searches cost
-	// about as much as the matching.
-	leastEffort = 1 << 12
+const (
+	maxSteps = 1 << 24 // some tens of milliseconds
+
+	// On lists the searches cost about as much as the matching. Each gets so many
+	// steps, the trees one more for each edge, and the growth one for so many edges.
+	leastSteps     = 1 << 11
+	edgesPerGrowth = 8
 )
 
 // Minimal returns a minimal violator, which is a smallest one if that has at most three
@@ -38,7 +41,7 @@ func Minimal(m *bitmatrix.Matrix, matching *hk.Matching, reached *hk.Violator) *
 	if reached.Side == bitmatrix.ColSide {
 		rows = m.Shadow(nil)
 	}
-	return newSearch(&bitRows{rows}, matching, reached, maxEffort).run()
+	return newSearch(&bitRows{rows}, matching, reached, effort{maxSteps, maxSteps}).run()
 }
 
 // MinimalSparse is Minimal for a valid graph of lists.
@@ -51,7 +54,8 @@ func MinimalSparse(g *sparse.Graph, matching *hk.Matching, reached *hk.Violator)
 		rows = new(sparse.Graph)
 		csr.Transpose(rows, g)
 	}
-	return newSearch(listRows{rows}, matching, reached, leastEffort+min(len(g.Index), maxEffort-leastEffort)).run()
+	edges := min(len(g.Index), maxSteps)
+	return newSearch(listRows{rows}, matching, reached, effort{leastSteps + edges, leastSteps + edges/edgesPerGrowth}).run()
 }
 
 // isMinimal reports whether the candidates are the tree of one unmatched row. Then
@@ -68,11 +72,11 @@ type search struct {
 	candidates   []int32
 	columns      int // that the candidates have
 	colOf, rowOf []int32
-	effort       int
+	effort       effort
 	unseen       []uint64 // all columns, between the steps
 }
 
-func newSearch(rows lines, matching *hk.Matching, reached *hk.Violator, effort int) *search {
+func newSearch(rows lines, matching *hk.Matching, reached *hk.Violator, effort effort) *search {
 	s := &search{rows: rows, side: reached.Side, candidates: reached.Members, columns: len(reached.Neighbors), colOf: matching.ColOf, rowOf: matching.RowOf, effort: effort}
 	if s.side == bitmatrix.ColSide {
 		s.colOf, s.rowOf = s.rowOf, s.colOf
@@ -83,18 +87,25 @@ func newSearch(rows lines, matching *hk.Matching, reached *hk.Violator, effort i
 }
 
 func (s *search) run() *hk.Violator {
-	short := s.shortRows()
-	members := short.smallestOfFew()
+	members := s.shortRows(few).smallestOfFew()
 	if members == nil {
 		members = s.smallestTree()
-		members = short.growSmaller(members, s.colOf, s.effort)
 	}
-	members = ascending(members, len(s.colOf))
+	if size := len(members); size > few+1 {
+		members = s.shortRows(min(size-1, longDegree)).growSmaller(members, s.colOf, s.effort.growth)
+	}
+	// The matching names most neighbors, and in a tree all.
 	neighbors := slices.Grow([]int32(nil), len(members)-1)
+	for _, i := range members {
+		if j := s.colOf[i]; j >= 0 {
+			bitvec.Remove(s.unseen, int(j))
+			neighbors = append(neighbors, j)
+		}
+	}
 	for k := 0; len(neighbors) < len(members)-1; k++ {
 		neighbors, _ = s.rows.take(neighbors, members[k], s.unseen)
 	}
-	return &hk.Violator{Side: s.side, Members: members, Neighbors: ascending(neighbors, len(s.rowOf))}
+	return &hk.Violator{Side: s.side, Members: ascending(members, len(s.colOf)), Neighbors: ascending(neighbors, len(s.rowOf))}
 }
 
 // ascending sorts different numbers below n, in linear time.
@@ -106,10 +117,9 @@ func ascending(list []int32, n int) []int32 {
 	return bitvec.AppendMembers(list[:0], set)
 }
 
-// putBack returns columns to unseen.
-func (s *search) putBack(cols []int32) {
+func putBack(unseen []uint64, cols []int32) {
 	for _, j := range cols {
-		bitvec.Add(s.unseen, int(j))
+		bitvec.Add(unseen, int(j))
 	}
 }
 
@@ -118,8 +128,8 @@ func (s *search) putBack(cols []int32) {
 // along the path to any one member matches all the others. There must be none of
 // few rows or less.
 func (s *search) smallestTree() (best []int32) {
-	reached := make([]int32, 0, len(s.candidates))
-	limit, budget := len(s.candidates), s.effort // a better tree has fewer than limit columns
+	reached := make([]int32, 0, len(s.candidates)+longDegree)
+	limit, budget := len(s.candidates), s.effort.trees // a better tree has fewer than limit columns
 	for _, root := range s.candidates {
 		if s.colOf[root] >= 0 {
 			continue
@@ -128,16 +138,20 @@ func (s *search) smallestTree() (best []int32) {
 		reached, steps = s.rows.take(reached[:0], root, s.unseen)
 		budget -= steps
 		for k := 0; k < len(reached) && len(reached) < min(limit, s.columns); k++ {
+			if budget < 0 && best != nil {
+				putBack(s.unseen, reached)
+				return best
+			}
 			reached, steps = s.rows.take(reached, s.rowOf[reached[k]], s.unseen)
 			budget -= steps
 		}
-		if s.putBack(reached); len(reached) < limit {
+		if putBack(s.unseen, reached); len(reached) < limit {
 			best, limit = append(slices.Grow(best[:0], len(reached)+1), root), len(reached)
 			for _, j := range reached {
 				best = append(best, s.rowOf[j])
 			}
 		}
-		if budget -= len(reached); budget < 0 || limit == few {
+		if budget < 0 || limit == few {
 			break
 		}
 	}

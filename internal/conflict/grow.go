@@ -18,28 +18,35 @@ var sizes = []int{few + 1, 6, 8, 12, 16, 24, longDegree}
 // new columns. Every violator has an unmatched row, so those are the first seeds.
 func (s *shortRows) growSmaller(best, colOf []int32, effort int) []int32 {
 	g := grower{shortRows: s, states: make([]state, s.rows.Rows), taken: make([]bool, s.rows.Cols)}
-	for _, matched := range []bool{false, true} {
-		g.budget = max(g.budget, 0) + effort/2
-		if g.growAny(len(best), func(row int32) bool { return (colOf[row] >= 0) == matched }) {
+	matched, unmatched := make([]int32, 0, len(s.numbers)), []int32(nil)
+	for seed, row := range s.numbers {
+		if colOf[row] >= 0 {
+			matched = append(matched, int32(seed))
+		} else {
+			unmatched = append(unmatched, int32(seed))
+		}
+	}
+	for _, seeds := range [][]int32{unmatched, matched} {
+		if g.budget = max(g.budget, 0) + effort/2; g.growAny(seeds, len(best)) {
 			best = g.minimal()
 		}
 	}
 	return best
 }
 
-// growAny reports whether some seed grows into a violator of fewer than size members.
-func (g *grower) growAny(size int, isSeed func(row int32) bool) bool {
+// growAny reports whether one of the seeds, which ascend, grows into a violator of fewer than size members.
+func (g *grower) growAny(seeds []int32, size int) bool {
 	tried := few
 	for _, limit := range sizes {
 		if limit = min(limit, size-1); limit <= tried {
 			break
 		}
 		g.admitted = g.below[limit]
-		for seed, row := range g.numbers[:g.admitted] {
-			if g.budget < 0 {
-				return false
+		for _, seed := range seeds {
+			if g.budget < 0 || seed >= g.admitted {
+				break
 			}
-			if isSeed(row) && g.grow(int32(seed), limit) {
+			if g.grow(seed, limit) {
 				return true
 			}
 		}

@@ -11,7 +11,7 @@ import (
 // little from a longer list. A member has fewer columns than there are members.
 const longDegree = 32
 
-// A shortRows is the candidates that have fewer than longDegree columns, as lists
+// A shortRows is the candidates that have fewer columns than some limit, as lists
 // without repeats. It numbers them from 0, by ascending degree.
 type shortRows struct {
 	rows, cols sparse.Graph
@@ -19,18 +19,22 @@ type shortRows struct {
 	below      [longDegree + 1]int32 // how many rows have fewer than so many columns
 }
 
-func (s *search) shortRows() *shortRows {
+// shortRows takes a limit of at most longDegree.
+func (s *search) shortRows(limit int) *shortRows {
 	short := new(shortRows)
-	// A counting sort. The second pass reads the rows in the same order as the first.
+	// A counting sort of the lists, which are first laid end to end.
 	degrees := make([]uint8, len(s.candidates))
 	var cols []int32
 	var counts [longDegree + 1]int32
 	for k, i := range s.candidates {
-		if degrees[k] = longDegree; !s.rows.isLong(i) {
-			cols, _ = s.rows.take(cols[:0], i, s.unseen)
-			s.putBack(cols)
-			degrees[k] = uint8(min(len(cols), longDegree))
+		if cap(cols)-len(cols) < 2*longDegree {
+			cols = slices.Grow(cols, max(len(cols), 1<<10)) // append would copy a long list five times over
 		}
+		longer, ok := s.rows.short(cols, i, limit, s.unseen)
+		if degrees[k] = longDegree; ok {
+			degrees[k] = uint8(len(longer) - len(cols))
+		}
+		cols = longer
 		counts[degrees[k]]++
 	}
 	var edgesBelow [longDegree + 1]int32
@@ -43,8 +47,7 @@ func (s *search) shortRows() *shortRows {
 	nextRow, nextEdge := short.below, edgesBelow
 	for k, i := range s.candidates {
 		if d := degrees[k]; d < longDegree {
-			cols, _ = s.rows.take(g.Index[nextEdge[d]:nextEdge[d]], i, s.unseen)
-			s.putBack(cols)
+			cols = cols[copy(g.Index[nextEdge[d]:], cols[:d]):]
 			short.numbers[nextRow[d]] = i
 			nextRow[d]++
 			nextEdge[d] += int32(d)
