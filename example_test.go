@@ -78,3 +78,12 @@ func ExampleMinimalViolatorSparse() {
 	fmt.Println("rows", v.Members, "have only the columns", v.Neighbors)
 	// Output: rows [1 3] have only the columns [1]
 }
+
+// A proof holds for one graph, and fails on another.
+func ExampleResult_VerifySparse() {
+	g, _ := sparse.FromLists(2, [][]int{{1}, {0}})
+	other, _ := sparse.FromLists(2, [][]int{{0}, {1}})
+	r := bitmatch.SolveSparse(g)
+	fmt.Println(r.VerifySparse(g) == nil, r.VerifySparse(other) == nil)
+	// Output: true false
+}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 func Example() {
@@ -38,4 +39,16 @@ func ExampleNew() {
 	// Output:
 	// empty row
 	// cutoff 120: want a percentage from 0 to 100
+}
+
+func ExampleFilter_CheckSparse() {
+	// The graph of the first example, as the columns of each row.
+	g, err := sparse.FromLists(5, [][]int{{4}, {2, 3}, {4, 1}, {1, 4}, {0, 1, 2, 3, 4}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	var filter heuristics.Filter
+	v := filter.CheckSparse(g)
+	fmt.Println(v.Rejected, v.By)
+	// Output: true forced moves
 }
