@@ -22,7 +22,7 @@ var dropZeros = Options{DropZeros: true}
 var mtxCases = []readCase{
 	{text: coordinate + "pattern general\n2 3 3\n1 1\n1 3\n2 2", want: numbered2x3},
 	{text: coordinate + "real general\n2 3 4\n1 1 0\n1 3 1e-999\n2 2 -.5D2\n1 3 0.0\n", want: numbered2x3, note: "line 3: stored zeros count as edges (the file has 2); --drop-zeros"},
-	{text: coordinate + "real general\n2 2 4\n1 1 -0.0e+10\n1 2 1e-999\n2 1 NaN\n2 2 0,0\n", opts: dropZeros, want: "1 2 | 1 2 | 01/10"},
+	{text: coordinate + "real general\n2 2 4\n1 1 -0.0e+10\n1 2 1e-999\n2 1 NaN\n2 2 0,0\n", opts: dropZeros, want: "1 2 | 1 2 | 01/10", note: "--no-edge=NaN"},
 	{text: coordinate + "complex hermitian\n2 2 2\n1 1 0 0\n2 1 0 3\n", opts: dropZeros, want: "1 2 | 1 2 | 01/10"},
 	{text: coordinate + "integer skew-symmetric\n2 2 1\n2 1 7\n", want: "1 2 | 1 2 | 01/10"},
 	{text: array + "real general\n2 3\n1\n0\n0\n2,5\n3\n0\n", want: numbered2x3},

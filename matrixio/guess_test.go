@@ -26,7 +26,11 @@ var matrixCases = []readCase{
 var doubtCases = []readCase{
 	{text: ",car,bay\n0,31,5\n1,32,6\n2,33,4\n", want: "31 32 33 | 4 5 6 | 010/001/100", note: "could also be a table"},
 	{text: ",car,bay\n0,31,5\n1,32,6\n", opts: Options{Format: Edges, IgnoreColumns: []string{"1"}}, want: "31 32 | 5 6 | 10/01"},
-	{text: ",0,1\n0,4,19\n1,6,12\n2,15,10\n", opts: Options{Header: HeaderPresent}, want: "4 6 15 | 19 12 10 | 100/010/001", note: `--ignore-column ""`},
+	{text: ",0,1\n0,4,19\n1,6,12\n2,15,10\n", want: "4 6 15 | 19 12 10 | 100/010/001", note: `--ignore-column ""`},
+	{text: ",0,1\n0,a,p\n1,b,q\n", want: "a b | p q | 10/01", note: "counts the lines"},
+	{text: ",0,1,2\n0,1,5,0.5\n1,1,6,0.25\n", want: "0 1 | 0 1 2 | 111/111", note: "could also be an edge list"},
+	{text: ",car,bay\n0,0,1\n1,1,0\n", want: "0 1 | car bay | 01/10", note: "could also be an edge list"},
+	{text: "4.0 0.0\n0.0 2.0\n", want: "1 2 | 1 2 | 10/01", note: "could also be an edge list"},
 	{text: "Cost,To,From\n3,p,a\n4,q,b\n", want: "a b | p q | 10/01", note: `from "From" to "To"`},
 	{text: "car,bay,days,fee,year\n4,7,5,120,2031\n5,7,4,130,2031\n6,8,1,110,2032\n", want: "4 5 6 | 7 8 | 10/10/01", note: "could also be a table"},
 	{text: "source target hours rate\na 0 2 11\nb 1 14 17\nc 1 7 12\n", want: "a b c | 0 1 | 10/01/01", note: "could also be a table"},

@@ -187,6 +187,7 @@ func (r *hbReader) readValues() error {
 		if !ok {
 			return r.notANumber(r.Line, string(field))
 		}
+		r.noteStoredBar(field)
 		if !r.weighted && partIsNonzero && !bytes.Equal(field, one) {
 			r.weighted, one = scan.Value(scale.apply(field)) != 1, append(one[:0], field...)
 		}

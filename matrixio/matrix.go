@@ -1,6 +1,8 @@
 package matrixio
 
 import (
+	"slices"
+
 	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
@@ -37,6 +39,7 @@ func (h *sheet) readMatrix() (*Graph, error) {
 		if err := h.checkSize(int64(edges.rows), int64(cols)); err != nil {
 			return nil, err
 		}
+		marks.blanks = marks.blanks || len(h.Cells) < cols || slices.Contains(h.Cells, "")
 		for j, cell := range h.Cells {
 			if cell == "" {
 				continue

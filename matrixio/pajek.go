@@ -170,6 +170,7 @@ func (r *pajekReader) readEdge(from, to, weight string) error {
 	if a < r.rows == (b < r.rows) {
 		return r.Errorf("vertices %d and %d are in the same mode; the first mode is 1 to %d", a+1, b+1, r.rows)
 	}
+	r.noteStoredBar([]byte(weight))
 	yes, err := r.admitsEntry(r.Line, weight)
 	if yes {
 		r.edges.add(min(a, b), max(a, b)-r.rows)

@@ -49,7 +49,7 @@ func (p *profile) fitOfEdges() fit {
 	letters := second[scan.Word]+second.Signs() == len(p.body) && second[scan.Sign] < len(p.body) && p.values.Signs() == second.Signs() && p.values.Numbers() > 0
 	words := 2*second[scan.Word] > len(p.body) || second[scan.Word] > 0 && p.values.Marks() == 0 || letters
 	switch weighted := isWeightWord(p.top.Cell(2)); {
-	case p.top.Cells[0] == "":
+	case p.top.Cells[0] == "", p.AtMost != nil && p.width <= 2 && len(p.body) == 1 && !p.hasNames():
 		return unfit
 	case p.width <= 2 && usual && !second.OnlyYesOrNo(), p.headerIsComment(p.top):
 		return declared
@@ -154,15 +154,20 @@ func (p *profile) edgesBelowSizes() reading {
 // key, or the nameless index of pandas and R.
 func (p *profile) edgesAfterKey() reading {
 	r := reading{format: Edges, header: HeaderPresent, pick: pick{ignored: []int{0}}, what: anEdgeList + " after a first column that counts the lines"}
-	nameless := p.top.Cells[0] == ""
+	nameless, ends := p.top.Cells[0] == "", scan.TallyColumns(p.body, 1, 3)
 	switch {
-	case len(p.top.Cells) < 3 || len(p.body) == 0 || !p.hasNames() || repeatsIn(p.body, 0) > 0 || scan.TallyColumns(p.body, 1, 3).OnlyYesOrNo():
+	case len(p.top.Cells) < 3 || len(p.body) == 0 || repeatsIn(p.body, 0) > 0:
+	case !p.hasNames() && !(nameless && p.top.Cells[1] == "0" && countsUp(p.top.Cells[1:])): // as pandas numbers columns
+	case ends.OnlyYesOrNo():
+		if nameless && p.hasNames() && p.width == 3 && ends[scan.Bit] == 2*len(p.body) && p.countsLines(0) && !repeatsPair(p.body, 1) {
+			r.fit = possible
+		}
 	case !nameless && isKeyWord(p.top.Cells[0]) && scan.HasUsualWords(p.top.Cells[1:]):
 		r.fit, r.byFlag = plain, true
 	case p.columns[0].Numbers() < len(p.body):
 	case nameless && (scan.HasUsualWords(p.top.Cells[1:]) && !scan.IsSideWord(p.top.Cell(3)) || p.columns[1][scan.Word] == len(p.body)):
 		r.fit = declared
-	case !p.isText(1) && !p.holdsIDs(1) || !p.isText(2) && !p.holdsIDs(2) || p.width > 3 && isSeries(p.top.Cells[1:]):
+	case !p.isText(1) && !p.holdsIDs(1) || !p.isText(2) && !p.holdsIDs(2) || p.width > 4 && p.holdsIDs(3) && isSeries(p.top.Cells[1:]):
 	case nameless && (p.isText(2) || isWeightWord(p.top.Cell(3)) || p.isNarrowAndFull() || p.holdsPairs(1)):
 		r.fit = plain
 	case nameless || isKeyWord(p.top.Cells[0]) || p.countsLines(0):
@@ -350,6 +355,9 @@ func (p *profile) fitOfNumbers(lines []scan.Record) fit {
 	alike := ids == p.holdsDigits(p.width-1) && !p.scalesDiffer(0)
 	switch {
 	case p.width == 2 && p.values[scan.Barred]+p.columns[0][scan.Barred] == 0 && (ids || p.holdsIDs(0) && p.holdsIDs(1)):
+		if len(lines) == 2 && !ids {
+			return plain
+		}
 		if len(lines) == 2 && (gaps > 0 || p.AtMost != nil) || 5*gaps >= cells && repeatsPair(lines, 0) {
 			return possible
 		}

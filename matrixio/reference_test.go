@@ -18,7 +18,8 @@ func TestReferenceFiles(t *testing.T) {
 			continue
 		}
 		opts := Options{Note: func(e *Error) {
-			if f.Edges == f.EdgesNZ || !strings.Contains(e.Error(), "stored zeros") {
+			zeros, infinite := f.Edges != f.EdgesNZ, strings.HasSuffix(f.Name, "inf-values.mtx")
+			if !(zeros && strings.Contains(e.Error(), "stored zeros") || infinite && strings.Contains(e.Error(), "--no-edge")) {
 				t.Errorf("unexpected note: %v", e)
 			}
 		}}

@@ -99,6 +99,7 @@ func (t *tableReader) readRow() error {
 	}
 	for k, cell := range marks {
 		if cell == "" {
+			t.marks.blanks = t.marks.blanks || k < len(t.columns) && t.columns[k] >= 0
 			continue
 		}
 		if k >= len(t.columns) || t.columns[k] < 0 {
@@ -117,6 +118,7 @@ func (t *tableReader) readRow() error {
 		}
 		t.marks.enter(t.columns[k], what)
 	}
+	t.marks.blanks = t.marks.blanks || len(marks) < len(t.columns)
 	t.marks.endLine(0, len(t.b.cols.labels))
 	if t.Width-1 < len(t.columns) {
 		if t.Delimiter == ' ' {

@@ -88,6 +88,13 @@ func (s *source) keepsStored(line int, nonzero bool) bool {
 	return nonzero || !s.DropZeros
 }
 
+// noteStoredBar points at a stored entry that would forbid its pair in a table.
+func (s *source) noteStoredBar(value []byte) {
+	if !s.isPicky() && scan.IsBarred(value) {
+		s.NoteOnce(s.Line, "every stored entry is an edge, even %s; use --no-edge=%s if that marks a forbidden pair", label.Excerpt(value), string(value))
+	}
+}
+
 func (s *source) noteStoredZeros() {
 	if s.storedZeros > 0 && !s.KeepZeros && s.AtMost == nil {
 		s.NoteAt(s.firstZeroAt, "stored zeros count as edges (the file has %d); --drop-zeros leaves them out, and --keep-zeros settles it", s.storedZeros)
@@ -121,7 +128,7 @@ const (
 type markReader struct {
 	*source
 	seen              scan.Tally
-	zeros             bool
+	zeros, blanks     bool
 	barred, negative  string // the first such cell
 	barredAt, minusAt int
 	negativesDiffer   bool
@@ -175,11 +182,17 @@ func (m *markReader) zerosAreEdges() bool {
 	if value := scan.Value(m.negative); m.minusAt > 0 && !m.negativesDiffer && slices.Contains([]float64{-1, -9, -99, -999, -9999}, value) {
 		m.NoteAt(m.minusAt, "%s counts as a number like any other; if it means no, use --no-edge=%s", label.Excerpt(m.negative), m.negative)
 	}
-	if m.seen[scan.Barred] == 0 || m.AtMost != nil || m.KeepZeros || m.DropZeros {
+	if m.AtMost != nil || m.KeepZeros || m.DropZeros {
+		return false
+	}
+	if m.seen[scan.Barred] == 0 {
+		if m.zeros && m.blanks && m.seen[scan.Numeric] > 0 && m.seen.Signs() == 0 {
+			m.NoteAt(0, "there are both blanks and zeros among the numbers, and neither is an edge; use --keep-zeros if a zero is a cost, or --drop-zeros")
+		}
 		return false
 	}
 	infinite := math.IsInf(scan.Value(m.barred), 0) || strings.HasSuffix(m.barred, "∞")
-	costs := m.seen.Signs() == 0 && (m.seen[scan.Numeric] > 0 || m.seen[scan.Bit] == 0 && infinite)
+	costs := m.seen.Signs() == 0 && (m.seen[scan.Numeric] > 0 || infinite)
 	what := label.Excerpt(m.barred)
 	if m.barredAt == 0 {
 		if what = "--no-edge"; !m.zeros {

@@ -24,7 +24,14 @@ var costCases = []readCase{
 	{text: "who,p,q,r\na,1,-1,1\nb,-1,1,-1\n", opts: Options{NoEdge: []string{"-1.0"}}, want: twoByThree},
 	{text: "who,p,q,r\na,x,?,x\nb,?,x,\n", opts: Options{Format: Table, NoEdge: []string{"?"}}, want: twoByThree},
 
-	// Stored zeros.
+	{text: ",p,q,r\na,0,inf,1\nb,inf,1,inf\n", want: twoByThree, note: "so a zero is an edge"},
+	{text: ",p,q,r\na,4,0,2\nb,,3,\n", want: twoByThree, note: "both blanks and zeros"},
+	{text: ",p,q,r\na,4,,0\nb,,3,\n", opts: Options{KeepZeros: true}, want: twoByThree},
+
+	// Stored entries.
+	{text: coordinate + "real general\n1 2 2\n1 1 3\n1 2 inf\n", want: "1 | 1 2 | 11", note: "line 4: every stored entry is an edge, even \"inf\""},
+	{text: coordinate + "real general\n1 2 2\n1 1 3\n1 2 Infinity\n", opts: Options{NoEdge: []string{"inf"}}, want: "1 | 1 2 | 10"},
+	{text: "*Vertices 2 1\n*Edges\n1 2 inf\n", want: "1 | 2 | 1", note: "--no-edge=inf"},
 	{text: coordinate + "real general\n2 2 2\n1 1 3\n2 2 0\n", want: "1 2 | 1 2 | 10/01", note: "line 4: stored zeros count as edges (the file has 1); --drop-zeros"},
 	{text: coordinate + "real general\n2 2 2\n1 1 3\n2 2 0\n", opts: Options{KeepZeros: true}, want: "1 2 | 1 2 | 10/01"},
 
@@ -44,6 +51,7 @@ var costCases = []readCase{
 	{text: "p asn 5 5\nn 1\nn 2\na 1 3 0\na 1 4 5\na 1 5 2\na 2 3 3\na 2 4 1\n", opts: atMost(2), want: "1 2 | 3 4 5 | 101/010"},
 	{text: "DL NR=2 NC=3\nDATA:\n0 5 2\n3 1 inf\n", opts: atMost(2), want: numbered2x3},
 	{text: "DL NR=2 NC=3 FORMAT=EL2\nDATA:\n1 1 0\n1 2 5\n1 3 2\n2 2\n", opts: atMost(2), want: numbered2x3, note: "to cost 1"},
+	{text: "1,5\n3,2\n", opts: atMost(2), want: "1 2 | 1 2 | 10/01"},
 	{text: "010\n101\n", opts: atMost(0), want: numbered2x3},
 	{text: "010/101\n", opts: Options{Format: Lines, AtMost: new(float64)}, want: numbered2x3},
 
