@@ -52,7 +52,7 @@ func sizeLine(r scan.Record) edgeSizes {
 	if !okRows || !okCols {
 		rows = -1
 	}
-	if len(r.Cells) != 3 || rows < 0 || !okEdges {
+	if len(r.Cells) != 3 || rows < 0 || !okEdges || edges > 0 && min(rows, cols) == 0 {
 		edges = -1
 	}
 	return edgeSizes{rows: rows, cols: cols, edges: edges, at: r.At}

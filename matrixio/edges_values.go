@@ -65,6 +65,9 @@ func (v *edgeValues) of(line scan.Record) (meaning, error) {
 		}
 		return what, err
 	}
+	if cell == "" && v.doubted == nil && !v.isPicky() {
+		return anEdge, nil
+	}
 	if cell == "" && v.AtMost != nil {
 		return noEdge, v.ErrorAt(line.At, "--at-most needs a cost for each edge, and this one has none; --value-column names the costs, and takes a blank one for no edge")
 	}

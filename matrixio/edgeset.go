@@ -22,7 +22,7 @@ type edgeSet struct {
 	rows, cols int // they may grow
 	mirrored   bool
 
-	settled Graph        // the earlier edges, in either form and of the size of that time
+	settled Graph        // the earlier edges, in either form; its size may be an earlier one, or have rows to spare
 	waiting [][][2]int32 // in blocks, so that growing copies nothing
 	pending int64        // the edges that wait
 	full    bool         // the edges are past the limit
@@ -72,6 +72,10 @@ func (e *edgeSet) wait(i, j int) {
 	if e.pending%blockEdges == 0 {
 		if e.pending > 0 && e.isDue() {
 			e.settle(e.pending + e.settled.NumEdges())
+			// Rows mostly keep coming, and with room for them their edges need not wait.
+			if e.settled.Matrix != nil && i == e.rows-1 && bitmatrix.Fits(2*e.rows, e.cols) == nil {
+				e.settled.Matrix = e.takeMatrix(2 * e.rows)
+			}
 		}
 		e.waiting = append(e.waiting, make([][2]int32, 0, min(e.pending, blockEdges)))
 	}
@@ -114,7 +118,7 @@ func (e *edgeSet) settle(edges int64) {
 	var next Graph
 	switch {
 	case e.Hold.takesBits(e.rows, e.cols, edges):
-		next.Matrix = e.takeMatrix()
+		next.Matrix = e.takeMatrix(e.rows)
 		for i, j := range e.all {
 			next.Matrix.Set(i, j)
 		}
@@ -127,14 +131,14 @@ func (e *edgeSet) settle(edges int64) {
 	e.settled, e.waiting, e.pending = next, nil, 0
 }
 
-// takeMatrix returns a matrix of the present size, and moves the settled bits into it.
-func (e *edgeSet) takeMatrix() *bitmatrix.Matrix {
+// takeMatrix returns a matrix of the present width, and moves the settled bits into it.
+func (e *edgeSet) takeMatrix(rows int) *bitmatrix.Matrix {
 	old := e.settled.Matrix
-	if e.settled.Matrix = nil; old != nil && old.Rows() == e.rows && old.Cols() == e.cols {
+	if e.settled.Matrix = nil; old != nil && old.Rows() == rows && old.Cols() == e.cols {
 		return old
 	}
-	m := bitmatrix.New(e.rows, e.cols)
-	for i := 0; old != nil && i < old.Rows(); i++ {
+	m := bitmatrix.New(rows, e.cols)
+	for i := 0; old != nil && i < min(old.Rows(), rows); i++ {
 		m.SetRow(i, old.Row(i))
 	}
 	return m

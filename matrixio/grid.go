@@ -1,7 +1,7 @@
 package matrixio
 
 import (
-	"slices"
+	"math/bits"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/label"
@@ -14,11 +14,12 @@ type grid struct {
 	markReader
 	add func(line, place int)
 
-	line     int      // the one that is being filled
-	zeroBits []uint64 // its zeros
-	entered  int      // its edges and zeros
-	held     []heldLine
+	line  int        // the one that is being filled
+	words []gridWord // its places, 64 to each
+	held  []heldLine
 }
+
+type gridWord struct{ edges, zeros uint64 }
 
 // A heldLine has the zeros of a line. Without bits, every place from from up to to is
 // a zero or an edge, so a table of 0 and 1 takes no room for them.
@@ -31,23 +32,38 @@ func newGrid(s *source, add func(line, place int)) *grid {
 	return &grid{markReader: markReader{source: s}, add: add}
 }
 
+func (g *grid) word(place int) *gridWord {
+	for len(g.words) <= place>>6 {
+		g.words = append(g.words, gridWord{})
+	}
+	return &g.words[place>>6]
+}
+
 func (g *grid) enter(place int, what meaning) {
 	switch what {
-	case noEdge:
-		return
 	case anEdge:
-		g.add(g.line, place)
+		g.word(place).edges |= 1 << (place & 63)
 	case aZero:
-		for len(g.zeroBits) <= place/64 {
-			g.zeroBits = append(g.zeroBits, 0)
-		}
-		bitvec.Add(g.zeroBits, place)
+		g.word(place).zeros |= 1 << (place & 63)
 	}
-	g.entered++
+}
+
+// enterDigit enters a 0 or a 1 without branching on which it is. It reports false for
+// any other cell, and where the options give these two another meaning.
+func (g *grid) enterDigit(place int, cell string) bool {
+	if len(cell) != 1 || cell[0]-'0' > 1 || g.isPicky() || g.KeepZeros {
+		return false
+	}
+	word, bit := g.word(place), uint64(cell[0]-'0')
+	word.edges, word.zeros = word.edges|bit<<(place&63), word.zeros|(bit^1)<<(place&63)
+	return true
 }
 
 // enterNumber enters a cell of a format that knows only numbers and forbidden pairs.
 func (g *grid) enterNumber(line, place int, cell string) error {
+	if g.enterDigit(place, cell) {
+		return nil
+	}
 	what, kind, err := g.read(line, cell)
 	if err == nil && kind != scan.Bit && kind != scan.Numeric && kind != scan.Barred {
 		err = g.notANumber(line, cell)
@@ -62,14 +78,21 @@ func (s *source) notANumber(line int, cell string) error {
 
 // endLine ends a line that has the places from from up to to.
 func (g *grid) endLine(from, to int) {
-	if len(g.zeroBits) > 0 {
-		held := heldLine{line: int32(g.line), from: int32(from), to: int32(to)}
-		if g.entered < to-from {
-			held.bits = slices.Clone(g.zeroBits)
+	edges, zeros := 0, 0
+	for k, word := range g.words {
+		edges, zeros = edges+bits.OnesCount64(word.edges), zeros+bits.OnesCount64(word.zeros)
+		for rest := word.edges; rest != 0; rest &= rest - 1 {
+			g.add(g.line, 64*k+bits.TrailingZeros64(rest))
 		}
-		g.held = append(g.held, held)
 	}
-	g.line, g.zeroBits, g.entered = g.line+1, g.zeroBits[:0], 0
+	if zeros > 0 {
+		held := heldLine{line: int32(g.line), from: int32(from), to: int32(to)}
+		for k := 0; k < len(g.words) && edges+zeros < to-from; k++ {
+			held.bits = append(held.bits, g.words[k].zeros)
+		}
+		g.held, g.zeros = append(g.held, held), true
+	}
+	g.line, g.words = g.line+1, g.words[:0]
 }
 
 // finish enters the zeros if they are edges.

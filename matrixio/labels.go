@@ -1,6 +1,7 @@
 package matrixio
 
 import (
+	"encoding/binary"
 	"hash/maphash"
 	"math"
 	"slices"
@@ -22,14 +23,22 @@ type labelSet struct {
 	*source
 	noun   string // "row" or "column"
 	labels []string
-	exact  labelIndex
+	store  labelStore
+	exact  labelIndex // of places in the store
 	alike  labelIndex // by plainForm, for those labels that it changes
 	size   int
 }
 
 // find returns the number of a label, or -1.
 func (l *labelSet) find(text string) int {
-	return l.exact.find(text, func(at int) bool { return l.labels[at] == text })
+	at := -1
+	l.exact.find(text, func(place int) bool {
+		if number, other := l.store.get(place); other == text {
+			at = number
+		}
+		return at >= 0
+	})
+	return at
 }
 
 // has reports whether the label in cell is in the set.
@@ -51,7 +60,7 @@ func (l *labelSet) add(line int, cell string) (at int, isNew bool, err error) {
 		l.NoteAt(line, "the %s label %s runs over several lines; is a quote out of place?", l.noun, label.Excerpt(text))
 	}
 	l.noteSpecialLabel(line, l.noun, text)
-	l.insert(line, strings.Clone(text))
+	l.insert(line, text)
 	return len(l.labels) - 1, true, nil
 }
 
@@ -71,8 +80,41 @@ func (l *labelSet) insert(line int, text string) {
 		}
 		l.NoteAt(line, "the %s labels %s and %s differ only in %s; they count as two %[1]ss", l.noun, label.Excerpt(l.labels[other]), label.Excerpt(text), how)
 	}
-	l.exact.insert(text, at)
+	place := l.store.put(at, text)
+	l.exact.insert(text, place)
+	_, text = l.store.get(place)
 	l.labels = append(l.labels, text)
+}
+
+// A labelStore keeps each label behind its number and its length, so that a search
+// in a large set misses the cache once for all three.
+type labelStore struct {
+	pages []string
+	last  strings.Builder // the last page, whose bytes never change once they are written
+}
+
+const labelPage = 1 << 16
+
+func (s *labelStore) put(number int, text string) (place int) {
+	head := binary.LittleEndian.AppendUint64(make([]byte, 0, 8), uint64(len(text))<<32|uint64(number))[:6]
+	if s.pages == nil {
+		s.pages = []string{""}
+	} else if s.last.Len()+len(head)+len(text) > labelPage {
+		s.pages = append(s.pages, "")
+		s.last.Reset()
+		s.last.Grow(labelPage)
+	}
+	page, start := len(s.pages)-1, s.last.Len()
+	s.last.Write(head)
+	s.last.WriteString(text)
+	s.pages[page] = s.last.String()
+	return page*labelPage + start
+}
+
+func (s *labelStore) get(place int) (number int, text string) {
+	rest := s.pages[place/labelPage][place%labelPage:]
+	head := []byte(rest[:6])
+	return int(binary.LittleEndian.Uint32(head)), rest[6:][:binary.LittleEndian.Uint16(head[4:])]
 }
 
 // plainForm is [scan.Fold], and also takes 2.0 for 2: a column of numbers with a gap becomes one of floats.
@@ -85,7 +127,7 @@ func plainForm(text string) string {
 	return scan.Fold(text)
 }
 
-// A labelIndex is a hash table of label numbers, with linear probing. It takes a
+// A labelIndex is a hash table of numbers that stand for labels, with linear probing. It takes a
 // third of the memory of a map from strings, and so misses the cache less often.
 type labelIndex struct {
 	slots []struct{ hash, number uint32 } // number counts from 1, so 0 marks a free slot

@@ -41,7 +41,7 @@ func (h *sheet) readMatrix() (*Graph, error) {
 		}
 		marks.blanks = marks.blanks || len(h.Cells) < cols || slices.Contains(h.Cells, "")
 		for j, cell := range h.Cells {
-			if cell == "" {
+			if cell == "" || marks.enterDigit(j, cell) {
 				continue
 			}
 			what, kind, err := marks.read(h.At, cell)

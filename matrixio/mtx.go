@@ -197,7 +197,9 @@ func (r *mtxReader) value(parts [][]byte) (bool, error) {
 		if !ok && !scan.IsBarred(part) {
 			return false, r.notANumber(r.Line, string(part))
 		}
-		r.noteStoredBar(part)
+		if !r.array {
+			r.noteStoredBar(part)
+		}
 		result = result || nonzero || !ok
 		r.weighted = r.weighted || nonzero && !isOne(part)
 	}

@@ -176,7 +176,9 @@ func nextMtxFields(s *scan.Source, storage [][]byte, want int) (fields [][]byte,
 		if bytes.IndexByte(line, 0xa0) >= 0 {
 			line = bytes.ReplaceAll(scan.ToUTF8(line), []byte("\u00a0"), []byte(" "))
 		}
-		line = bytes.TrimRight(line, " \t,;\"")
+		for len(line) > 0 && (separatesFields[line[len(line)-1]] || line[len(line)-1] == ',') {
+			line = line[:len(line)-1]
+		}
 		fields = splitFields(storage[:0], line, want+1)
 		if len(fields) == 0 || fields[0][0] == '%' {
 			continue

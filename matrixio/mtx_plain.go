@@ -24,6 +24,10 @@ func (r *mtxReader) readPlainEntries() {
 // that was. The '\n' that ends text stops every inner loop.
 func (r *mtxReader) plainEntries(text []byte) (size, lines int) {
 	rows, cols, left := uint(r.rows), uint(r.cols), r.entries-r.done
+	direct := r.edges.settled.Matrix // where an edge needs no more than its bit
+	if r.mirrored {
+		direct = nil
+	}
 	for size < len(text) && int64(lines) < left {
 		i, k := plainIndex(text, size)
 		j, k := plainIndex(text, k)
@@ -44,7 +48,11 @@ func (r *mtxReader) plainEntries(text []byte) (size, lines int) {
 		if k = skipBlanks(text, k); text[k] != '\n' {
 			break
 		}
-		if nonzero || r.keepsStored(r.Line+lines+1, false) {
+		switch {
+		case !nonzero && !r.keepsStored(r.Line+lines+1, false):
+		case direct != nil:
+			direct.Set(int(i-1), int(j-1))
+		default:
 			r.edges.add(int(i-1), int(j-1))
 		}
 		size, lines = k+1, lines+1

@@ -157,7 +157,7 @@ func (p *profile) edgesAfterKey() reading {
 	nameless, ends := p.top.Cells[0] == "", scan.TallyColumns(p.body, 1, 3)
 	switch {
 	case len(p.top.Cells) < 3 || len(p.body) == 0 || repeatsIn(p.body, 0) > 0:
-	case !p.hasNames() && !(nameless && p.top.Cells[1] == "0" && countsUp(p.top.Cells[1:])): // as pandas numbers columns
+	case !p.hasNames() && !(nameless && p.top.Cells[1] == "0" && countsUp(p.top.Cells[1:]) && (p.countsLines(0) || p.isText(1))): // as pandas numbers columns
 	case ends.OnlyYesOrNo():
 		if nameless && p.hasNames() && p.width == 3 && ends[scan.Bit] == 2*len(p.body) && p.countsLines(0) && !repeatsPair(p.body, 1) {
 			r.fit = possible

@@ -105,6 +105,9 @@ func (t *tableReader) readRow() error {
 		if k >= len(t.columns) || t.columns[k] < 0 {
 			return t.ErrorAt(t.At, "%s stands in a column that has no name in the header", label.Excerpt(cell))
 		}
+		if t.marks.enterDigit(t.columns[k], cell) {
+			continue
+		}
 		what, kind, err := t.marks.read(t.At, cell)
 		if err != nil {
 			return err

@@ -136,9 +136,6 @@ type markReader struct {
 
 // read returns the meaning of a cell, and its kind, which the caller refuses if it is a word.
 func (m *markReader) read(line int, cell string) (meaning, scan.Kind, error) {
-	if len(cell) == 1 && cell[0]-'0' <= 1 && !m.isPicky() {
-		return m.count(cell[0] == '1', scan.Bit), scan.Bit, nil
-	}
 	yes, kind := scan.Mark(cell)
 	if len(m.NoEdge) > 0 && m.isNoEdge(cell) {
 		yes, kind = false, scan.Barred
