@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"unicode/utf8"
 
-	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
@@ -27,28 +26,17 @@ func (d *digitScanner) nextData() (line []byte, ok bool) {
 			}
 			return nil, false
 		}
-		if len(line) == 0 || !scan.IsDigit(line[0]) || !scan.IsDigit(line[len(line)-1]) {
-			line = bytes.TrimFunc(scan.ToUTF8(line), label.IsPadding)
-			line = bytes.TrimRight(line, ",; \t\x1a")
-		}
-		switch {
+		switch line = scan.TrimDigits(line); {
 		case opened > 0:
 			if string(line) == "}" {
 				opened = 0
 			}
 		case string(line) == "{":
 			opened = d.Line
-		case len(line) > 0 && line[0] != '#' && !isFurniture(line, d.Line):
+		case !scan.HoldsNoDigits(line, d.Line):
 			return line, true
 		}
 	}
-}
-
-// isFurniture reports whether a line is Excel's "sep=", a code fence, or the
-// heading of adjmat's statistics as the paper prints it.
-func isFurniture(line []byte, number int) bool {
-	return !scan.IsDigit(line[0]) && (bytes.HasPrefix(line, []byte("```")) || bytes.HasPrefix(line, []byte("***STAT")) ||
-		number == 1 && scan.EqualFold(bytes.Trim(line, `"|,; `), "sep="))
 }
 
 // A bitRow is a row of digits, packed.

@@ -1,11 +1,10 @@
 package main
 
 import (
-	"bufio"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"os/signal"
 	"strings"
@@ -17,13 +16,14 @@ import (
 	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/linefilter"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 func init() { register(newFilterCommand) }
 
 type filterFlags struct {
 	format, order        string
-	rows                 int
+	rows, maxLine        int
 	cover                *coverFlag
 	invert, count, stats bool
 }
@@ -51,6 +51,7 @@ that came before it has been written.`,
 	flags.StringVar(&f.format, "format", "lines", "read as this `FORMAT`: lines or graph6")
 	flags.IntVar(&f.rows, "rows", 0, "the first `N` vertices of a graph6 graph are the rows (default half)")
 	flags.StringVar(&f.order, "heuristics", "", "pass whatever the paper's tests do not reject, run in this `ORDER`, such as 102345")
+	flags.IntVar(&f.maxLine, "max-line", scan.MaxLine>>20, "refuse a line of more than so many `MiB`")
 	flags.BoolVarP(&f.invert, "invert", "v", false, "pass the other graphs")
 	flags.BoolVarP(&f.count, "count", "c", false, "print only how many graphs pass")
 	flags.BoolVar(&f.stats, "stats", false, "print counts and speed on standard error at the end")
@@ -68,9 +69,12 @@ func (f *filterFlags) options(cmd *cobra.Command) (opts linefilter.Options, err 
 		return opts, errors.New("--rows needs --format graph6")
 	case f.rows < 0:
 		return opts, fmt.Errorf("--rows cannot be %d", f.rows)
+	case f.maxLine < 1:
+		return opts, fmt.Errorf("--max-line cannot be %d", f.maxLine)
 	case given("heuristics") && f.cover.set:
 		return opts, errors.New("--heuristics does not go with --cover: the paper's tests are about perfect matchings")
 	}
+	opts.MaxLine = min(f.maxLine, math.MaxInt>>22) << 20 // with room to double
 	if given("rows") {
 		opts.Rows = &f.rows
 	}
@@ -135,7 +139,7 @@ func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.
 	if writesTo(out, source) {
 		return counts, fmt.Errorf("%s: the input is also the output", name)
 	}
-	r, err := unzipIfNeeded(raw)
+	r, err := linefilter.Decode(raw)
 	if err == nil {
 		counts, err = linefilter.Run(out, r, opts)
 	}
@@ -159,20 +163,6 @@ func writesTo(out io.Writer, r io.Reader) bool {
 	toInfo, toErr := to.Stat()
 	fromInfo, fromErr := from.Stat()
 	return toErr == nil && fromErr == nil && toInfo.Mode().IsRegular() && os.SameFile(toInfo, fromInfo)
-}
-
-// unzipIfNeeded looks at two bytes only, which even the shortest line has, so
-// it keeps no slow producer waiting.
-func unzipIfNeeded(raw io.Reader) (io.Reader, error) {
-	r := bufio.NewReader(raw)
-	switch magic, err := r.Peek(2); {
-	case err == io.EOF:
-		return strings.NewReader(string(magic)), nil // a terminal would wait for a second end
-	case string(magic) == "\x1f\x8b":
-		return gzip.NewReader(r)
-	default:
-		return r, err
-	}
 }
 
 func printFilterStats(w io.Writer, c linefilter.Counts, took time.Duration) {

@@ -26,8 +26,8 @@ var foreign = []struct{ magic, advice string }{
 	{"\x00\x00\xfe\xff", "the file is in UTF-32; save it as UTF-8"},
 }
 
-// decode returns the text in r: unpacked, out of UTF-16, and without a byte order mark.
-func decode(r io.Reader) (io.Reader, error) {
+// Decode returns the text in r: unpacked, out of UTF-16, and without a byte order mark.
+func Decode(r io.Reader) (io.Reader, error) {
 	in, head, err := peek(r)
 	if err == nil && bytes.HasPrefix(head, []byte("\x1f\x8b")) {
 		var z *gzip.Reader

@@ -51,7 +51,7 @@ type Source struct {
 
 // Open returns the lines of r, which may be compressed and in any of the encodings.
 func Open(r io.Reader, report Reporter) (*Source, error) {
-	text, err := decode(r)
+	text, err := Decode(r)
 	if err != nil {
 		return nil, report.Wrap(0, err)
 	}

@@ -6,13 +6,42 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // digits is the format of n*n digits, or of rows of digits joined by slashes.
 type digits struct{}
+
+func (*digits) strip(line []byte) []byte {
+	if line = withoutCR(line); len(line) > 0 && scan.IsDigit(line[0]) && scan.IsDigit(line[len(line)-1]) {
+		return line
+	}
+	if len(line) == 0 || line[0] == '#' {
+		return nil
+	}
+	if line = scan.TrimDigits(line); scan.HoldsNoDigits(line, 0) {
+		return nil
+	}
+	return slices.Grow(line, slack) // it may be a copy
+}
+
+func (*digits) faultInStart(start []byte) error {
+	for at, c := range start {
+		if c >= utf8.RuneSelf {
+			break // it may be padding, or a piece of some
+		}
+		if c != '0' && c != '1' && c != '/' && strings.IndexByte(" \t\v\f,;\x1a{", c) < 0 {
+			return strayInDigits(start, at)
+		}
+	}
+	return nil
+}
 
 func (*digits) open(line []byte) (rows, cols int, body []byte, err error) {
 	if cols = bytes.IndexByte(line, '/'); cols < 0 {
@@ -91,14 +120,9 @@ func word(line []byte, at, count int) (cells, stray uint64) {
 // faultInDigits says what is wrong with a line that is known to be faulty.
 func faultInDigits(line []byte) error {
 	for at, c := range line {
-		if c == '0' || c == '1' || c == '/' {
-			continue
+		if c != '0' && c != '1' && c != '/' {
+			return strayInDigits(line, at)
 		}
-		hint := ""
-		if _, _, _, err := new(graph6).open(line); err == nil || c == '>' {
-			hint = " (for nauty's output, use --format graph6)"
-		}
-		return fmt.Errorf("character %d is %q, not 0, 1 or /%s", at+1, line[at:at+1], hint)
 	}
 	cols := bytes.IndexByte(line, '/')
 	if cols < 0 {
@@ -111,4 +135,13 @@ func faultInDigits(line []byte) error {
 		}
 	}
 	return errors.New("the rows have no digits")
+}
+
+func strayInDigits(line []byte, at int) error {
+	hint := ""
+	if _, _, _, err := new(graph6).open(line); err == nil || line[at] == '>' {
+		hint = " (for nauty's output, use --format graph6)"
+	}
+	_, size := utf8.DecodeRune(line[at:])
+	return fmt.Errorf("character %d is %q, not 0, 1 or /%s", at+1, line[at:at+size], hint)
 }

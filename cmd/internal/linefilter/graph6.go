@@ -1,12 +1,14 @@
 package linefilter
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"math/bits"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match/packed"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // graph6 is nauty's format. Each character is 63 plus six bits, the first of
@@ -28,14 +30,41 @@ type charTable struct {
 	forbidden byte       // the bits that are no edge between the sides
 }
 
-func (g *graph6) open(line []byte) (rows, cols int, body []byte, err error) {
-	vertices, body := uint64(line[0]-graph6Zero), line[1:]
-	if vertices >= graph6Long-graph6Zero {
-		if vertices, body, err = longOrder(line); err != nil {
-			return 0, 0, nil, err
-		}
+func isGraph6(c byte) bool { return graph6Zero <= c && c <= graph6Long }
+
+func (*graph6) strip(line []byte) []byte {
+	if line = withoutCR(line); len(line) > 0 && isGraph6(line[0]) && isGraph6(line[len(line)-1]) {
+		return line
 	}
-	if want := (vertices*(vertices-1)/2 + 5) / 6; uint64(len(body)) != want {
+	if line = scan.TrimDigits(line); len(line) == 0 || line[0] == '#' {
+		return nil
+	}
+	return bytes.TrimPrefix(line, []byte(">>graph6<<"))
+}
+
+func (*graph6) faultInStart(start []byte) error {
+	vertices, body, err := order(start)
+	if err != nil {
+		return err
+	}
+	want := bodyLength(vertices)
+	if uint64(len(body)) <= want {
+		return faultInAlphabet(body)
+	}
+	if err := faultInAlphabet(body[:want]); err != nil || !isGraph6(body[want]) { // it may be padding
+		return err
+	}
+	return fmt.Errorf("a graph6 graph of %d vertices has %d characters, but this one has more", vertices, want+uint64(len(start)-len(body)))
+}
+
+func bodyLength(vertices uint64) uint64 { return (vertices*(vertices-1)/2 + 5) / 6 }
+
+func (g *graph6) open(line []byte) (rows, cols int, body []byte, err error) {
+	vertices, body, err := order(line)
+	if err != nil {
+		return 0, 0, nil, err
+	}
+	if want := bodyLength(vertices); uint64(len(body)) != want {
 		if err := faultInAlphabet(line); err != nil {
 			return 0, 0, nil, err
 		}
@@ -52,9 +81,11 @@ func (g *graph6) open(line []byte) (rows, cols int, body []byte, err error) {
 	return rows, n - rows, body, nil
 }
 
-// longOrder reads a number of vertices that does not fit the first character.
-func longOrder(line []byte) (vertices uint64, body []byte, err error) {
+// order reads the number of vertices.
+func order(line []byte) (vertices uint64, body []byte, err error) {
 	switch {
+	case line[0]-graph6Zero < graph6Long-graph6Zero:
+		return uint64(line[0] - graph6Zero), line[1:], nil
 	case line[0] == ':' || line[0] == ';':
 		return 0, nil, errors.New("this is sparse6, not graph6; convert it with nauty-copyg -g")
 	case line[0] == '&':
@@ -76,7 +107,7 @@ func longOrder(line []byte) (vertices uint64, body []byte, err error) {
 
 func faultInAlphabet(text []byte) error {
 	for at, c := range text {
-		if c < graph6Zero || c > graph6Long {
+		if !isGraph6(c) {
 			return fmt.Errorf("%q is no graph6 character", text[at:at+1])
 		}
 	}
@@ -121,7 +152,7 @@ func (*graph6) fill(body []byte, m *bitmatrix.Matrix) error {
 	rows, vertices := m.Rows(), m.Rows()+m.Cols()
 	first, v := 0, 1 // the present character starts at the pair first-v, where first may be negative
 	for _, c := range body {
-		if c < graph6Zero || c > graph6Long {
+		if !isGraph6(c) {
 			return faultInAlphabet(body)
 		}
 		for six := bits.Reverse8(c-graph6Zero) >> 2; six != 0; six &= six - 1 {

@@ -7,6 +7,7 @@
 package linefilter
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -16,6 +17,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/inorder"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -26,6 +28,7 @@ type Options struct {
 	Cover      *bitmatrix.Side    // ask only whether this side can be covered
 	Heuristics *heuristics.Filter // ask only whether this filter lets the graph through
 	Invert     bool               // pass the graphs whose answer is no
+	MaxLine    int                // in bytes, at least 1 MiB; 0: the limit of every reader of files
 	Backend    *kernels.Backend   // nil: the default
 }
 
@@ -54,7 +57,7 @@ func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e
 func (e *LineError) Unwrap() error { return e.Err }
 
 // Run copies the lines of r that pass to w, each as soon as it and all before it
-// are decided. A last line gets a newline if it lacks one.
+// are decided. A line that ends with a lone CR, or with nothing, gets LF instead.
 //
 // An error is either w's or a *LineError. With the latter, all earlier lines
 // have been written and counted. After an error, one Read of r may be under way.
@@ -93,8 +96,13 @@ type chunk struct {
 func chunksOf(r io.Reader, opts Options, turns int) iter.Seq[*chunk] {
 	return func(yield func(*chunk) bool) {
 		ring := make([]chunk, turns)
-		lines := cutter{r: r, limit: maxLine}
 		var header blocks
+		lines := cutter{r: r, limit: cmp.Or(opts.MaxLine, scan.MaxLine), fault: func(start []byte) error {
+			if header.open {
+				return nil
+			}
+			return newWorker(opts).faultInStart(start)
+		}}
 		for k := 0; !lines.ended; k = (k + 1) % turns {
 			c := &ring[k]
 			c.text, c.err = lines.cut(c.text)

@@ -130,11 +130,13 @@ func TestWhatIsNotAGraph(t *testing.T) {
 		{false, "", ""},
 		{false, "1", "1\n"},
 		{false, "#1\n\n \r\n1001\r\n1100\r\n\t1 \n#", "1001\r\n\t1 \n"},
-		{false, "#" + strings.Repeat("\x00", 3*chunkSize) + "\n1\n", "1\n"},
+		{false, "#" + strings.Repeat("x", 3*chunkSize) + "\n1\n", "1\n"},
 		{false, "#Dim: {\n1\n{\n1\n\n" + strings.Repeat("5,9-12\n", chunkSize/4) + "1\n}\r\n0110\n", "1\n0110\n"},
+		{false, "#c\r1001\r1100\r\r1\r\r\n0110\r", "1001\n1\r\r\n0110\n"},
+		{true, "#c\rA_\rA?\r\nA_\r\n", "A_\nA_\r\n"},
 		{true, ">>graph6<<A_\n#\nA?\n?\n>>graph6<<\n~??A_", ">>graph6<<A_\n?\n~??A_\n"},
 	} {
-		for _, wrap := range []func(io.Reader) io.Reader{iotest.DataErrReader, iotest.HalfReader} {
+		for _, wrap := range []func(io.Reader) io.Reader{iotest.DataErrReader, iotest.HalfReader, iotest.OneByteReader} {
 			var got strings.Builder
 			if _, err := Run(&got, wrap(strings.NewReader(c.in)), Options{Graph6: c.graph6}); err != nil || got.String() != c.want {
 				t.Errorf("%.40q: got %q and error %v, want %q", c.in, &got, err, c.want)
@@ -151,13 +153,14 @@ func TestBadLines(t *testing.T) {
 		{false, "101", "3 digits do not make a square"},
 		{false, "1021", `character 3 is "2"`},
 		{false, "10 1", `character 3 is " "`},
-		{false, strings.Repeat("1", 99) + "\xff", `character 100 is "\xff"`},
+		{false, strings.Repeat("1", 99) + "\xff", `character 100 is "ÿ"`},
 		{false, "10/1", "row 2 has 1 digits, but row 1 has 2"},
 		{false, "10/101/0", "row 2 has 3 digits"},
 		{false, "10/1//01", "row 2 has 1 digits"},
 		{false, "10/01/", "row 3 has 0 digits"},
 		{false, "}", `character 1 is "}"`},
-		{false, "/", "no digits"},
+		{false, "10 / 1", "row 2 has 1 digits"},
+		{false, "#\x00", "not text"},
 		{false, "CQ", "--format graph6"},
 		{false, strings.Repeat("\x00", 3*chunkSize), "not text"},
 		{true, "C_", "the edge 0-1 lies inside one side"},
@@ -191,13 +194,6 @@ func TestBadLines(t *testing.T) {
 func TestABlockMustEnd(t *testing.T) {
 	if _, err := Run(io.Discard, strings.NewReader("{\n1\n"), Options{}); !errors.Is(err, errOpenBlock) {
 		t.Errorf("error %v", err)
-	}
-}
-
-func TestALineHasALimit(t *testing.T) {
-	c := cutter{r: strings.NewReader(strings.Repeat("1", 8*chunkSize)), limit: 2 * chunkSize}
-	if text, err := c.cut(nil); len(text) > 0 || err == nil || !c.ended {
-		t.Errorf("%d bytes, error %v", len(text), err)
 	}
 }
 

@@ -2,15 +2,27 @@ package linefilter
 
 import (
 	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match/packed"
+	"github.com/bitmatch-go/bitmatch/internal/scan"
 )
 
 // A format reads the graph on a line. The line is not empty, and has slack
 // bytes of capacity after it.
 type format interface {
+	// strip takes from a line all that is not a graph, such as padding or a comment.
+	// This line may be empty.
+	strip(line []byte) []byte
+
+	// faultInStart says why no stripped line can start so, if it can tell.
+	faultInStart(start []byte) error
+
 	// open returns the size of the graph, and the part of the line that has its cells.
 	open(line []byte) (rows, cols int, body []byte, err error)
 
@@ -60,14 +72,16 @@ func (w *worker) decide(c *chunk) *chunk {
 	w.counts = Counts{}
 	for from, to := 0, 0; from < len(text); from, lines = to, lines+1 {
 		to = from + bytes.IndexByte(text[from:], '\n') + 1
-		line := w.graphOn(text[from : to-1])
+		line := w.format.strip(text[from : to-1])
 		if len(line) == 0 {
 			continue
 		}
 		id, err := w.id(line)
 		if err != nil {
-			c.err = err
-			break
+			if id, err = w.looseID(line, err); err != nil {
+				c.err = err
+				break
+			}
 		}
 		w.ids[w.queued], w.spans[w.queued] = id, span{from, to}
 		if w.queued++; w.queued == packed.Block {
@@ -79,19 +93,12 @@ func (w *worker) decide(c *chunk) *chunk {
 	return c
 }
 
-// graphOn strips a line of all that is not a graph: space around it, a comment,
-// and graph6's optional header.
-func (w *worker) graphOn(line []byte) []byte {
-	if len(line) > 0 && (line[0] <= ' ' || line[len(line)-1] <= ' ') {
-		line = bytes.Trim(line, " \t\r")
-	}
-	switch {
-	case len(line) == 0 || line[0] == '#':
+// faultInStart says why a line that starts so holds no graph, if it can tell.
+func (w *worker) faultInStart(start []byte) error {
+	if start = w.format.strip(start); len(start) == 0 {
 		return nil
-	case line[0] == '>' && w.Graph6:
-		return bytes.TrimPrefix(line, []byte(">>graph6<<"))
 	}
-	return line
+	return w.format.faultInStart(start)
 }
 
 // id returns an 8x8 graph that has a perfect matching if the answer for the line is yes.
@@ -105,6 +112,9 @@ func (w *worker) id(line []byte) (uint64, error) {
 			return w.smallID(cells, rows, cols), nil
 		}
 	}
+	if rows > scan.MaxCells {
+		return no, fmt.Errorf("the line is past the limit of %d rows", scan.MaxCells)
+	}
 	if err := bitmatrix.Fits(rows, cols); err != nil {
 		return no, err
 	}
@@ -113,6 +123,23 @@ func (w *worker) id(line []byte) (uint64, error) {
 		return no, err
 	}
 	return w.answer(), nil
+}
+
+// looseID is id for the rare spellings that the quick parser refuses with fault, but
+// matrixio reads: space around a slash, and rows without digits.
+func (w *worker) looseID(line []byte, fault error) (uint64, error) {
+	if slashes := bytes.Count(line, []byte{'/'}); w.Graph6 || slashes == 0 || slashes >= scan.MaxCells {
+		return no, fault
+	}
+	m, err := bitmatrix.Parse(string(line))
+	switch {
+	case err == nil:
+		w.matrix.CopyFrom(m)
+		return w.answer(), nil
+	case bytes.ContainsFunc(line, unicode.IsSpace): // which fault would blame
+		return no, errors.New(strings.TrimPrefix(err.Error(), "bitmatrix: "))
+	}
+	return no, fault
 }
 
 func (w *worker) smallID(cells uint64, rows, cols int) uint64 {
@@ -166,4 +193,11 @@ func (w *worker) flush(kept, text []byte) []byte {
 	w.counts.Graphs += int64(w.queued)
 	w.queued = 0
 	return append(kept, text[run.from:run.to]...)
+}
+
+func withoutCR(line []byte) []byte {
+	if last := len(line) - 1; last >= 0 && line[last] == '\r' {
+		return line[:last]
+	}
+	return line
 }
