@@ -7,6 +7,7 @@ HAVE_SUITESPARSE = echo '\#include <suitesparse/btf.h>' | $$(go env CC) $$(go en
 
 BENCH ?= .
 SIZE ?= 1000
+PASSES ?= 3
 
 .PHONY: help test test-modules test-cross test-cluster lint api generate tidy \
 	bench bench-peers bench-docs reproduce suitesparse
@@ -52,12 +53,13 @@ bench: bin/benchstat ## set the backends side by side; BENCH=regexp and SIZE=n c
 	go test -run '^$$' -bench '$(BENCH)' -benchtime 50ms -count 6 ./bench -size $(SIZE) >bin/bench.txt || { cat bin/bench.txt; exit 1; }
 	@bin/benchstat -col /backend bin/bench.txt
 
-bench-peers: suitesparse ## race against SuiteSparse and a C bitset matcher; ARGS=-h lists the modes
+bench-peers: suitesparse ## race against SuiteSparse, PF+ and push-relabel; ARGS=-h lists the modes
 	go build -C bench/peers -o ../../bin/peers .
 	bin/peers $(ARGS)
 
-bench-docs: ## measure anew for docs/performance.md; PARTS=names chooses, MTX=folder adds real matrices
-	go run ./bench/internal/report $(PARTS)
+bench-docs: suitesparse ## measure anew for docs/performance.md and the README; PARTS=names chooses, MTX=folders adds real matrices
+	go build -C bench/peers -o ../../bin/ . ./report
+	bin/report -passes $(PASSES) $(PARTS)
 
 reproduce: ## repeat the paper's experiments
 	go run -C cmd/reproduce . $(ARGS)

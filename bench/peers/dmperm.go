@@ -21,11 +21,15 @@ static void decompose_columns(int count, int rows, int cols, int32_t *pointers, 
 */
 import "C"
 
+import "slices"
+
 // dmperm enters CXSparse's decomposition, which stores each graph's number of blocks.
-func (b *batch) dmperm(blocks []int32) *entrant {
+// Our rows are its columns.
+func (b *batch) dmperm(blocks []int32) entrant {
 	ranks := make([]int32, len(b.graphs))
-	return &entrant{name: "cs_di_dmperm", right: func() bool { return b.agrees(ranks) }, pass: func() {
-		C.decompose_columns(C.int(len(ranks)), C.int(b.rows), C.int(b.cols), int32s(b.columns.pointers),
-			int32s(b.columns.indices), int64s(b.columns.starts), int32s(ranks), int32s(blocks))
+	return entrant{name: "cs_di_dmperm", prepare: b.touch, pass: func() bool {
+		C.decompose_columns(C.int(len(ranks)), C.int(b.cols), C.int(b.rows), int32s(b.start),
+			int32s(b.index), int64s(b.first), int32s(ranks), int32s(blocks))
+		return slices.Equal(ranks, b.ranks)
 	}}
 }

@@ -1,71 +1,106 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
-	"slices"
 
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
-	"github.com/bitmatch-go/bitmatch/internal/testing/table"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 func init() {
 	modes["standard"] = mode{"the eleven standard families (the default)",
-		func(w io.Writer, o options) error { return printFamilies(w, o, families.Standard) }}
-	modes["hard"] = mode{"sparse families picked to trouble a matcher on bitsets",
-		func(w io.Writer, o options) error { return printFamilies(w, o, families.Hard) }}
+		func(w io.Writer, o options) error { return printFamilies(w, o, "standard", families.Standard) }}
+	modes["hard"] = mode{"families picked to trouble a matcher",
+		func(w io.Writer, o options) error { return printFamilies(w, o, "hard", families.Hard) }}
+	modes["large"] = mode{"the families of a few edges a row, as lists only",
+		func(w io.Writer, o options) error { return printFamilies(w, o, "sparse", families.Large()) }}
+	modes["growth"] = mode{"a summary of the standard families at each of -sizes", printGrowth}
 }
 
-// A result holds the microseconds a graph on one family.
-type result struct {
-	family, perfect                        string
-	btf, cxsparse, cBitset                 float64
-	load, hasPerfect, solved, maxed, check float64
+func raceFamilies(o options, among []families.Family) ([]*batch, error) {
+	batches, err := o.draw(among)
+	if err != nil {
+		return nil, err
+	}
+	return batches, raceRivals(o, batches)
 }
 
-func (r result) suiteSparse() float64 { return min(r.btf, r.cxsparse) }
-func (r result) decide() float64      { return r.suiteSparse() / r.hasPerfect }
-func (r result) solve() float64       { return r.suiteSparse() / r.solved }
-func (r result) filter() float64      { return r.suiteSparse() / r.check }
-func (r result) bitset() float64      { return r.cBitset / r.hasPerfect }
-
-func worst(results []result) result {
-	return slices.MinFunc(results, func(a, b result) int { return cmp.Compare(a.decide(), b.decide()) })
-}
-
-func raceFamilies(o options, among []families.Family) (results []result, err error) {
-	err = o.eachBatch(among, func(b *batch) error {
-		first, second, third := b.fromColumns(btf, nil), b.fromColumns(cxsparse, nil), b.cBitset()
-		load, decide, solve, maximum, check := &entrant{pass: b.load}, b.decide(), b.solve(), b.maximum(), b.check()
-		if err := b.race(o.passes, first, second, third, decide, solve, maximum, check, load); err != nil {
-			return err
-		}
-		results = append(results, result{
-			family: b.name, perfect: table.Percent(b.perfect(), len(b.graphs)),
-			btf: first.micros, cxsparse: second.micros, cBitset: third.micros,
-			load: load.micros, hasPerfect: decide.micros, solved: solve.micros, maxed: maximum.micros, check: check.micros,
-		})
-		return b.verify()
-	})
-	return results, err
-}
-
-func printFamilies(w io.Writer, o options, among []families.Family) error {
-	results, err := raceFamilies(o, among)
+func printFamilies(w io.Writer, o options, kind string, among []families.Family) error {
+	batches, err := raceFamilies(o, among)
 	if err != nil {
 		return err
 	}
-	t := table.New("family", "perfect", "BTF", "CXSparse", "C bitset",
-		"load", "HasPerfect", "Solve", "Maximum", "Check", "decide", "solve", "bitset")
-	for _, r := range results {
-		t.Add(r.family, r.perfect, table.Time(r.btf), table.Time(r.cxsparse), table.Time(r.cBitset),
-			table.Time(r.load), table.Time(r.hasPerfect), table.Time(r.solved), table.Time(r.maxed), table.Time(r.check),
-			table.Ratio(r.decide()), table.Ratio(r.solve()), table.Ratio(r.bitset()))
+	return printRace(w, o.describe(kind), batches)
+}
+
+func printGrowth(w io.Writer, o options) error {
+	t := newSummary()
+	for _, o.n = range o.sizes {
+		batches, err := raceFamilies(o, families.Standard)
+		if err != nil {
+			return err
+		}
+		t.Add(summary(o.describe("standard"), batches)...)
 	}
-	title(w, fmt.Sprintf("n = %d", o.n))
-	_, err = fmt.Fprintf(w, "%s\ndecide=%.2f worst=%.2f solve=%.2f filter=%.2f bitset=%.2f\n", t,
-		geomean(results, result.decide), worst(results).decide(), geomean(results, result.solve),
-		geomean(results, result.filter), geomean(results, result.bitset))
+	title(w, "growth")
+	_, err := fmt.Fprint(w, t)
 	return err
+}
+
+// describe names a race on a kind of families.
+func (o options) describe(kind string) string {
+	if o.unsorted {
+		kind += ", unsorted"
+	}
+	return fmt.Sprintf("%s, n=%d", kind, o.n)
+}
+
+// draw returns a batch of each of those families that the options ask for.
+func (o options) draw(among []families.Family) (batches []*batch, err error) {
+	for _, f := range among {
+		if o.only.MatchString(f.Name) {
+			b, err := o.drawBatch(f)
+			if err != nil {
+				return nil, fmt.Errorf("%s, n = %d: %w", f.Name, o.n, err)
+			}
+			batches = append(batches, b)
+		}
+	}
+	if len(batches) == 0 {
+		return nil, fmt.Errorf("no family of this mode matches %q", o.only)
+	}
+	return batches, nil
+}
+
+func (o options) drawBatch(f families.Family) (*batch, error) {
+	var graphs []*sparse.Graph
+	var matrices []*bitmatrix.Matrix
+	for k := range uint64(o.batchSize()) {
+		seed := o.seed<<32 + k
+		if o.listsOnly {
+			graphs = append(graphs, f.Lists(o.n, seed))
+			continue
+		}
+		m := f.Matrix(o.n, seed)
+		g, err := sparse.FromMatrix(m)
+		if err != nil {
+			return nil, err
+		}
+		graphs, matrices = append(graphs, g), append(matrices, m)
+	}
+	return o.newBatch(f.Name, graphs, matrices), nil
+}
+
+// batchSize gives many distinct graphs, to keep the branch predictor from learning
+// them. Large graphs come in few, since the rivals take seconds on some of them.
+func (o options) batchSize() int {
+	switch {
+	case o.graphs > 0:
+		return o.graphs
+	case o.n > 2000:
+		return max(1, 12000/o.n)
+	}
+	return max(24, 24000/o.n)
 }

@@ -4,80 +4,82 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/testing/table"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/matrixio"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 func init() {
-	modes["files"] = mode{"the Matrix Market files (.mtx, .mtx.gz) of FOLDER, as they stand", printFiles}
+	modes["files"] = mode{"the Matrix Market files (.mtx, .mtx.gz) of FOLDER, as stored and renumbered (~)", printFiles}
 }
+
+// maxCellsAsBits keeps a matrix to 32 MiB. Larger graphs are raced as lists only.
+const maxCellsAsBits = 1 << 28
 
 func printFiles(w io.Writer, o options) error {
 	if o.folder == "" {
 		return errors.New("mode files needs a folder")
 	}
-	entries, err := os.ReadDir(o.folder)
+	batches, err := o.readFolder()
 	if err != nil {
 		return err
 	}
-	var ratios []ratio
-	t := table.New("matrix", "size", "edges", "rank", "diagonal", "BTF", "CXSparse", "HasPerfect", "Solve", "decide", "solve")
+	// A file is one graph. These come between two passes over it, even if it is the only one.
+	o.n, o.graphs = 1000, 0
+	filler, err := o.drawBatch(families.Named("planted"))
+	if err != nil {
+		return err
+	}
+	if err := raceRivals(o, append(batches, filler)); err != nil {
+		return err
+	}
+	var sides []int
+	for _, b := range batches {
+		sides = append(sides, max(b.rows, b.cols))
+	}
+	return printRace(w, fmt.Sprintf("%d files, n=%d to %d", len(batches)/2, slices.Min(sides), slices.Max(sides)), batches)
+}
+
+// readFolder returns two batches for each file.
+func (o options) readFolder() (batches []*batch, err error) {
+	entries, err := os.ReadDir(o.folder)
+	if err != nil {
+		return nil, err
+	}
 	for _, entry := range entries {
 		name, isMatrix := strings.CutSuffix(strings.TrimSuffix(entry.Name(), ".gz"), ".mtx")
 		if !isMatrix || !o.only.MatchString(name) {
 			continue
 		}
-		path := filepath.Join(o.folder, entry.Name())
-		graph, err := matrixio.ReadFile(path, matrixio.Options{})
+		file, err := matrixio.ReadFile(filepath.Join(o.folder, entry.Name()), matrixio.Options{Hold: matrixio.AsLists})
 		if err != nil {
-			return err
+			return nil, err
 		}
-		if min(graph.Matrix.Rows(), graph.Matrix.Cols()) < o.minSide {
-			continue
+		if g := file.Sparse; min(g.Rows, g.Cols, len(g.Index)) >= o.least {
+			renumbered := testkit.Renumbered(rand.New(rand.NewPCG(o.seed, 0)), g)
+			batches = append(batches, o.batchOfOne(name, g), o.batchOfOne(name+"~", renumbered))
 		}
-		cells, r, err := raceMatrix(o, graph.Matrix)
-		if err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
-		t.Add(append([]string{name}, cells...)...)
-		ratios = append(ratios, r)
 	}
-	if len(ratios) == 0 {
-		return fmt.Errorf("%s has no Matrix Market file to race on; see -min and -family", o.folder)
+	if len(batches) == 0 {
+		return nil, fmt.Errorf("%s has no Matrix Market file to race on; see -min and -family", o.folder)
 	}
-	title(w, fmt.Sprintf("Matrices with sides of at least %d", o.minSide))
-	_, err = fmt.Fprintf(w, "%s\n%s\n", t, summary(ratios))
-	return err
+	return batches, nil
 }
 
-// raceMatrix races on copies of a small matrix, so that a pass is long enough to time.
-func raceMatrix(o options, m *bitmatrix.Matrix) ([]string, ratio, error) {
-	graphs := []*bitmatrix.Matrix{m}
-	for len(graphs) < 4000/max(m.Rows(), m.Cols()) {
-		duplicate := bitmatrix.New(m.Rows(), m.Cols())
-		for i := range m.Rows() {
-			duplicate.SetRow(i, m.Row(i))
-		}
-		graphs = append(graphs, duplicate)
-	}
-	b := newBatch("", graphs)
-	times, r, err := b.raceLibraries(o.passes, b.fromColumns(btf, nil), b.fromColumns(cxsparse, nil), b.decide(), b.solve())
-	if err != nil {
-		return nil, r, err
-	}
-	onDiagonal, shorter := 0, min(b.rows, b.cols)
-	for k := range shorter {
-		if m.Test(k, k) {
-			onDiagonal++
+func (o options) batchOfOne(name string, g *sparse.Graph) *batch {
+	var matrices []*bitmatrix.Matrix
+	if int64(g.Rows)*int64(g.Cols) <= maxCellsAsBits {
+		if m, err := g.Matrix(); err == nil {
+			matrices = append(matrices, m)
 		}
 	}
-	return append([]string{
-		fmt.Sprintf("%dx%d", b.rows, b.cols), fmt.Sprint(len(b.columns.indices) / len(graphs)),
-		fmt.Sprint(b.ranks[0]), table.Percent(onDiagonal, shorter),
-	}, times...), r, nil
+	return o.newBatch(name, []*sparse.Graph{g}, matrices)
 }

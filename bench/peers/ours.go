@@ -6,57 +6,56 @@ import (
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/hk"
 )
 
-// ours enters a call of bitmatch, which reports whether its answer fits a
-// graph's rank. The matrices are loaded afresh before each pass.
-func (b *batch) ours(name string, call func(m *bitmatrix.Matrix, rank int) bool) *entrant {
-	wrong := false
-	return &entrant{name: name, prepare: b.load, right: func() bool { return !wrong }, pass: func() {
-		for g, m := range b.graphs {
-			if !call(m, int(b.ranks[g])) {
-				wrong = true
+// These keep their memory from batch to batch.
+var (
+	solver bitmatch.Solver
+	filter heuristics.Filter
+)
+
+// ours enters a call of bitmatch, which reports whether its answer for graph g fits the rank.
+func (b *batch) ours(name string, prepare func(), call func(g, rank int) bool) entrant {
+	return entrant{name: name, prepare: prepare, pass: func() bool {
+		for g, rank := range b.ranks {
+			if !call(g, int(rank)) {
+				return false
 			}
 		}
+		return true
 	}}
 }
 
-// decide enters the yes or no. HasPerfect would refuse an oblong matrix unread,
-// so there the question is whether the shorter side can be covered.
-func (b *batch) decide() *entrant {
-	var solver bitmatch.Solver
-	if b.rows == b.cols {
-		return b.ours("HasPerfect", func(m *bitmatrix.Matrix, rank int) bool { return solver.HasPerfect(m) == (rank == b.rows) })
-	}
-	side := bitmatch.RowSide
-	if b.cols < b.rows {
-		side = bitmatch.ColSide
-	}
-	return b.ours("Covers", func(m *bitmatrix.Matrix, rank int) bool { return solver.Covers(m, side) == b.covered(rank) })
+// onBits is ours on matrices, which are loaded afresh before each pass.
+func (b *batch) onBits(name string, call func(m *bitmatrix.Matrix, rank int) bool) entrant {
+	return b.ours(name, b.load, func(g, rank int) bool { return call(b.matrices[g], rank) })
 }
 
-func (b *batch) solve() *entrant {
-	var solver bitmatch.Solver
-	return b.ours("Solve", func(m *bitmatrix.Matrix, rank int) bool { return solver.Solve(m).Size == rank })
+func (b *batch) solveSparse() entrant {
+	return b.ours("SolveSparse", b.touch, func(g, rank int) bool { return solver.SolveSparse(b.graphs[g]).Size == rank })
 }
 
-func (b *batch) maximum() *entrant {
-	var matcher hk.Matcher
-	return b.ours("Maximum", func(m *bitmatrix.Matrix, rank int) bool { return matcher.Maximum(m).Size == rank })
+func (b *batch) solve() entrant {
+	return b.onBits("Solve", func(m *bitmatrix.Matrix, rank int) bool { return solver.Solve(m).Size == rank })
 }
 
-func (b *batch) check() *entrant {
-	var filter heuristics.Filter
-	return b.ours("Check", func(m *bitmatrix.Matrix, rank int) bool { return !filter.Check(m).Rejected || rank < b.rows })
+func (b *batch) hasPerfect() entrant {
+	return b.onBits("HasPerfect", func(m *bitmatrix.Matrix, rank int) bool { return solver.HasPerfect(m) == (rank == b.rows) })
 }
 
-// verify checks Solve's whole proof for each graph; a race compares sizes only.
+func (b *batch) check() entrant {
+	return b.onBits("Check", func(m *bitmatrix.Matrix, rank int) bool { return !filter.Check(m).Rejected || rank < b.rows })
+}
+
+// verify checks the whole proof for each graph; a race compares sizes only.
 func (b *batch) verify() error {
-	var solver bitmatch.Solver
-	for g, m := range b.graphs {
-		if err := solver.Solve(m).Verify(m); err != nil {
-			return fmt.Errorf("graph %d: %w", g, err)
+	for k, g := range b.graphs {
+		err := solver.SolveSparse(g).VerifySparse(g)
+		if err == nil && b.matrices != nil {
+			err = solver.Solve(b.matrices[k]).Verify(b.matrices[k])
+		}
+		if err != nil {
+			return fmt.Errorf("%s, graph %d: %w", b.name, k, err)
 		}
 	}
 	return nil

@@ -2,35 +2,84 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"math"
+	"slices"
 
 	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
-// A ratio is the time of the better library over that of HasPerfect and of Solve.
-type ratio struct{ decide, solve float64 }
-
-// raceLibraries races the two libraries against a yes or no and a full solution.
-// Its cells are the four times and the two ratios.
-func (b *batch) raceLibraries(passes int, first, second, decide, solve *entrant) (cells []string, r ratio, err error) {
-	entrants := []*entrant{first, second, decide, solve}
-	if err := b.race(passes, entrants...); err != nil {
-		return nil, r, err
+// raceRivals races Solve and SolveSparse against all rivals.
+func raceRivals(o options, batches []*batch) error {
+	for _, b := range batches {
+		if err := b.verify(); err != nil {
+			return err
+		}
 	}
-	for _, e := range entrants {
-		cells = append(cells, table.Time(e.micros))
-	}
-	better := min(first.micros, second.micros)
-	r = ratio{better / decide.micros, better / solve.micros}
-	return append(cells, table.Ratio(r.decide), table.Ratio(r.solve)), r, b.verify()
+	return race(o.passes, batches, func(b *batch) []entrant {
+		entrants := []entrant{b.solveSparse()}
+		if b.matrices != nil {
+			entrants = append(entrants, b.solve())
+		}
+		for _, r := range b.qualified() {
+			entrants = append(entrants, b.fromLists(r, nil))
+		}
+		return entrants
+	})
 }
 
-func summary(ratios []ratio) string {
-	worst := math.Inf(1)
-	for _, r := range ratios {
-		worst = min(worst, r.decide)
+// lead is the best rival's time over that of one of our calls, or 0 if that has not run.
+func (b *batch) lead(call string) float64 { return b.best(rivals...) / b.time(call) }
+
+// cell writes a time or a ratio, or a dash for an entrant that has not run.
+func cell(write func(float64) string, x float64) string {
+	if x == 0 || math.IsInf(x, 0) {
+		return "-"
 	}
-	return fmt.Sprintf("decide=%s worst=%s solve=%s",
-		table.Ratio(geomean(ratios, func(r ratio) float64 { return r.decide })), table.Ratio(worst),
-		table.Ratio(geomean(ratios, func(r ratio) float64 { return r.solve })))
+	return write(x)
+}
+
+// printRace writes a line for each batch, and the summary.
+func printRace(w io.Writer, what string, batches []*batch) error {
+	var names []string
+	for _, r := range slices.Backward(rivals) {
+		names = append(names, r.name)
+	}
+	names = append(names, "Solve", "SolveSparse")
+	t := table.New(slices.Concat([]string{"graphs", "rows", "edges", "rank"}, names, []string{"bits", "lists"})...)
+	for _, b := range batches {
+		cells := []string{b.name, fmt.Sprint(b.rows), fmt.Sprint(len(b.graphs[0].Index)), fmt.Sprint(b.ranks[0])}
+		for _, name := range names {
+			cells = append(cells, cell(table.Time, b.time(name)))
+		}
+		t.Add(append(cells, cell(table.Ratio, b.lead("Solve")), cell(table.Ratio, b.lead("SolveSparse")))...)
+	}
+	title(w, what)
+	_, err := fmt.Fprintf(w, "%s\n%s", t, append(newSummary(), summary(what, batches)))
+	return err
+}
+
+func newSummary() table.Table {
+	return table.New("graphs", "from bits", "worst", "from lists", "worst")
+}
+
+// summary returns, for bits and for lists, the geometric mean of the leads and the least.
+func summary(what string, batches []*batch) []string {
+	cells := []string{what}
+	for _, call := range []string{"Solve", "SolveSparse"} {
+		var leads []float64
+		var names []string
+		for _, b := range batches {
+			if lead := b.lead(call); lead > 0 {
+				leads, names = append(leads, lead), append(names, b.name)
+			}
+		}
+		if len(leads) == 0 {
+			cells = append(cells, "-", "-")
+			continue
+		}
+		worst := slices.Index(leads, slices.Min(leads))
+		cells = append(cells, table.Ratio(table.Geomean(leads)), fmt.Sprintf("%s (%s)", table.Ratio(leads[worst]), names[worst]))
+	}
+	return cells
 }

@@ -80,6 +80,15 @@ func (t Table) Column(heading string) ([]float64, error) {
 	return numbers, nil
 }
 
+// Geomean returns the geometric mean, which is the fair one for ratios.
+func Geomean(ratios []float64) float64 {
+	logs := 0.0
+	for _, r := range ratios {
+		logs += math.Log(r)
+	}
+	return math.Exp(logs / float64(len(ratios)))
+}
+
 // Time writes a time with at least three significant digits.
 func Time(x float64) string { return significant(x, 3) }
 
