@@ -104,7 +104,7 @@ func (r *dimacsReader) readArc(from, to []byte, cost [][]byte) error {
 	yes := true
 	if len(cost) == 0 {
 		err = r.needValues("this arc has none")
-	} else if r.isPicky() || !r.weighted {
+	} else if r.isPicky() || !r.weighted && string(cost[0]) != "1" {
 		yes, err = r.admitsEntry(r.Line, string(cost[0]))
 	}
 	if yes {

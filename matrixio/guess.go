@@ -12,7 +12,7 @@ import (
 )
 
 // This file chooses how to read a sheet. No layout is chosen by ruling out the others.
-// Each function in readings.go looks at the sample by itself, and offers the readings
+// Each function in readings*.go looks at the sample by itself, and offers the readings
 // of its kind that fit, with how well. The best one is taken. Every other is then
 // tried on the sample by the real reader, and if that gives another graph, a note names
 // it and its flags. So a wrong rank costs the user a flag, but is never silent.

@@ -19,6 +19,10 @@ var matrixCases = []readCase{
 	{text: "\"V1\" \"V2\" \"V3\"\n\"1\" 2.5 0 1\n\"2\" 0 7 0\n", want: "1 2 | V1 V2 V3 | 101/010"},
 	{text: "3,0,2,0,1\n0,1,4,0,0\n", want: "1 2 | 1 2 3 4 5 | 10101/01100", note: "could also be an edge list"},
 	{text: "5 0 7\n0 3 0\n", opts: Options{Format: Matrix}, want: numbered2x3},
+	{text: "1.5,#DIV/0!,2\n0,3.5,1\n4,0,0\n", err: "line 1: the value \"#DIV/0!\" is not a number"},
+	{text: "1,inf,2\n0,closed,1\n4,0,0\n", err: "line 2: the value \"closed\" is not a number"},
+	{text: "1,inf,2\n0,closed,1\n4,0,inf\n", opts: Options{NoEdge: []string{"closed"}}, want: "1 2 3 | 1 2 3 | 101/101/110", note: "so a zero is an edge"},
+	{text: "1 5 2 8\n0 7 1 4\n4 0 O 3\n9 2 2 0\n", err: "line 3: the value \"O\" is not a number"},
 	{text: "5 0 7\n0 3\n", opts: Options{Format: Matrix}, err: "line 2: the row has 2 values, and the matrix has 3 columns"},
 	{text: "5 0 7\n0 3 high\n", opts: Options{Format: Matrix}, err: "line 2: the value \"high\" is not a number"},
 }

@@ -93,7 +93,7 @@ func (l *listsReader) addList(r scan.Record) error {
 		name, choices = scan.TrimPadding(before), append([]string{scan.TrimPadding(after)}, choices...)
 	}
 	if name == "" {
-		return l.ErrorAt(r.At, "the row has no label in its first cell")
+		return l.ErrorAt(r.At, "the row has no label in its first cell; if another column holds the labels, name it with --label-column")
 	}
 	i, isNew, err := l.b.vertex(&l.b.rows, r.At, name)
 	if err != nil {

@@ -134,6 +134,9 @@ func (r *mtxReader) readArray() error {
 			}
 		}
 		for i := top(j); i < int(r.rows); i++ {
+			if r.readPlainCell(marks, i) {
+				continue
+			}
 			fields, err := r.nextEntry(0)
 			if err == nil {
 				err = r.enterCell(marks, i, j, fields)
@@ -164,12 +167,17 @@ func (r *mtxReader) enterCell(marks *grid, i, j int, parts [][]byte) error {
 		return err
 	case r.AtMost != nil:
 		return r.edges.addPicked(i, j, string(parts[0]), r.skew)
-	case r.weighted:
-		marks.enter(i, marks.count(nonzero, scan.Numeric))
-	default:
-		marks.enter(i, marks.count(nonzero, scan.Bit))
 	}
+	r.enterValue(marks, i, nonzero)
 	return nil
+}
+
+func (r *mtxReader) enterValue(marks *grid, i int, nonzero bool) {
+	kind := scan.Bit
+	if r.weighted {
+		kind = scan.Numeric
+	}
+	marks.enter(i, marks.count(nonzero, kind))
 }
 
 // nextEntry returns the fields of an entry: its indices, then its value.

@@ -36,12 +36,13 @@ func (r *mtxReader) plainEntries(text []byte) (size, lines int) {
 		}
 		nonzero := r.values == 0
 		for range r.values {
-			partIsNonzero, end := plainValue(text, k)
-			if end < 0 {
+			from := skipBlanks(text, k)
+			partIsNonzero, end := plainValue(text, from)
+			if end < 0 || from == k {
 				return size, lines
 			}
 			if partIsNonzero && !r.weighted {
-				r.weighted = !isOne(text[skipBlanks(text, k):end])
+				r.weighted = !isOne(text[from:end])
 			}
 			nonzero, k = nonzero || partIsNonzero, end
 		}
@@ -58,6 +59,24 @@ func (r *mtxReader) plainEntries(text []byte) (size, lines int) {
 		size, lines = k+1, lines+1
 	}
 	return size, lines
+}
+
+// readPlainCell does the same for the next value of an array, and reports whether it could.
+func (r *mtxReader) readPlainCell(marks *grid, i int) bool {
+	text := r.Buffered()
+	if len(text) == 0 || r.values != 1 || r.isPicky() {
+		return false
+	}
+	from := skipBlanks(text, 0)
+	nonzero, end := plainValue(text, from)
+	if end < 0 || text[end] != '\n' {
+		return false
+	}
+	r.weighted = r.weighted || nonzero && !isOne(text[from:end])
+	r.enterValue(marks, i, nonzero)
+	r.Skip(end+1, 1)
+	r.done++
+	return true
 }
 
 func skipBlanks(text []byte, k int) int {
@@ -80,13 +99,8 @@ func plainIndex(text []byte, k int) (n uint, end int) {
 	return n, end
 }
 
-// plainValue reads blanks and then a number such as -1.5e+03. Its end is -1 for
-// anything else.
-func plainValue(text []byte, from int) (nonzero bool, end int) {
-	k := skipBlanks(text, from)
-	if k == from {
-		return false, -1
-	}
+// plainValue reads a number such as -1.5e+03. Its end is -1 for anything else.
+func plainValue(text []byte, k int) (nonzero bool, end int) {
 	if text[k] == '-' {
 		k++
 	}

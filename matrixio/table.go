@@ -84,7 +84,7 @@ func (t *tableReader) lacksCorner() bool {
 func (t *tableReader) readRow() error {
 	name, marks := t.Cells[0], t.Cells[1:]
 	if name == "" {
-		return t.ErrorAt(t.At, "the row has no label in its first cell")
+		return t.ErrorAt(t.At, "the row has no label in its first cell; if another column holds the labels, name it with --label-column")
 	}
 	i, isNew, err := t.b.vertex(&t.b.rows, t.At, name)
 	if err != nil {
@@ -103,7 +103,7 @@ func (t *tableReader) readRow() error {
 			continue
 		}
 		if k >= len(t.columns) || t.columns[k] < 0 {
-			return t.ErrorAt(t.At, "%s stands in a column that has no name in the header", label.Excerpt(cell))
+			return t.ErrorAt(t.At, "%s stands in a column that has no name in the header; name it, or leave it out with --ignore-column", label.Excerpt(cell))
 		}
 		if t.marks.enterDigit(t.columns[k], cell) {
 			continue

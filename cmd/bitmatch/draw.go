@@ -56,9 +56,12 @@ The exit code is 0, or 2 on an error.`,
 }
 
 func subjectOf(in input, cover *coverFlag) draw.Subject {
-	r := cover.solve(in)
+	r, name := cover.solve(in), filepath.Base(in.file) // a picture is passed on, so it names no folder
+	if in.file == "-" {
+		name = "standard input"
+	}
 	s := draw.Subject{
-		Title:         filepath.Base(in.file) + ": " + cover.verdict(r), // a picture is passed on, so it names no folder
+		Title:         name + ": " + cover.verdict(r),
 		Captions:      []string{summarize(in, r.Size).figures()},
 		Decomposition: in.decompose(), Edges: in.NumEdges(), AppendRow: in.appendRow,
 		RowLabel: in.RowLabel, ColLabel: in.ColLabel,

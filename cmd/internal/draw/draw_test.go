@@ -157,3 +157,18 @@ func TestALargeMatrixIsOneBitmap(t *testing.T) {
 		}
 	}
 }
+
+func TestFullPixelsAreDarkerThanThinOnes(t *testing.T) {
+	d := &density{area: image.Rect(0, 0, 3, 1), counts: make([]uint16, 3)}
+	cells := image.NewPaletted(d.area, palette)
+	for x, edges := range []int{1, 300, 70_000} {
+		cells.Pix[x] = uint8(usable)
+		for range edges {
+			d.add(image.Rect(x, 0, x+1, 1))
+		}
+	}
+	strength := func(x int) uint32 { _, _, _, alpha := cells.At(x, 0).RGBA(); return alpha }
+	if !d.shade(cells) || strength(0) == 0 || strength(0) >= strength(1) || strength(1) >= strength(2) {
+		t.Errorf("the strengths are %d, %d and %d", strength(0), strength(1), strength(2))
+	}
+}
