@@ -7,6 +7,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/csr"
+	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -55,7 +57,8 @@ type Workspace struct {
 	finder     finder
 	listFinder listFinder
 	groups     groups
-	pruner     pruner
+	narrow     narrow.Matching // for Prune
+	pruning    simd.Pruning
 	next       []int32 // for arrange
 	result     Decomposition
 }
@@ -77,6 +80,11 @@ func (w *Workspace) Decompose(m *bitmatrix.Matrix, from *hk.Matching) *Decomposi
 		checkShape(from, m.Rows(), m.Cols())
 		w.engine.Repair(w.Backend, m, from.ColOf)
 	}
+	return w.decomposeMatched(m)
+}
+
+// decomposeMatched goes on from the maximum matching that the engine has found in m.
+func (w *Workspace) decomposeMatched(m *bitmatrix.Matrix) *Decomposition {
 	d := w.start(m, nil)
 	if g := w.engine.ListsIfThin(m); g != nil {
 		w.listFinder.find(&w.groups, g, &d.Matching)

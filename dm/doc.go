@@ -22,4 +22,7 @@
 // allocates nothing once it is warm. Beyond the matching, a decomposition reads each
 // row a few times, and needs a few words of memory for each row and column. Like the
 // matcher, it may build a matrix's shadow. Nothing recurses.
+//
+// [Workspace.Prune] and [PruneRows64] only clear the edges at the dots, for a constraint
+// solver, and are several times faster than a decomposition.
 package dm

@@ -173,7 +173,6 @@ func TestPruneEveryShape(t *testing.T) {
 	}
 }
 
-// The hard families have more layers than the passes over many rows may take.
 func TestPruneFamilies(t *testing.T) {
 	r, all := testkit.Rand(3), newPruners()
 	for _, f := range families.All() {
@@ -186,12 +185,16 @@ func TestPruneFamilies(t *testing.T) {
 	}
 }
 
-func TestPruneLargeThinMatrices(t *testing.T) {
+func TestPruneLargeMatrices(t *testing.T) {
 	r, all := testkit.Rand(4), newPruners()
 	for _, m := range []*bitmatrix.Matrix{
 		withPlantedMatching(r, testkit.Random(r, 1400, 1400, 1.5/1400)),
 		withPlantedMatching(r, testkit.Random(r, 1300, 1400, 1.5/1400)),
 		testkit.Random(r, 1400, 1400, 2.0/1400),
+		families.Named("path").Matrix(1024, 1),
+		families.Named("chains").Matrix(1025, 1),
+		families.Named("triangle").Matrix(1030, 1),
+		withPlantedMatching(r, testkit.Random(r, 700, 720, 1.5/700)),
 		widened(r, families.Named("triangle").Matrix(100, 1), 2000, 1),
 	} {
 		hint := wildHint(r, m)

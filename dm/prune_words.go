@@ -24,7 +24,7 @@ func PruneRows64(rows []uint64) (cleared int, ok bool) {
 
 // pruneNarrow is Prune for a matrix whose rows are single words.
 func (w *Workspace) pruneNarrow(m *bitmatrix.Matrix, colOf []int32) (cleared int, ok bool) {
-	rows, found := m.Words().Words[:len(colOf)], &w.pruner.narrow
+	rows, found := m.Words().Words[:len(colOf)], &w.narrow
 	var used uint64
 	for i, j := range colOf {
 		if uint32(j) > 63 || (rows[i]&^used)>>(j&63)&1 == 0 {
@@ -56,10 +56,8 @@ func (w *Workspace) pruneNarrow(m *bitmatrix.Matrix, colOf []int32) (cleared int
 
 // pruneWords prunes rows that are all matched, and returns the number of edges cleared.
 //
-// It is a depth-first search in which every set is one word. The open columns are those
-// that have been entered and have no block yet. When the search leaves a column, it
-// closes a block unless a row at or below that column has one that was open before it.
-// The unmatched columns are open from the start, so what stays open is Under.
+// It is the search of [simd.Kernels.PruneRows], with every set in one word. The open columns
+// are those that have been seen and have no block yet. What stays open is Under.
 func pruneWords(rows []uint64, found *narrow.Matching) (cleared int) {
 	// Assigned rows are blocks of their own, with nothing to clear.
 	var assigned, all uint64

@@ -91,18 +91,9 @@ const (
 	searchStepsPerVertex = 1
 )
 
-// The way of dm's propagator: BenchmarkPrune, at sizes from 100 to 1,000.
-const (
-	// A hint is mended by probes if it lacks at most one row in so many.
-	mendsIfFreeOneIn = 8
-
-	// A block is sought by whole layers if so many rows are left, for at most so many layers.
-	MinRowsForLayers  = 24
-	MaxLayersForBlock = 24
-
-	// Rows that lead nowhere are taken off while a round takes one row in so many.
-	TrimTakesOneIn = 16
-)
+// The propagator's hint is mended by probes if it lacks at most one row in so many:
+// BenchmarkPrune, at sizes from 100 to 1,000.
+const mendsIfFreeOneIn = 8
 
 // The way of a batch: BenchmarkPacked, BenchmarkEach and BenchmarkSeq, at sizes from 4 to 1,000.
 const (

@@ -17,7 +17,7 @@ type assembly struct {
 	mates       func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 	subtract    func(planes *uint64, depth int, low, live, words *uint64, stride int, rows *int32, n int)
 	adoptPairs  func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int
-	splitRows   func(meeting, others, rows *int32, n int, words *uint64, stride int, set *uint64, colOf *int32) int
+	pruneRows   func(words *uint64, stride, rows int, colOf, rowOf *int32, singles *uint8, members, path *uint64) int
 
 	packAtMost64 func(row *uint64, cells *float64, n int, limit float64)
 	packAtMost32 func(row *uint64, cells *float32, n int, limit float32)

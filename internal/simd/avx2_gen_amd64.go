@@ -124,10 +124,10 @@ func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *i
 //go:noescape
 func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int
 
-// splitRowsAVX2 lists in meeting those of n rows that have a member of set besides their own column, and returns their number. It lists the rest in others.
+// pruneRowsAVX2 clears the edges that lie in no matching of all rows, given one such matching, and returns their number.
 //
 //go:noescape
-func splitRowsAVX2(meeting *int32, others *int32, rows *int32, n int, words *uint64, stride int, set *uint64, colOf *int32) int
+func pruneRowsAVX2(words *uint64, stride int, rows int, colOf *int32, rowOf *int32, singles *uint8, members *uint64, path *uint64) int
 
 // packAtMost64AVX2 writes a bit for each of n cells, a multiple of 8: one if it is at most limit.
 //

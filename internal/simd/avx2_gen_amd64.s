@@ -6155,143 +6155,936 @@ stop:
 	VZEROUPPER
 	RET
 
-// func splitRowsAVX2(meeting *int32, others *int32, rows *int32, n int, words *uint64, stride int, set *uint64, colOf *int32) int
-// Requires: AVX, AVX2
-TEXT ·splitRowsAVX2(SB), $0-72
-	MOVQ         meeting+0(FP), AX
-	MOVQ         others+8(FP), CX
-	MOVQ         rows+16(FP), DX
-	MOVQ         n+24(FP), BX
-	MOVQ         words+32(FP), SI
-	MOVQ         stride+40(FP), DI
-	SHLQ         $0x03, DI
-	MOVQ         set+48(FP), R8
-	MOVQ         colOf+56(FP), R9
+// func pruneRowsAVX2(words *uint64, stride int, rows int, colOf *int32, rowOf *int32, singles *uint8, members *uint64, path *uint64) int
+// Requires: AVX, AVX2, BMI, CMOV, POPCNT
+TEXT ·pruneRowsAVX2(SB), $192-72
+	VPXOR        Y0, Y0, Y0
+	MOVQ         words+0(FP), AX
+	MOVQ         stride+8(FP), CX
+	SHLQ         $0x03, CX
+	MOVQ         rowOf+32(FP), DX
+	MOVQ         singles+40(FP), BX
+	LEAQ         63(SP), SI
+	ANDQ         $-64, SI
+	MOVQ         members+48(FP), DI
+	MOVQ         path+56(FP), R8
+	XORL         R9, R9
+	CMPQ         CX, $0x00000020
+	JNE          width1_end
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	MOVQ         AX, R11
+	MOVQ         colOf+24(FP), R12
+	XORL         R13, R13
 	MOVL         $0x00000001, R10
-	VMOVD        R10, X0
-	VPBROADCASTD X0, Y0
+	VMOVD        R10, X3
+	VPBROADCASTD X3, Y3
 	MOVL         $0x00000100, R10
-	VMOVD        R10, X1
-	VPBROADCASTD X1, Y1
-	XORL         R10, R10
-	MOVQ         $0xe0c0a08060402000, R11
-	VMOVQ        R11, X2
-	VPMOVZXBD    X2, Y2
-	CMPQ         DI, $0x00000020
-	JEQ          width1
-	CMPQ         DI, $0x00000040
-	JEQ          width2
-	XORL         R11, R11
-	CMPQ         R11, BX
-	JGE          width0_row_end
-
-width0_row:
-	MOVL         (DX)(R11*4), R12
-	MOVQ         R12, R13
-	IMULQ        DI, R13
-	ADDQ         SI, R13
-	VPBROADCASTD (R9)(R12*4), Y3
-	VPSUBD       Y2, Y3, Y3
-	VPSLLVD      Y3, Y0, Y4
-	VPANDN       (R13), Y4, Y4
-	VPAND        (R8), Y4, Y4
-	MOVQ         $0x00000020, R14
-	CMPQ         R14, DI
-	JGE          vector_end
-
-vector:
-	VPSUBD  Y1, Y3, Y3
-	VPSLLVD Y3, Y0, Y5
-	VPANDN  (R13)(R14*1), Y5, Y5
-	VPAND   (R8)(R14*1), Y5, Y5
-	VPOR    Y5, Y4, Y4
-	ADDQ    $0x00000020, R14
-	CMPQ    R14, DI
-	JLT     vector
-
-vector_end:
-	MOVL   R12, (AX)(R10*4)
-	MOVL   R12, (CX)
-	XORL   R12, R12
-	VPTEST Y4, Y4
-	SETEQ  R12
-	LEAQ   (CX)(R12*4), CX
-	XORL   $0x01, R12
-	ADDQ   R12, R10
-	ADDQ   $0x00000001, R11
-	CMPQ   R11, BX
-	JLT    width0_row
-
-width0_row_end:
-	JMP widths_end
-
-width1:
-	XORL R11, R11
-	CMPQ R11, BX
-	JGE  width1_row_end
+	VMOVD        R10, X4
+	VPBROADCASTD X4, Y4
+	VPMOVZXBD    firstBitOfPart<>+0(SB), Y4
+	LEAQ         128(BX), R10
+	MOVQ         rows+16(FP), R14
+	CMPQ         R13, R14
+	JGE          width1_row_end
 
 width1_row:
-	MOVL         (DX)(R11*4), R12
-	MOVQ         R12, R13
-	IMULQ        DI, R13
-	ADDQ         SI, R13
-	VPBROADCASTD (R9)(R12*4), Y1
-	VPSUBD       Y2, Y1, Y1
-	VPSLLVD      Y1, Y0, Y1
-	VPANDN       (R13), Y1, Y1
-	VPAND        (R8), Y1, Y1
-	MOVL         R12, (AX)(R10*4)
-	MOVL         R12, (CX)
-	XORL         R12, R12
-	VPTEST       Y1, Y1
-	SETEQ        R12
-	LEAQ         (CX)(R12*4), CX
-	XORL         $0x01, R12
-	ADDQ         R12, R10
-	ADDQ         $0x00000001, R11
-	CMPQ         R11, BX
+	MOVQ         R11, R15
+	VPBROADCASTD (R12)(R13*4), Y5
+	VPSUBD       Y4, Y5, Y5
+	VPSLLVD      Y5, Y3, Y5
+	VPOR         Y5, Y1, Y1
+	VPXOR        (R11), Y5, Y5
+	VPTEST       Y5, Y5
+	CMOVQNE      R10, R15
+	VPOR         (R15), Y2, Y2
+	ADDQ         CX, R11
+	ADDQ         $0x00000001, R13
+	CMPQ         R13, R14
 	JLT          width1_row
 
 width1_row_end:
-	JMP widths_end
+	VPCMPEQB Y0, Y0, Y3
+	VPXOR    Y2, Y3, Y3
+	VPAND    Y3, Y1, Y1
+	VMOVDQU  Y3, (SI)
+	MOVQ     R8, R10
+	VPXOR    Y2, Y2, Y2
+	VMOVDQU  Y1, Y2
 
-width2:
-	XORL R11, R11
-	CMPQ R11, BX
-	JGE  width2_row_end
+width1_step:
+	VPAND     Y1, Y2, Y3
+	VPCMPEQD  Y0, Y3, Y3
+	VMOVMSKPS Y3, R11
+	XORL      $0x000000ff, R11
+	JEQ       width1_leave
+	VMOVDQU   Y1, (R8)
+	VMOVDQU   Y2, 32(R8)
+	MOVQ      DI, 64(R8)
+	TZCNTL    R11, R11
+	MOVL      (R8)(R11*4), R12
+	ANDL      32(R8)(R11*4), R12
+	TZCNTL    R12, R12
+	SHLL      $0x05, R11
+	ADDL      R11, R12
+	MOVL      (DX)(R12*4), R11
+	SHLL      $0x05, R11
+	MOVQ      R12, R13
+	ANDL      $0x07, R13
+	IMUL3L    $0x00000100, R13, R13
+	SHRL      $0x03, R12
+	LEAQ      127(BX)(R13*1), R13
+	SUBQ      R12, R13
+	VMOVDQU   (AX)(R11*1), Y2
+	VPXOR     (R13), Y1, Y1
+	ADDQ      AX, R11
+	MOVQ      R11, (DI)
+	ADDQ      $0x08, DI
+	ADDQ      $0x00000060, R8
+	JMP       width1_step
+
+width1_leave:
+	CMPQ    R8, R10
+	JEQ     width1_under
+	SUBQ    $0x00000060, R8
+	VMOVDQU (R8), Y3
+	VPANDN  (SI), Y3, Y3
+	VPAND   Y2, Y3, Y3
+	VPTEST  Y3, Y3
+	JEQ     width1_close
+	VPOR    32(R8), Y2, Y2
+	JMP     width1_step
+
+width1_close:
+	MOVQ    64(R8), R11
+	VMOVDQU (SI), Y3
+	VPANDN  Y2, Y3, Y3
+	VPTEST  Y3, Y3
+	JEQ     width1_closed
+	MOVQ    R11, R12
+	CMPQ    R12, DI
+	JGE     width1_block_end
+
+width1_block:
+	MOVQ    (R12), R13
+	VMOVDQU (SI), Y2
+	VPANDN  (R13), Y2, Y2
+	VPTEST  Y2, Y2
+	JEQ     width1_block_next
+	XORL    R14, R14
+	CMPQ    R14, CX
+	JGE     width1_block_word_end
+
+width1_block_word:
+	MOVQ    (SI)(R14*1), R15
+	ANDNQ   (R13)(R14*1), R15, R15
+	XORQ    R15, (R13)(R14*1)
+	POPCNTQ R15, R15
+	ADDQ    R15, R9
+	ADDQ    $0x00000008, R14
+	CMPQ    R14, CX
+	JLT     width1_block_word
+
+width1_block_word_end:
+width1_block_next:
+	ADDQ $0x00000008, R12
+	CMPQ R12, DI
+	JLT  width1_block
+
+width1_block_end:
+width1_closed:
+	MOVQ    R11, DI
+	VPXOR   (R8), Y1, Y2
+	VPANDN  (SI), Y2, Y2
+	VMOVDQU Y2, (SI)
+	VMOVDQU 32(R8), Y2
+	JMP     width1_step
+
+width1_under:
+	MOVQ members+48(FP), R10
+	CMPQ R10, DI
+	JGE  width1_rest_end
+
+width1_rest:
+	MOVQ    (R10), R11
+	VMOVDQU (SI), Y1
+	VPANDN  (R11), Y1, Y1
+	VPTEST  Y1, Y1
+	JEQ     width1_rest_next
+	XORL    R12, R12
+	CMPQ    R12, CX
+	JGE     width1_rest_word_end
+
+width1_rest_word:
+	MOVQ    (SI)(R12*1), R13
+	ANDNQ   (R11)(R12*1), R13, R13
+	XORQ    R13, (R11)(R12*1)
+	POPCNTQ R13, R13
+	ADDQ    R13, R9
+	ADDQ    $0x00000008, R12
+	CMPQ    R12, CX
+	JLT     width1_rest_word
+
+width1_rest_word_end:
+width1_rest_next:
+	ADDQ $0x00000008, R10
+	CMPQ R10, DI
+	JLT  width1_rest
+
+width1_rest_end:
+width1_end:
+	CMPQ         CX, $0x00000040
+	JNE          width2_end
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	MOVQ         AX, R11
+	MOVQ         colOf+24(FP), R12
+	XORL         R13, R13
+	MOVL         $0x00000001, R10
+	VMOVD        R10, X5
+	VPBROADCASTD X5, Y5
+	MOVL         $0x00000100, R10
+	VMOVD        R10, X6
+	VPBROADCASTD X6, Y6
+	VPMOVZXBD    firstBitOfPart<>+0(SB), Y7
+	LEAQ         128(BX), R10
+	MOVQ         rows+16(FP), R14
+	CMPQ         R13, R14
+	JGE          width2_row_end
 
 width2_row:
-	MOVL         (DX)(R11*4), R12
-	MOVQ         R12, R13
-	IMULQ        DI, R13
-	ADDQ         SI, R13
-	VPBROADCASTD (R9)(R12*4), Y3
-	VPSUBD       Y2, Y3, Y3
-	VPSLLVD      Y3, Y0, Y4
-	VPANDN       (R13), Y4, Y4
-	VPAND        (R8), Y4, Y4
-	VPSUBD       Y1, Y3, Y3
-	VPSLLVD      Y3, Y0, Y3
-	VPANDN       32(R13), Y3, Y3
-	VPAND        32(R8), Y3, Y3
-	VPOR         Y3, Y4, Y4
-	MOVL         R12, (AX)(R10*4)
-	MOVL         R12, (CX)
-	XORL         R12, R12
-	VPTEST       Y4, Y4
-	SETEQ        R12
-	LEAQ         (CX)(R12*4), CX
-	XORL         $0x01, R12
-	ADDQ         R12, R10
-	ADDQ         $0x00000001, R11
-	CMPQ         R11, BX
+	MOVQ         R11, R15
+	VPBROADCASTD (R12)(R13*4), Y8
+	VPSUBD       Y7, Y8, Y8
+	VPSLLVD      Y8, Y5, Y9
+	VPOR         Y9, Y1, Y1
+	VPXOR        (R11), Y9, Y9
+	VPSUBD       Y6, Y8, Y8
+	VPSLLVD      Y8, Y5, Y8
+	VPOR         Y8, Y2, Y2
+	VPXOR        32(R11), Y8, Y8
+	VPOR         Y8, Y9, Y9
+	VPTEST       Y9, Y9
+	CMOVQNE      R10, R15
+	VPOR         (R15), Y3, Y3
+	VPOR         32(R15), Y4, Y4
+	ADDQ         CX, R11
+	ADDQ         $0x00000001, R13
+	CMPQ         R13, R14
 	JLT          width2_row
 
 width2_row_end:
-widths_end:
-	MOVQ R10, ret+64(FP)
+	VPCMPEQB Y0, Y0, Y5
+	VPXOR    Y3, Y5, Y5
+	VPAND    Y5, Y1, Y1
+	VMOVDQU  Y5, (SI)
+	VPCMPEQB Y0, Y0, Y3
+	VPXOR    Y4, Y3, Y3
+	VPAND    Y3, Y2, Y2
+	VMOVDQU  Y3, 32(SI)
+	MOVQ     R8, R10
+	VPXOR    Y3, Y3, Y3
+	VPXOR    Y4, Y4, Y4
+	VMOVDQU  Y1, Y3
+	VMOVDQU  Y2, Y4
+
+width2_step:
+	VPAND     Y1, Y3, Y5
+	VPCMPEQD  Y0, Y5, Y5
+	VMOVMSKPS Y5, R11
+	VPAND     Y2, Y4, Y5
+	VPCMPEQD  Y0, Y5, Y5
+	VMOVMSKPS Y5, R12
+	SHLQ      $0x08, R12
+	ORQ       R12, R11
+	XORL      $0x0000ffff, R11
+	JEQ       width2_leave
+	VMOVDQU   Y1, (R8)
+	VMOVDQU   Y3, 64(R8)
+	VMOVDQU   Y2, 32(R8)
+	VMOVDQU   Y4, 96(R8)
+	MOVQ      DI, 128(R8)
+	TZCNTL    R11, R11
+	MOVL      (R8)(R11*4), R12
+	ANDL      64(R8)(R11*4), R12
+	TZCNTL    R12, R12
+	SHLL      $0x05, R11
+	ADDL      R11, R12
+	MOVL      (DX)(R12*4), R11
+	SHLL      $0x06, R11
+	MOVQ      R12, R13
+	ANDL      $0x07, R13
+	IMUL3L    $0x00000100, R13, R13
+	SHRL      $0x03, R12
+	LEAQ      127(BX)(R13*1), R13
+	SUBQ      R12, R13
+	VMOVDQU   (AX)(R11*1), Y3
+	VPXOR     (R13), Y1, Y1
+	VMOVDQU   32(AX)(R11*1), Y4
+	VPXOR     32(R13), Y2, Y2
+	ADDQ      AX, R11
+	MOVQ      R11, (DI)
+	ADDQ      $0x08, DI
+	ADDQ      $0x000000a0, R8
+	JMP       width2_step
+
+width2_leave:
+	CMPQ    R8, R10
+	JEQ     width2_under
+	SUBQ    $0x000000a0, R8
+	VMOVDQU (R8), Y5
+	VPANDN  (SI), Y5, Y5
+	VPAND   Y3, Y5, Y5
+	VMOVDQU 32(R8), Y6
+	VPANDN  32(SI), Y6, Y6
+	VPAND   Y4, Y6, Y6
+	VPOR    Y6, Y5, Y5
+	VPTEST  Y5, Y5
+	JEQ     width2_close
+	VPOR    64(R8), Y3, Y3
+	VPOR    96(R8), Y4, Y4
+	JMP     width2_step
+
+width2_close:
+	MOVQ    128(R8), R11
+	VMOVDQU (SI), Y5
+	VPANDN  Y3, Y5, Y5
+	VMOVDQU 32(SI), Y3
+	VPANDN  Y4, Y3, Y3
+	VPOR    Y3, Y5, Y5
+	VPTEST  Y5, Y5
+	JEQ     width2_closed
+	MOVQ    R11, R12
+	CMPQ    R12, DI
+	JGE     width2_block_end
+
+width2_block:
+	MOVQ    (R12), R13
+	VMOVDQU (SI), Y3
+	VPANDN  (R13), Y3, Y3
+	VMOVDQU 32(SI), Y4
+	VPANDN  32(R13), Y4, Y4
+	VPOR    Y4, Y3, Y3
+	VPTEST  Y3, Y3
+	JEQ     width2_block_next
+	XORL    R14, R14
+	CMPQ    R14, CX
+	JGE     width2_block_word_end
+
+width2_block_word:
+	MOVQ    (SI)(R14*1), R15
+	ANDNQ   (R13)(R14*1), R15, R15
+	XORQ    R15, (R13)(R14*1)
+	POPCNTQ R15, R15
+	ADDQ    R15, R9
+	ADDQ    $0x00000008, R14
+	CMPQ    R14, CX
+	JLT     width2_block_word
+
+width2_block_word_end:
+width2_block_next:
+	ADDQ $0x00000008, R12
+	CMPQ R12, DI
+	JLT  width2_block
+
+width2_block_end:
+width2_closed:
+	MOVQ    R11, DI
+	VPXOR   (R8), Y1, Y3
+	VPANDN  (SI), Y3, Y3
+	VMOVDQU Y3, (SI)
+	VMOVDQU 64(R8), Y3
+	VPXOR   32(R8), Y2, Y4
+	VPANDN  32(SI), Y4, Y4
+	VMOVDQU Y4, 32(SI)
+	VMOVDQU 96(R8), Y4
+	JMP     width2_step
+
+width2_under:
+	MOVQ members+48(FP), R10
+	CMPQ R10, DI
+	JGE  width2_rest_end
+
+width2_rest:
+	MOVQ    (R10), R11
+	VMOVDQU (SI), Y1
+	VPANDN  (R11), Y1, Y1
+	VMOVDQU 32(SI), Y2
+	VPANDN  32(R11), Y2, Y2
+	VPOR    Y2, Y1, Y1
+	VPTEST  Y1, Y1
+	JEQ     width2_rest_next
+	XORL    R12, R12
+	CMPQ    R12, CX
+	JGE     width2_rest_word_end
+
+width2_rest_word:
+	MOVQ    (SI)(R12*1), R13
+	ANDNQ   (R11)(R12*1), R13, R13
+	XORQ    R13, (R11)(R12*1)
+	POPCNTQ R13, R13
+	ADDQ    R13, R9
+	ADDQ    $0x00000008, R12
+	CMPQ    R12, CX
+	JLT     width2_rest_word
+
+width2_rest_word_end:
+width2_rest_next:
+	ADDQ $0x00000008, R10
+	CMPQ R10, DI
+	JLT  width2_rest
+
+width2_rest_end:
+width2_end:
+	CMPQ         CX, $0x00000060
+	JNE          width3_end
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	MOVQ         AX, R11
+	MOVQ         colOf+24(FP), R12
+	XORL         R13, R13
+	MOVL         $0x00000001, R10
+	VMOVD        R10, X7
+	VPBROADCASTD X7, Y7
+	MOVL         $0x00000100, R10
+	VMOVD        R10, X8
+	VPBROADCASTD X8, Y8
+	VPMOVZXBD    firstBitOfPart<>+0(SB), Y9
+	LEAQ         128(BX), R10
+	MOVQ         rows+16(FP), R14
+	CMPQ         R13, R14
+	JGE          width3_row_end
+
+width3_row:
+	MOVQ         R11, R15
+	VPBROADCASTD (R12)(R13*4), Y10
+	VPSUBD       Y9, Y10, Y10
+	VPSLLVD      Y10, Y7, Y11
+	VPOR         Y11, Y1, Y1
+	VPXOR        (R11), Y11, Y11
+	VPSUBD       Y8, Y10, Y10
+	VPSLLVD      Y10, Y7, Y12
+	VPOR         Y12, Y2, Y2
+	VPXOR        32(R11), Y12, Y12
+	VPOR         Y12, Y11, Y11
+	VPSUBD       Y8, Y10, Y10
+	VPSLLVD      Y10, Y7, Y10
+	VPOR         Y10, Y3, Y3
+	VPXOR        64(R11), Y10, Y10
+	VPOR         Y10, Y11, Y11
+	VPTEST       Y11, Y11
+	CMOVQNE      R10, R15
+	VPOR         (R15), Y4, Y4
+	VPOR         32(R15), Y5, Y5
+	VPOR         64(R15), Y6, Y6
+	ADDQ         CX, R11
+	ADDQ         $0x00000001, R13
+	CMPQ         R13, R14
+	JLT          width3_row
+
+width3_row_end:
+	VPCMPEQB Y0, Y0, Y7
+	VPXOR    Y4, Y7, Y7
+	VPAND    Y7, Y1, Y1
+	VMOVDQU  Y7, (SI)
+	VPCMPEQB Y0, Y0, Y4
+	VPXOR    Y5, Y4, Y4
+	VPAND    Y4, Y2, Y2
+	VMOVDQU  Y4, 32(SI)
+	VPCMPEQB Y0, Y0, Y4
+	VPXOR    Y6, Y4, Y4
+	VPAND    Y4, Y3, Y3
+	VMOVDQU  Y4, 64(SI)
+	MOVQ     R8, R10
+	VPXOR    Y4, Y4, Y4
+	VPXOR    Y5, Y5, Y5
+	VPXOR    Y6, Y6, Y6
+	VMOVDQU  Y1, Y4
+	VMOVDQU  Y2, Y5
+	VMOVDQU  Y3, Y6
+
+width3_step:
+	VPAND     Y1, Y4, Y7
+	VPCMPEQD  Y0, Y7, Y7
+	VMOVMSKPS Y7, R11
+	VPAND     Y2, Y5, Y7
+	VPCMPEQD  Y0, Y7, Y7
+	VMOVMSKPS Y7, R12
+	SHLQ      $0x08, R12
+	ORQ       R12, R11
+	VPAND     Y3, Y6, Y7
+	VPCMPEQD  Y0, Y7, Y7
+	VMOVMSKPS Y7, R12
+	SHLQ      $0x10, R12
+	ORQ       R12, R11
+	XORL      $0x00ffffff, R11
+	JEQ       width3_leave
+	VMOVDQU   Y1, (R8)
+	VMOVDQU   Y4, 96(R8)
+	VMOVDQU   Y2, 32(R8)
+	VMOVDQU   Y5, 128(R8)
+	VMOVDQU   Y3, 64(R8)
+	VMOVDQU   Y6, 160(R8)
+	MOVQ      DI, 192(R8)
+	TZCNTL    R11, R11
+	MOVL      (R8)(R11*4), R12
+	ANDL      96(R8)(R11*4), R12
+	TZCNTL    R12, R12
+	SHLL      $0x05, R11
+	ADDL      R11, R12
+	MOVL      (DX)(R12*4), R11
+	LEAQ      (R11)(R11*2), R11
+	SHLL      $0x05, R11
+	MOVQ      R12, R13
+	ANDL      $0x07, R13
+	IMUL3L    $0x00000100, R13, R13
+	SHRL      $0x03, R12
+	LEAQ      127(BX)(R13*1), R13
+	SUBQ      R12, R13
+	VMOVDQU   (AX)(R11*1), Y4
+	VPXOR     (R13), Y1, Y1
+	VMOVDQU   32(AX)(R11*1), Y5
+	VPXOR     32(R13), Y2, Y2
+	VMOVDQU   64(AX)(R11*1), Y6
+	VPXOR     64(R13), Y3, Y3
+	ADDQ      AX, R11
+	MOVQ      R11, (DI)
+	ADDQ      $0x08, DI
+	ADDQ      $0x000000e0, R8
+	JMP       width3_step
+
+width3_leave:
+	CMPQ    R8, R10
+	JEQ     width3_under
+	SUBQ    $0x000000e0, R8
+	VMOVDQU (R8), Y7
+	VPANDN  (SI), Y7, Y7
+	VPAND   Y4, Y7, Y7
+	VMOVDQU 32(R8), Y8
+	VPANDN  32(SI), Y8, Y8
+	VPAND   Y5, Y8, Y8
+	VPOR    Y8, Y7, Y7
+	VMOVDQU 64(R8), Y8
+	VPANDN  64(SI), Y8, Y8
+	VPAND   Y6, Y8, Y8
+	VPOR    Y8, Y7, Y7
+	VPTEST  Y7, Y7
+	JEQ     width3_close
+	VPOR    96(R8), Y4, Y4
+	VPOR    128(R8), Y5, Y5
+	VPOR    160(R8), Y6, Y6
+	JMP     width3_step
+
+width3_close:
+	MOVQ    192(R8), R11
+	VMOVDQU (SI), Y7
+	VPANDN  Y4, Y7, Y7
+	VMOVDQU 32(SI), Y4
+	VPANDN  Y5, Y4, Y4
+	VPOR    Y4, Y7, Y7
+	VMOVDQU 64(SI), Y4
+	VPANDN  Y6, Y4, Y4
+	VPOR    Y4, Y7, Y7
+	VPTEST  Y7, Y7
+	JEQ     width3_closed
+	MOVQ    R11, R12
+	CMPQ    R12, DI
+	JGE     width3_block_end
+
+width3_block:
+	MOVQ    (R12), R13
+	VMOVDQU (SI), Y4
+	VPANDN  (R13), Y4, Y4
+	VMOVDQU 32(SI), Y5
+	VPANDN  32(R13), Y5, Y5
+	VPOR    Y5, Y4, Y4
+	VMOVDQU 64(SI), Y5
+	VPANDN  64(R13), Y5, Y5
+	VPOR    Y5, Y4, Y4
+	VPTEST  Y4, Y4
+	JEQ     width3_block_next
+	XORL    R14, R14
+	CMPQ    R14, CX
+	JGE     width3_block_word_end
+
+width3_block_word:
+	MOVQ    (SI)(R14*1), R15
+	ANDNQ   (R13)(R14*1), R15, R15
+	XORQ    R15, (R13)(R14*1)
+	POPCNTQ R15, R15
+	ADDQ    R15, R9
+	ADDQ    $0x00000008, R14
+	CMPQ    R14, CX
+	JLT     width3_block_word
+
+width3_block_word_end:
+width3_block_next:
+	ADDQ $0x00000008, R12
+	CMPQ R12, DI
+	JLT  width3_block
+
+width3_block_end:
+width3_closed:
+	MOVQ    R11, DI
+	VPXOR   (R8), Y1, Y4
+	VPANDN  (SI), Y4, Y4
+	VMOVDQU Y4, (SI)
+	VMOVDQU 96(R8), Y4
+	VPXOR   32(R8), Y2, Y5
+	VPANDN  32(SI), Y5, Y5
+	VMOVDQU Y5, 32(SI)
+	VMOVDQU 128(R8), Y5
+	VPXOR   64(R8), Y3, Y6
+	VPANDN  64(SI), Y6, Y6
+	VMOVDQU Y6, 64(SI)
+	VMOVDQU 160(R8), Y6
+	JMP     width3_step
+
+width3_under:
+	MOVQ members+48(FP), R10
+	CMPQ R10, DI
+	JGE  width3_rest_end
+
+width3_rest:
+	MOVQ    (R10), R11
+	VMOVDQU (SI), Y1
+	VPANDN  (R11), Y1, Y1
+	VMOVDQU 32(SI), Y2
+	VPANDN  32(R11), Y2, Y2
+	VPOR    Y2, Y1, Y1
+	VMOVDQU 64(SI), Y2
+	VPANDN  64(R11), Y2, Y2
+	VPOR    Y2, Y1, Y1
+	VPTEST  Y1, Y1
+	JEQ     width3_rest_next
+	XORL    R12, R12
+	CMPQ    R12, CX
+	JGE     width3_rest_word_end
+
+width3_rest_word:
+	MOVQ    (SI)(R12*1), R13
+	ANDNQ   (R11)(R12*1), R13, R13
+	XORQ    R13, (R11)(R12*1)
+	POPCNTQ R13, R13
+	ADDQ    R13, R9
+	ADDQ    $0x00000008, R12
+	CMPQ    R12, CX
+	JLT     width3_rest_word
+
+width3_rest_word_end:
+width3_rest_next:
+	ADDQ $0x00000008, R10
+	CMPQ R10, DI
+	JLT  width3_rest
+
+width3_rest_end:
+width3_end:
+	CMPQ         CX, $0x00000080
+	JNE          width4_end
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	VPXOR        Y7, Y7, Y7
+	VPXOR        Y8, Y8, Y8
+	MOVQ         AX, R11
+	MOVQ         colOf+24(FP), R12
+	XORL         R13, R13
+	MOVL         $0x00000001, R10
+	VMOVD        R10, X9
+	VPBROADCASTD X9, Y9
+	MOVL         $0x00000100, R10
+	VMOVD        R10, X10
+	VPBROADCASTD X10, Y10
+	VPMOVZXBD    firstBitOfPart<>+0(SB), Y11
+	LEAQ         128(BX), R10
+	MOVQ         rows+16(FP), R14
+	CMPQ         R13, R14
+	JGE          width4_row_end
+
+width4_row:
+	MOVQ         R11, R15
+	VPBROADCASTD (R12)(R13*4), Y12
+	VPSUBD       Y11, Y12, Y12
+	VPSLLVD      Y12, Y9, Y13
+	VPOR         Y13, Y1, Y1
+	VPXOR        (R11), Y13, Y13
+	VPSUBD       Y10, Y12, Y12
+	VPSLLVD      Y12, Y9, Y14
+	VPOR         Y14, Y2, Y2
+	VPXOR        32(R11), Y14, Y14
+	VPOR         Y14, Y13, Y13
+	VPSUBD       Y10, Y12, Y12
+	VPSLLVD      Y12, Y9, Y14
+	VPOR         Y14, Y3, Y3
+	VPXOR        64(R11), Y14, Y14
+	VPOR         Y14, Y13, Y13
+	VPSUBD       Y10, Y12, Y12
+	VPSLLVD      Y12, Y9, Y12
+	VPOR         Y12, Y4, Y4
+	VPXOR        96(R11), Y12, Y12
+	VPOR         Y12, Y13, Y13
+	VPTEST       Y13, Y13
+	CMOVQNE      R10, R15
+	VPOR         (R15), Y5, Y5
+	VPOR         32(R15), Y6, Y6
+	VPOR         64(R15), Y7, Y7
+	VPOR         96(R15), Y8, Y8
+	ADDQ         CX, R11
+	ADDQ         $0x00000001, R13
+	CMPQ         R13, R14
+	JLT          width4_row
+
+width4_row_end:
+	VPCMPEQB Y0, Y0, Y9
+	VPXOR    Y5, Y9, Y9
+	VPAND    Y9, Y1, Y1
+	VMOVDQU  Y9, (SI)
+	VPCMPEQB Y0, Y0, Y5
+	VPXOR    Y6, Y5, Y5
+	VPAND    Y5, Y2, Y2
+	VMOVDQU  Y5, 32(SI)
+	VPCMPEQB Y0, Y0, Y5
+	VPXOR    Y7, Y5, Y5
+	VPAND    Y5, Y3, Y3
+	VMOVDQU  Y5, 64(SI)
+	VPCMPEQB Y0, Y0, Y5
+	VPXOR    Y8, Y5, Y5
+	VPAND    Y5, Y4, Y4
+	VMOVDQU  Y5, 96(SI)
+	MOVQ     R8, R10
+	VPXOR    Y5, Y5, Y5
+	VPXOR    Y6, Y6, Y6
+	VPXOR    Y7, Y7, Y7
+	VPXOR    Y8, Y8, Y8
+	VMOVDQU  Y1, Y5
+	VMOVDQU  Y2, Y6
+	VMOVDQU  Y3, Y7
+	VMOVDQU  Y4, Y8
+
+width4_step:
+	VPAND     Y1, Y5, Y9
+	VPCMPEQD  Y0, Y9, Y9
+	VMOVMSKPS Y9, R11
+	VPAND     Y2, Y6, Y9
+	VPCMPEQD  Y0, Y9, Y9
+	VMOVMSKPS Y9, R12
+	SHLQ      $0x08, R12
+	ORQ       R12, R11
+	VPAND     Y3, Y7, Y9
+	VPCMPEQD  Y0, Y9, Y9
+	VMOVMSKPS Y9, R12
+	SHLQ      $0x10, R12
+	ORQ       R12, R11
+	VPAND     Y4, Y8, Y9
+	VPCMPEQD  Y0, Y9, Y9
+	VMOVMSKPS Y9, R12
+	SHLQ      $0x18, R12
+	ORQ       R12, R11
+	XORL      $0xffffffff, R11
+	JEQ       width4_leave
+	VMOVDQU   Y1, (R8)
+	VMOVDQU   Y5, 128(R8)
+	VMOVDQU   Y2, 32(R8)
+	VMOVDQU   Y6, 160(R8)
+	VMOVDQU   Y3, 64(R8)
+	VMOVDQU   Y7, 192(R8)
+	VMOVDQU   Y4, 96(R8)
+	VMOVDQU   Y8, 224(R8)
+	MOVQ      DI, 256(R8)
+	TZCNTL    R11, R11
+	MOVL      (R8)(R11*4), R12
+	ANDL      128(R8)(R11*4), R12
+	TZCNTL    R12, R12
+	SHLL      $0x05, R11
+	ADDL      R11, R12
+	MOVL      (DX)(R12*4), R11
+	SHLL      $0x07, R11
+	MOVQ      R12, R13
+	ANDL      $0x07, R13
+	IMUL3L    $0x00000100, R13, R13
+	SHRL      $0x03, R12
+	LEAQ      127(BX)(R13*1), R13
+	SUBQ      R12, R13
+	VMOVDQU   (AX)(R11*1), Y5
+	VPXOR     (R13), Y1, Y1
+	VMOVDQU   32(AX)(R11*1), Y6
+	VPXOR     32(R13), Y2, Y2
+	VMOVDQU   64(AX)(R11*1), Y7
+	VPXOR     64(R13), Y3, Y3
+	VMOVDQU   96(AX)(R11*1), Y8
+	VPXOR     96(R13), Y4, Y4
+	ADDQ      AX, R11
+	MOVQ      R11, (DI)
+	ADDQ      $0x08, DI
+	ADDQ      $0x00000120, R8
+	JMP       width4_step
+
+width4_leave:
+	CMPQ    R8, R10
+	JEQ     width4_under
+	SUBQ    $0x00000120, R8
+	VMOVDQU (R8), Y9
+	VPANDN  (SI), Y9, Y9
+	VPAND   Y5, Y9, Y9
+	VMOVDQU 32(R8), Y10
+	VPANDN  32(SI), Y10, Y10
+	VPAND   Y6, Y10, Y10
+	VPOR    Y10, Y9, Y9
+	VMOVDQU 64(R8), Y10
+	VPANDN  64(SI), Y10, Y10
+	VPAND   Y7, Y10, Y10
+	VPOR    Y10, Y9, Y9
+	VMOVDQU 96(R8), Y10
+	VPANDN  96(SI), Y10, Y10
+	VPAND   Y8, Y10, Y10
+	VPOR    Y10, Y9, Y9
+	VPTEST  Y9, Y9
+	JEQ     width4_close
+	VPOR    128(R8), Y5, Y5
+	VPOR    160(R8), Y6, Y6
+	VPOR    192(R8), Y7, Y7
+	VPOR    224(R8), Y8, Y8
+	JMP     width4_step
+
+width4_close:
+	MOVQ    256(R8), R11
+	VMOVDQU (SI), Y9
+	VPANDN  Y5, Y9, Y9
+	VMOVDQU 32(SI), Y5
+	VPANDN  Y6, Y5, Y5
+	VPOR    Y5, Y9, Y9
+	VMOVDQU 64(SI), Y5
+	VPANDN  Y7, Y5, Y5
+	VPOR    Y5, Y9, Y9
+	VMOVDQU 96(SI), Y5
+	VPANDN  Y8, Y5, Y5
+	VPOR    Y5, Y9, Y9
+	VPTEST  Y9, Y9
+	JEQ     width4_closed
+	MOVQ    R11, R12
+	CMPQ    R12, DI
+	JGE     width4_block_end
+
+width4_block:
+	MOVQ    (R12), R13
+	VMOVDQU (SI), Y5
+	VPANDN  (R13), Y5, Y5
+	VMOVDQU 32(SI), Y6
+	VPANDN  32(R13), Y6, Y6
+	VPOR    Y6, Y5, Y5
+	VMOVDQU 64(SI), Y6
+	VPANDN  64(R13), Y6, Y6
+	VPOR    Y6, Y5, Y5
+	VMOVDQU 96(SI), Y6
+	VPANDN  96(R13), Y6, Y6
+	VPOR    Y6, Y5, Y5
+	VPTEST  Y5, Y5
+	JEQ     width4_block_next
+	XORL    R14, R14
+	CMPQ    R14, CX
+	JGE     width4_block_word_end
+
+width4_block_word:
+	MOVQ    (SI)(R14*1), R15
+	ANDNQ   (R13)(R14*1), R15, R15
+	XORQ    R15, (R13)(R14*1)
+	POPCNTQ R15, R15
+	ADDQ    R15, R9
+	ADDQ    $0x00000008, R14
+	CMPQ    R14, CX
+	JLT     width4_block_word
+
+width4_block_word_end:
+width4_block_next:
+	ADDQ $0x00000008, R12
+	CMPQ R12, DI
+	JLT  width4_block
+
+width4_block_end:
+width4_closed:
+	MOVQ    R11, DI
+	VPXOR   (R8), Y1, Y5
+	VPANDN  (SI), Y5, Y5
+	VMOVDQU Y5, (SI)
+	VMOVDQU 128(R8), Y5
+	VPXOR   32(R8), Y2, Y6
+	VPANDN  32(SI), Y6, Y6
+	VMOVDQU Y6, 32(SI)
+	VMOVDQU 160(R8), Y6
+	VPXOR   64(R8), Y3, Y7
+	VPANDN  64(SI), Y7, Y7
+	VMOVDQU Y7, 64(SI)
+	VMOVDQU 192(R8), Y7
+	VPXOR   96(R8), Y4, Y8
+	VPANDN  96(SI), Y8, Y8
+	VMOVDQU Y8, 96(SI)
+	VMOVDQU 224(R8), Y8
+	JMP     width4_step
+
+width4_under:
+	MOVQ members+48(FP), AX
+	CMPQ AX, DI
+	JGE  width4_rest_end
+
+width4_rest:
+	MOVQ    (AX), DX
+	VMOVDQU (SI), Y0
+	VPANDN  (DX), Y0, Y0
+	VMOVDQU 32(SI), Y1
+	VPANDN  32(DX), Y1, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 64(SI), Y1
+	VPANDN  64(DX), Y1, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 96(SI), Y1
+	VPANDN  96(DX), Y1, Y1
+	VPOR    Y1, Y0, Y0
+	VPTEST  Y0, Y0
+	JEQ     width4_rest_next
+	XORL    BX, BX
+	CMPQ    BX, CX
+	JGE     width4_rest_word_end
+
+width4_rest_word:
+	MOVQ    (SI)(BX*1), R8
+	ANDNQ   (DX)(BX*1), R8, R8
+	XORQ    R8, (DX)(BX*1)
+	POPCNTQ R8, R8
+	ADDQ    R8, R9
+	ADDQ    $0x00000008, BX
+	CMPQ    BX, CX
+	JLT     width4_rest_word
+
+width4_rest_word_end:
+width4_rest_next:
+	ADDQ $0x00000008, AX
+	CMPQ AX, DI
+	JLT  width4_rest
+
+width4_rest_end:
+width4_end:
+	MOVQ R9, ret+64(FP)
 	VZEROUPPER
 	RET
+
+DATA firstBitOfPart<>+0(SB)/4, $0x60402000
+DATA firstBitOfPart<>+4(SB)/4, $0xe0c0a080
+DATA firstBitOfPart<>+8(SB)/4, $0x60402000
+DATA firstBitOfPart<>+12(SB)/4, $0xe0c0a080
+DATA firstBitOfPart<>+16(SB)/4, $0x60402000
+DATA firstBitOfPart<>+20(SB)/4, $0xe0c0a080
+DATA firstBitOfPart<>+24(SB)/4, $0x60402000
+DATA firstBitOfPart<>+28(SB)/4, $0xe0c0a080
+GLOBL firstBitOfPart<>(SB), RODATA|NOPTR, $32
 
 // func packAtMost64AVX2(row *uint64, cells *float64, n int, limit float64)
 // Requires: AVX, MMX+

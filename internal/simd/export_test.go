@@ -6,6 +6,9 @@ import (
 	"strings"
 	"testing"
 	"unsafe"
+
+	"github.com/bitmatch-go/bitmatch/internal/testing/guard"
+	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // Planes lets a test put the counters beside a guard page.
@@ -47,4 +50,11 @@ func Trap(t *testing.T, chosen func(backend, kernel string) bool) {
 			}))
 		})
 	}
+}
+
+// GuardedPruning returns just the scratch memory that m needs, beside guard pages.
+func GuardedPruning(t *testing.T, edge guard.Edge, m *kernels.Rows) *Pruning {
+	var p Pruning
+	p.reserve(m)
+	return &Pruning{members: guard.Copy(t, edge, p.members), path: guard.Copy(t, edge, p.path)}
 }
