@@ -20,7 +20,7 @@ import (
 // workload calls the library in ways that reach every private kernel.
 func workload(b *kernels.Backend) {
 	solver, matcher := bitmatch.Solver{Backend: b}, hk.Matcher{Backend: b}
-	solver.HasPerfectPacked(5, make([]uint64, 3), make([]bool, 3))
+	solver.HasPerfectPacked(5, make([]uint64, simd.PackedBlock), make([]bool, simd.PackedBlock))
 	filter, _ := heuristics.New(heuristics.WithBackend(b))
 	k, row := simd.For(b), make([]uint64, 1) // a Matrix has no backend of its own
 	k.PackAtMost(row, make([]float64, 8), 0)
