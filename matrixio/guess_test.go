@@ -1,12 +1,16 @@
 package matrixio
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
 func TestMatrix(t *testing.T) { runCases(t, matrixCases) }
@@ -23,6 +27,7 @@ var matrixCases = []readCase{
 	{text: "1,inf,2\n0,closed,1\n4,0,0\n", err: "line 2: the value \"closed\" is not a number"},
 	{text: "1,inf,2\n0,closed,1\n4,0,inf\n", opts: Options{NoEdge: []string{"closed"}}, want: "1 2 3 | 1 2 3 | 101/101/110", note: "so a zero is an edge"},
 	{text: "1 5 2 8\n0 7 1 4\n4 0 O 3\n9 2 2 0\n", err: "line 3: the value \"O\" is not a number"},
+	{text: "0\n,0,2\n", opts: Options{Format: Matrix, Header: HeaderAbsent}, want: "1 | 1 2 3 | 001", note: "taken as a title"},
 	{text: "5 0 7\n0 3\n", opts: Options{Format: Matrix}, err: "line 2: the row has 2 values, and the matrix has 3 columns"},
 	{text: "5 0 7\n0 3 high\n", opts: Options{Format: Matrix}, err: "line 2: the value \"high\" is not a number"},
 }
@@ -123,4 +128,41 @@ func randomSheet(rng *rand.Rand) string {
 		lines = slices.Insert(lines, 0, ","+strings.Join(names[:width], ","))
 	}
 	return strings.ReplaceAll(strings.Join(lines, "\n"), "\n,", "\n")[1:] + "\n"
+}
+
+// Every reading looks at every sample, so each must stand lines of any length and content.
+func TestRaggedSheetsGetAGraphOrAnError(t *testing.T) {
+	cells := []string{"", "", "0", "1", "2", "3", "00", "1.5", "-1", "inf", "NA", "x", "no", "a", "b", "id", "source", "target", "cost", "V1", "V2", "a:", "{}", "#", "->"}
+	flags := []Options{
+		{}, {}, {}, {Header: HeaderPresent}, {Header: HeaderAbsent}, {IgnoreColumns: []string{"1"}}, {IgnoreColumns: []string{"a"}},
+		{LabelColumns: []string{"2"}}, {ValueColumn: "3"}, {Sides: SidesByColor}, atMost(1),
+	}
+	rng := rand.New(rand.NewPCG(7, 7))
+	for range testkit.Rounds(10_000) {
+		text, delimiter, opts := "", []string{",", " "}[rng.IntN(2)], flags[rng.IntN(len(flags))]
+		opts.Format = []Format{"", "", Edges, Table, Matrix, Lists}[rng.IntN(6)]
+		from, width := rng.IntN(4), 1+rng.IntN(5)
+		choices := cells[from : from+4+rng.IntN(len(cells)-from-3)]
+		for range 1 + rng.IntN(5) {
+			if rng.IntN(3) == 0 {
+				width = rng.IntN(6)
+			}
+			line := make([]string, width)
+			for k := range line {
+				line[k] = choices[rng.IntN(len(choices))]
+			}
+			text += strings.Join(line, delimiter) + "\n"
+		}
+		func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					t.Fatalf("%q with %+v: %v\n%s", text, opts, cause, debug.Stack())
+				}
+			}()
+			var fault *Error
+			if g, err := Read(strings.NewReader(text), opts); (g == nil) != errors.As(err, &fault) {
+				t.Fatalf("%q with %+v: got %v and %v", text, opts, g, err)
+			}
+		}()
+	}
 }

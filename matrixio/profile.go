@@ -112,11 +112,14 @@ func (p *profile) countsLines(k int) bool {
 	for at, r := range p.body {
 		cells[at] = r.Cell(k)
 	}
-	return len(cells) > 0 && (cells[0] == "0" || cells[0] == "1") && countsUp(cells)
+	return countsUp(cells) && (cells[0] == "0" || cells[0] == "1")
 }
 
 // countsUp reports whether cells are consecutive whole numbers.
 func countsUp(cells []string) bool {
+	if len(cells) == 0 {
+		return false
+	}
 	first, _ := scan.Count(cells[0])
 	for k, cell := range cells {
 		if n, ok := scan.Count(cell); !ok || n != first+int64(k) {
@@ -128,6 +131,9 @@ func countsUp(cells []string) bool {
 
 // isSeries reports whether names are one word with consecutive numbers, as R's V1, V2, V3.
 func isSeries(names []string) bool {
+	if len(names) < 2 {
+		return false
+	}
 	stem, numbers := strings.TrimRight(names[0], "0123456789"), make([]string, len(names))
 	for k, name := range names {
 		var ok bool
@@ -135,7 +141,7 @@ func isSeries(names []string) bool {
 			return false
 		}
 	}
-	return len(names) > 1 && countsUp(numbers)
+	return countsUp(numbers)
 }
 
 // holes counts the cells from column from on that a table would take for no edge.
