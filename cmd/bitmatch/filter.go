@@ -37,7 +37,7 @@ from standard input, and passes on those that have one, unchanged and in order.
 
 A line is n*n digits (011101110), or rows joined by slashes (011/101/110), or with
 --format graph6 a graph as nauty writes it. Blank lines and lines that start with
-# are skipped. The input may be compressed with gzip.
+# are skipped. The input may be compressed with gzip, and have any line ends.
 
 The exit code is 0 whether or not any graph passes, and also if the output is a
 pipe that is closed early. A bad line ends the run with exit code 2, after all

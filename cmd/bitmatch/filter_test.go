@@ -25,6 +25,24 @@ func TestFilterReadsGzip(t *testing.T) {
 	}
 }
 
+func TestFilterReadsTextAsOtherSystemsSaveIt(t *testing.T) {
+	for _, file := range []string{"# a comment\r1001\r1100\r", "\ufeff1001\n1100", "\xff\xfe1\x000\x000\x001\x00"} {
+		var out strings.Builder
+		if code := run([]string{"filter"}, strings.NewReader(file), &out, &out); code != exitYes || out.String() != "1001\n" {
+			t.Errorf("%q: exit code %d, output %q", file, code, &out)
+		}
+	}
+}
+
+func TestMaxLineSetsTheLimit(t *testing.T) {
+	file := "1" + strings.Repeat(" ", 1<<20)
+	for limit, want := range map[string]int{"1": exitError, "2": exitYes} {
+		if code := run([]string{"filter", "--max-line", limit}, strings.NewReader(file), io.Discard, io.Discard); code != want {
+			t.Errorf("--max-line %s: exit code %d", limit, code)
+		}
+	}
+}
+
 func TestFilterRefusesToReadItsOutput(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "graphs.txt")
 	if err := os.WriteFile(path, []byte("1001\n"), 0o666); err != nil {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
@@ -49,15 +50,39 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 	}
 }
 
+// closedPipe fails as a pipe does whose reader has gone.
+type closedPipe struct{}
+
+func (closedPipe) Write([]byte) (int, error) { return 0, syscall.EPIPE }
+
+func TestNoCommandOverlooksAFailedWrite(t *testing.T) {
+	calls := []string{"", "--help", "--version", "help census", "completion bash", "backends", "census 3", "census 3 --json", "filter", "filter --count"}
+	for _, cmd := range newRootCommand().Commands() {
+		calls = append(calls, cmd.Name()+" --help")
+	}
+	for _, call := range calls {
+		var stderr strings.Builder
+		if code := run(strings.Fields(call), strings.NewReader("1\n"), fullDisk{}, &stderr); code != exitError || !strings.Contains(stderr.String(), "no space left") {
+			t.Errorf("%q to a full disk: exit code %d, and %q", call, code, &stderr)
+		}
+		stderr.Reset()
+		if code := run(strings.Fields(call), strings.NewReader("1\n"), closedPipe{}, &stderr); code == exitError || stderr.Len() > 0 {
+			t.Errorf("%q to a closed pipe: exit code %d, and %q", call, code, &stderr)
+		}
+	}
+}
+
 func TestAnInterruptedWriteLeavesNoFile(t *testing.T) {
 	ctx, cancel := context.WithCancelCause(t.Context())
 	cancel(errors.New("interrupted"))
-	dir, root := t.TempDir(), newRootCommand()
-	root.SetArgs([]string{"convert", "-", "-o", filepath.Join(dir, "out.mtx")})
-	root.SetIn(strings.NewReader("10\n01\n"))
-	err := root.ExecuteContext(ctx)
-	if left, _ := os.ReadDir(dir); err == nil || !strings.Contains(err.Error(), "interrupted") || len(left) > 0 {
-		t.Errorf("got the error %v and the files %v", err, left)
+	for file, command := range map[string]string{"out.mtx": "convert", "out.svg": "draw", "out.png": "draw"} {
+		dir, root := t.TempDir(), newRootCommand()
+		root.SetArgs([]string{command, "-", "-o", filepath.Join(dir, file)})
+		root.SetIn(strings.NewReader("10\n01\n"))
+		err := root.ExecuteContext(ctx)
+		if left, _ := os.ReadDir(dir); err == nil || !strings.Contains(err.Error(), "interrupted") || len(left) > 0 {
+			t.Errorf("%s: got the error %v and the files %v", file, err, left)
+		}
 	}
 }
 
