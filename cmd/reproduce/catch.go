@@ -20,13 +20,6 @@ import (
 // A tally counts graphs without a perfect matching, and those that the filter rejects.
 type tally struct{ without, caught int }
 
-func (t tally) String() string {
-	if t.without == 0 {
-		return "-"
-	}
-	return fmt.Sprintf("%d of %d", t.caught, t.without)
-}
-
 // judge adds a graph to the tally, and returns the size of its maximum matching.
 func (r *report) judge(t *tally, name string, m *bitmatrix.Matrix) (rank int) {
 	result, rejected := bitmatch.Solve(m), filterOf(adjmat.DefaultOrder).Check(m).Rejected
@@ -41,28 +34,25 @@ func (r *report) judge(t *tally, name string, m *bitmatrix.Matrix) (rank int) {
 	return result.Size
 }
 
+// onFamilies finds the share that the filter catches of each family. Most families
+// always have a perfect matching, so a graph that has one is worn down first.
 func onFamilies(r *report) {
-	const graphs, wornSize = 200, 100
-	t := table.New("family", "n = 20", "n = 100", "n = 1000", fmt.Sprint("worn, n = ", wornSize))
-	for k, f := range families.All() {
-		row := []string{f.Name}
-		if k >= len(families.Standard) {
-			row[0] += " (hard)"
-		}
-		var worn tally
-		for _, n := range []int{20, wornSize, 1000} {
-			var drawn tally
-			for seed := range uint64(graphs) {
-				m, name := f.Matrix(n, seed), fmt.Sprintf("%s, n = %d, seed %d", f.Name, n, seed)
-				if r.judge(&drawn, name, m) == n && n == wornSize {
-					r.judge(&worn, name+", worn", wear(m, seed))
-				}
+	const graphs, n = 200, 100
+	var flawed []string
+	for _, f := range families.All() {
+		var t tally
+		for seed := range uint64(graphs) {
+			m, name := f.Matrix(n, seed), fmt.Sprintf("%s, seed %d", f.Name, seed)
+			if r.judge(&t, name, m) == n {
+				r.judge(&t, name+", worn", wear(m, seed))
 			}
-			row = append(row, drawn.String())
 		}
-		t.Add(append(row, worn.String())...)
+		if t.caught < t.without {
+			flawed = append(flawed, fmt.Sprintf("%d of `%s`", t.caught, f.Name))
+		}
 	}
-	r.put("families", t)
+	r.put("families", fmt.Sprintf("Of %d such graphs of %s a family, the filter catches all in %d families, but only %s.",
+		graphs, size(n), len(families.All())-len(flawed), strings.Join(flawed, ", ")))
 }
 
 // wear takes random edges out of a copy of m, and stops as soon as it has no perfect matching.
@@ -84,6 +74,8 @@ func wear(m *bitmatrix.Matrix, seed uint64) *bitmatrix.Matrix {
 	return without(sort.Search(len(edges), func(gone int) bool { return !bitmatch.HasPerfect(without(gone)) }))
 }
 
+// onFiles takes every stored entry as an edge. It shows the tests that reject each
+// matrix when run alone on its sorted rows.
 func onFiles(r *report) {
 	folder := os.Getenv("MTX")
 	if folder == "" {
@@ -112,6 +104,7 @@ func onFiles(r *report) {
 		}
 	}
 	r.check(square > 0, "%s has no Matrix Market file of a square matrix", folder)
-	r.put("files", fmt.Sprintf("Of %d square matrices, %d have a perfect matching, and pass. The filter rejects %d of the other %d:\n\n",
-		square, square-all.without, all.caught, all.without), t)
+	r.put("files", fmt.Sprintf("Of %d square matrices, %d have a perfect matching, and pass. The filter rejects %d of the other %d.",
+		square, square-all.without, all.caught, all.without))
+	r.show(t)
 }

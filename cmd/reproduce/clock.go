@@ -28,7 +28,8 @@ type laps map[string]lap
 // matcher stands among the orders for a maximum matching. Only the bitset filter races it.
 const matcher = "matcher"
 
-// The two ways to run the tests, by the names that the page gives them.
+// The two ways to run the tests, by the names that the page gives them: packages
+// heuristics and literal. Neither has the filter's shortcut.
 var ways = [2]string{"bitset", "literal"}
 
 // race times each order on one core in both ways, which must agree.

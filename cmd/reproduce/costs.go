@@ -16,6 +16,8 @@ var (
 	inSequence = []string{"1", "102", "1023", "10234", adjmat.DefaultOrder}
 )
 
+// costs times each test alone, as in section 5.3, where tests 2, 3 and 5 include their
+// sort; and in the default order, as in section 5.4, where the sort counts toward test 2.
 func costs(r *report) {
 	var alone, added [2]panel
 	for w, way := range ways {
@@ -26,7 +28,7 @@ func costs(r *report) {
 		}
 		added[w].lines = slices.Clone(alone[w].lines)
 	}
-	detail := table.New("graphs", "reach test 3", "literal: alone", "added", "share", "bitset: alone", "added", "share", "matcher")
+	detail := table.New("graphs", "reach test 3", "share, literal", "share, bitset", "over a matching")
 	for _, n := range []int{10, 20, 50, 100, 200, 350, 500} {
 		both := r.race(n, papersGraphs(max(1000, 1e7/n/n)), slices.Concat(eachAlone, inSequence, []string{matcher})...)
 		for w, l := range both {
@@ -38,7 +40,7 @@ func costs(r *report) {
 				before = upTo
 			}
 		}
-		if n != 200 && n != 350 {
+		if n == 10 || n == 100 || n == 500 {
 			detail.Add(forcedMovesRow("paper's, "+size(n), both)...)
 		}
 	}
@@ -48,18 +50,19 @@ func costs(r *report) {
 				visit(families.Named("triangle").Matrix(n, seed))
 			}
 		}
-		detail.Add(forcedMovesRow("triangle, "+size(n), r.race(n, triangles, "3", "102", "1023", adjmat.DefaultOrder, matcher))...)
+		detail.Add(forcedMovesRow("triangle, "+size(n), r.race(n, triangles, "102", "1023", adjmat.DefaultOrder, matcher))...)
 	}
 	r.put("test3", detail)
 	r.draw("alone", alone[1], alone[0])
 	r.draw("added", added[1], added[0])
 }
 
+// forcedMovesRow has what test 3 adds, which is order 1023 less order 102.
 func forcedMovesRow(name string, both [2]laps) []string {
+	added := func(l laps) float64 { return l["1023"].micros - l["102"].micros }
 	row := []string{name, percent(1-both[0]["102"].noes, 0)}
 	for _, l := range slices.Backward(both[:]) {
-		added := l["1023"].micros - l["102"].micros
-		row = append(row, table.Time(l["3"].micros), table.Time(added), fmt.Sprintf("%.0f%%", 100*added/l[adjmat.DefaultOrder].micros))
+		row = append(row, fmt.Sprintf("%.0f%%", 100*added(l)/l[adjmat.DefaultOrder].micros))
 	}
-	return append(row, table.Time(both[0][matcher].micros))
+	return append(row, fmt.Sprintf("%.2f", added(both[0])/both[0][matcher].micros))
 }

@@ -31,8 +31,12 @@ func asStats(n int, c census.Counts) adjmat.Stats {
 		Passed: c.Missed + c.Perfect, Unfiltered: c.Missed, Matchings: c.Perfect}
 }
 
+// exhaustive holds the census against adjmat, which gives every sorted matrix to the
+// filter, up to 6x6; and at 7x7 against a uniform sample. The census weighs a sorted
+// matrix by the orders of its rows. That is sound because the default order sorts
+// before test 4, the only one that can tell them apart.
 func exhaustive(r *report) {
-	t := newComparison("012345")
+	t := newComparison("size 0 1 2 3 4 5 missed")
 	for _, e := range exhaustiveRuns {
 		s, c := r.repeat(e), r.census(e.n)
 		s.Greedy = 0 // the census has no such count

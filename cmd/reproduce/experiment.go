@@ -97,43 +97,57 @@ func (r *report) repeat(e experiment) adjmat.Stats {
 	return got
 }
 
-// A comparison is a table with the paper's row and ours for each run.
-type comparison struct {
-	table.Table
-	columns string // the tests that have one, as digits
-}
+// A comparison is a table with a row for each run. A cell has the paper's figure
+// and ours, as "paper/ours", or one figure if the two agree or the run is ours alone.
+type comparison struct{ table.Table }
 
+// newComparison takes the columns as words. A digit is a test, and 0 the unsorted matrices.
 func newComparison(columns string) *comparison {
-	header := []string{"size", "order", "matrices", "from"}
-	for _, digit := range columns {
-		header = append(header, strings.Replace("test "+string(digit), "test 0", "unsorted", 1))
+	header := strings.Fields(columns)
+	for k, name := range header {
+		if len(name) == 1 {
+			header[k] = strings.Replace("test "+name, "test 0", "unsorted", 1)
+		}
 	}
-	return &comparison{table.New(append(header, "missed", "trust", "caught")...), columns}
+	return &comparison{table.New(header...)}
 }
 
 func (c *comparison) add(e experiment, ours adjmat.Stats) {
-	label := []string{size(e.n), e.tests(), commas(e.total())}
-	if e.paper != nil {
-		theirs := e.papersStats()
-		missed := commas(theirs.Unfiltered)
-		if e.paper.trust < 100 {
-			missed = "≈" + missed
+	var row []string
+	for _, column := range c.Table[0] {
+		cell := e.figure(column, ours, ours.Trust())
+		if e.paper != nil && column != "caught" { // the paper has no such column
+			if theirs := e.figure(column, e.papersStats(), e.paper.trust/100); theirs != cell {
+				cell = theirs + "/" + cell
+			}
 		}
-		c.addRow(append(label, "paper"), e, theirs, missed, e.paper.trust/100)
-		label = make([]string, len(label))
+		row = append(row, cell)
 	}
-	c.addRow(append(label, "ours"), e, ours, commas(ours.Unfiltered), ours.Trust())
+	c.Add(row...)
 }
 
-func (c *comparison) addRow(cells []string, e experiment, s adjmat.Stats, missed string, trust float64) {
-	for _, digit := range c.columns {
-		if digit == '0' && e.onlySorted || digit != '0' && strings.ContainsRune(e.tests(), digit) {
-			cells = append(cells, commas(s.Rejected[digit-'0']))
-		} else {
-			cells = append(cells, "")
-		}
+// figure returns what a column says of the counts of a run.
+func (e experiment) figure(column string, s adjmat.Stats, trust float64) string {
+	switch column {
+	case "size":
+		return size(e.n)
+	case "order":
+		return e.tests()
+	case "matrices":
+		return commas(e.total())
+	case "unsorted":
+		return commas(s.Rejected[0])
+	case "missed":
+		return commas(s.Unfiltered)
+	case "trust":
+		return percent(trust, 3)
+	case "caught":
+		return percent(s.CatchRate(), 3)
 	}
-	c.Add(append(cells, missed, percent(trust, 3), percent(s.CatchRate(), 3))...)
+	if digit := strings.TrimPrefix(column, "test "); strings.Contains(e.tests(), digit) {
+		return commas(s.Rejected[digit[0]-'0'])
+	}
+	return ""
 }
 
 func (r *report) compare(mark, columns string, runs []experiment) {

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"slices"
-
 	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
@@ -48,7 +46,7 @@ func greedy(r *report) {
 		for k, s := range shares {
 			chart.lines[k].add(n, 100*s)
 		}
-		if slices.Contains([]int{3, 7, 20, 100, 500}, n) {
+		if remarks[n] != "" {
 			addRow(size(n), remarks[n], shares)
 		}
 	}

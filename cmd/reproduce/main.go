@@ -6,6 +6,7 @@
 //	make reproduce [ARGS='PART...'] [MTX=folder] [CPU='its name']
 //
 // ARGS=-h lists the parts. Each is saved as soon as it is done, unless it fails.
+// The page has ratios of times only; the times themselves go to the terminal.
 package main
 
 import (
@@ -39,7 +40,7 @@ var parts = []part{
 	{"witness", counts, "matrices that only test 2 rejects, and test 6 in its place", witness},
 	{"families", counts, "what the filter catches on the benchmarks' families", onFamilies},
 	{"files", counts, "the same on the Matrix Market files of the folder $MTX", onFiles},
-	{"times", timed, "whole runs, beside the paper's times", times},
+	{"times", timed, "whole runs, beside the paper's times, on the terminal", times},
 	{"orders", timed, "the seven orders", orders},
 	{"costs", timed, "each test alone and in sequence, and test 3 in detail", costs},
 	{"growth", timed, "run time against n^2 log n", growth},
@@ -103,6 +104,9 @@ func runAll(chosen []part, dir string, log io.Writer) (ok bool) {
 	for _, p := range chosen {
 		r, start := &report{part: p}, time.Now()
 		p.run(r)
+		for _, t := range r.shown {
+			fmt.Fprintln(log, t)
+		}
 		switch err := r.save(dir); {
 		case err != nil:
 			ok = false
@@ -110,7 +114,7 @@ func runAll(chosen []part, dir string, log io.Writer) (ok bool) {
 		case r.skipped != "":
 			fmt.Fprintf(log, "%s: left as it is; %s\n", p.name, r.skipped)
 		default:
-			fmt.Fprintf(log, "%s: rewritten in %.0f s, after %d checks\n", p.name, time.Since(start).Seconds(), r.checks)
+			fmt.Fprintf(log, "%s: done in %.0f s, after %d checks\n", p.name, time.Since(start).Seconds(), r.checks)
 		}
 	}
 	return ok

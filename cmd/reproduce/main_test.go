@@ -53,7 +53,7 @@ func TestADifferenceFailsAndSavesNothing(t *testing.T) {
 		dir := t.TempDir()
 		writeFile(t, dir, page, blank)
 		var log strings.Builder
-		ok := runAll([]part{{run: func(r *report) { r.compare("t", "123", []experiment{e}) }}}, dir, &log)
+		ok := runAll([]part{{run: func(r *report) { r.compare("t", "1 2 3", []experiment{e}) }}}, dir, &log)
 		if ok || !strings.Contains(log.String(), want) || readPage(t, dir) != blank {
 			t.Errorf("%v: ok = %t, and the log should have %q:\n%s", e, ok, want, &log)
 		}
@@ -90,7 +90,7 @@ func TestFiles(t *testing.T) {
 	writeFile(t, folder, "wide.mtx", header+"1 2 1\n1 1\n")
 	r := new(report)
 	onFiles(r)
-	if want := "Of 2 square matrices, 1 have a perfect matching, and pass. The filter rejects 1 of the other 1"; len(r.faults) > 0 || !strings.HasPrefix(r.blocks[0].text, want) {
+	if want := "Of 2 square matrices, 1 have a perfect matching, and pass. The filter rejects 1 of the other 1."; len(r.faults) > 0 || !strings.HasPrefix(r.blocks[0].text, want) {
 		t.Errorf("%v, %v", r.blocks, r.faults)
 	}
 }

@@ -8,9 +8,9 @@ import (
 )
 
 func random(r *report) {
-	r.compare("small", "12345", smallRuns)
-	r.compare("empty-lines", "16", emptyLineRuns)
-	r.compare("sample", "0162345", sampleRuns)
+	r.compare("small", "size 1 2 3 4 5 missed trust", smallRuns)
+	r.compare("empty-lines", "order 1 6 missed trust caught", emptyLineRuns)
+	r.compare("sample", "0 1 6 2 3 4 5 missed", sampleRuns)
 }
 
 // largeRuns go past the paper's tables, in sample or in size.
@@ -20,11 +20,16 @@ var largeRuns = []experiment{
 	{n: 1000, count: 1000},
 }
 
-func alone(r *report) { r.compare("alone", "12345", slices.Concat(aloneRuns, largeRuns)) }
+func alone(r *report) {
+	r.compare("alone", "size order matrices 1 2 3 4 5 missed trust caught", slices.Concat(aloneRuns, largeRuns))
+}
 
+// cutoff finds the share that test 4 catches alone, on rows as drawn and sorted, and
+// the misses of the whole filter. On unsorted rows the share dips as the cutoff rises:
+// a row that now counts as sparse can cover enough columns to hide a later empty row.
 func cutoff(r *report) {
 	t := table.New("cutoff", "7x7, order 4", "7x7, order 04", "20x20, order 4", "20x20, order 04", "20x20, missed by 102345")
-	for percentage := 0; percentage <= 100; percentage += 10 {
+	for _, percentage := range []int{0, 20, 50, 80, 100} {
 		row := []string{fmt.Sprint(percentage, "%")}
 		for _, e := range []experiment{{n: 7, order: "4"}, {n: 7, order: "04"}, {n: 20, order: "4"}, {n: 20, order: "04"}, {n: 20}} {
 			e.count = 200_000

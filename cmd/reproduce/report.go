@@ -23,6 +23,7 @@ const docs, page = "docs", "paper.md"
 type report struct {
 	part
 	blocks, figures []named
+	shown           []table.Table // for the terminal, not for the page
 	checks          int
 	faults          []error
 	skipped         string // why the part did not run
@@ -70,10 +71,12 @@ func (r *report) stats(job adjmat.Job) adjmat.Stats {
 	return s
 }
 
-// put sets the text between the page's marks of that name. Times get the line
-// that says how they were taken.
-func (r *report) put(mark string, body ...any) {
-	text := strings.TrimSpace(fmt.Sprint(body...))
+func (r *report) show(t table.Table) { r.shown = append(r.shown, t) }
+
+// put sets the text between the page's marks of that name. Ratios of times get
+// the line that says how they were taken.
+func (r *report) put(mark string, body any) {
+	text := strings.TrimSpace(fmt.Sprint(body))
 	if r.group == timed {
 		text += fmt.Sprintf("\n\nMeasured by `make reproduce ARGS=%s` on %s, with %d cores, the `%s` backend and %s.",
 			r.name, table.CPU(), runtime.GOMAXPROCS(0), kernels.Default().Name, runtime.Version())

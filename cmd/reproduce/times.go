@@ -9,6 +9,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
+// times has whole runs on all cores, with the making of the matrices, which on random
+// graphs is much of the time. The paper's machine had two 2.2 GHz processors.
 func times(r *report) {
 	t := table.New("run", "paper, s", "ours, s")
 	add := func(command string, paper *published, run func()) {
@@ -26,7 +28,7 @@ func times(r *report) {
 	for _, e := range slices.Concat([]experiment{sixes}, aloneRuns, largeRuns[1:], emptyLineRuns) {
 		add(e.String()+" --no-shortcut", e.paper, func() { r.stats(e.job()) })
 	}
-	r.put("times", t)
+	r.show(t)
 }
 
 func orders(r *report) {
@@ -36,15 +38,14 @@ func orders(r *report) {
 	}
 	all = append(all, test6Instead)
 	both := r.race(10, papersGraphs(300_000), all...)
-	t := table.New("order", "paper, µs", "ratio", "literal, µs", "ratio", "bitset, µs", "ratio")
+	t := table.New("order", "paper", "literal", "bitset")
 	for k, order := range all {
-		row := []string{order, "", ""}
-		if k < len(publishedOrders) {
-			took := publishedOrders[k].seconds
-			row[1], row[2] = table.Time(took), fmt.Sprintf("%.2f", took/publishedOrders[0].seconds)
+		row := []string{order, ""}
+		if k < len(publishedOrders) { // whose times are of whole runs
+			row[1] = fmt.Sprintf("%.2f", publishedOrders[k].seconds/publishedOrders[0].seconds)
 		}
 		for _, l := range slices.Backward(both[:]) {
-			row = append(row, table.Time(l[order].micros), fmt.Sprintf("%.2f", l[order].micros/l[all[0]].micros))
+			row = append(row, fmt.Sprintf("%.2f", l[order].micros/l[all[0]].micros))
 		}
 		t.Add(row...)
 	}
@@ -85,6 +86,6 @@ func growth(r *report) {
 		}
 		t.Add(row...)
 	}
-	r.put("growth", t)
+	r.show(t)
 	r.draw("growth", panel{title: "Run time against n² log n", x: "n", y: "time, as a share of that at n = 50", lines: curves})
 }

@@ -14,5 +14,8 @@
 //   - test 3 gets the rest of them, since no test rejects a matrix that has a
 //     perfect matching.
 //
+// The tests hold these shortcuts against the plain filter on sampled prefixes. With
+// "-run Shortcuts -full" they take all of 6x6, 1,000 prefixes of 7x7 and 100 of 8x8.
+//
 // A row is an n-bit number whose top bit is the first column, as in package sorted.
 package census
