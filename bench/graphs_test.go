@@ -24,18 +24,23 @@ func (s sample) perfect() bool { return s.rank == s.Rows() }
 // forgetShadow makes the next call that needs the shadow pay for it.
 func (s sample) forgetShadow() { s.SetRow(0, s.Row(0)) }
 
-// draw returns equal numbers of graphs of each family, and so many in all that
-// no branch predictor learns them.
+func solved(b *testing.B, m *bitmatrix.Matrix) sample {
+	proof := bitmatch.Solve(m)
+	if err := proof.Verify(m); err != nil {
+		b.Fatal(err)
+	}
+	return sample{m, proof.Size}
+}
+
+// No branch predictor learns graphs that have so many rows in all.
+const distinctRows = 22_000
+
+// draw returns equal numbers of graphs of each family.
 func draw(b *testing.B, among ...families.Family) []sample {
 	var samples []sample
-	for seed := uint64(0); len(samples) < max(22, 22000 / *size); seed++ {
+	for seed := uint64(0); len(samples)**size < distinctRows; seed++ {
 		for _, f := range among {
-			m := f.Matrix(*size, seed)
-			proof := bitmatch.Solve(m)
-			if err := proof.Verify(m); err != nil {
-				b.Fatal(err)
-			}
-			samples = append(samples, sample{m, proof.Size})
+			samples = append(samples, solved(b, f.Matrix(*size, seed)))
 		}
 	}
 	return samples

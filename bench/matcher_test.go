@@ -7,6 +7,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 func BenchmarkMaximum(b *testing.B) {
@@ -23,20 +24,33 @@ func BenchmarkHasPerfect(b *testing.B) {
 	})
 }
 
-// BenchmarkSolve takes the hard families too, since those decide which matrices go to lists.
+// BenchmarkSolve takes the hard families and the sweeps too, since those decide the way of a matrix.
 func BenchmarkSolve(b *testing.B) {
-	for _, f := range families.All() {
-		b.Run("family="+f.Name, func(b *testing.B) {
-			samples := draw(b, f)
-			eachBackend(b, func(b *testing.B, backend *kernels.Backend) {
-				solver := bitmatch.Solver{Backend: backend}
-				measure(b, samples, func(_ int, s sample) bool {
-					s.forgetShadow()
-					return solver.Solve(s.Matrix).Size == s.rank
-				})
+	run := func(b *testing.B, samples []sample) {
+		eachBackend(b, func(b *testing.B, backend *kernels.Backend) {
+			solver := bitmatch.Solver{Backend: backend}
+			measure(b, samples, func(_ int, s sample) bool {
+				s.forgetShadow()
+				return solver.Solve(s.Matrix).Size == s.rank
 			})
 		})
 	}
+	for _, f := range families.All() {
+		b.Run("family="+f.Name, func(b *testing.B) { run(b, draw(b, f)) })
+	}
+	eachSweep(func(name string, draw func(n int, seed uint64) *sparse.Graph) {
+		b.Run(name, func(b *testing.B) {
+			var samples []sample
+			for rows := 0; rows < distinctRows; rows += samples[0].Rows() {
+				m, err := draw(*size, uint64(len(samples))).Matrix()
+				if err != nil {
+					b.Fatal(err)
+				}
+				samples = append(samples, solved(b, m))
+			}
+			run(b, samples)
+		})
+	})
 }
 
 // benchmarkMatcher times a call, set up for each backend, that reports whether it was right.

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -36,6 +37,36 @@ func BenchmarkRepair(b *testing.B) {
 			versus(b, "maximum", 2*graphs*removals,
 				replay(func(m *bitmatrix.Matrix, _ *hk.Matching) *hk.Matching { return cold.Maximum(m) }),
 				replay(warm.Repair))
+		})
+	}
+}
+
+// BenchmarkRepairOfMany starts from a perfect matching of a thin matrix, of which so many
+// pairs have ceased to be edges. The rival calls Maximum.
+func BenchmarkRepairOfMany(b *testing.B) {
+	for _, broken := range []int{1, 2, 4, 8, 16, 64} {
+		b.Run(fmt.Sprintf("broken=%d/n=%d", broken, *size), func(b *testing.B) {
+			samples, r := draw(b, families.Named("planted")), testkit.Rand(1)
+			var stale []*hk.Matching
+			for _, s := range samples {
+				from := new(hk.Matcher).Maximum(s.Matrix)
+				for _, i := range r.Perm(*size)[:min(broken, *size)] {
+					s.Clear(i, int(from.ColOf[i]))
+				}
+				stale = append(stale, from)
+			}
+			var matcher hk.Matcher
+			each := func(solve func(k int) *hk.Matching) func() int {
+				return func() (sum int) {
+					for k := range samples {
+						sum += solve(k).Size
+					}
+					return sum
+				}
+			}
+			versus(b, "maximum", len(samples),
+				each(func(k int) *hk.Matching { return matcher.Maximum(samples[k].Matrix) }),
+				each(func(k int) *hk.Matching { return matcher.Repair(samples[k].Matrix, stale[k]) }))
 		})
 	}
 }

@@ -47,7 +47,8 @@ const (
 	// It stays if the lists turn out to have more than so many entries for each word.
 	maxEntriesPerWordForLists = 1
 
-	// A repair of up to so many rows reads less, from both ends, than taking the lists out does.
+	// A repair of up to so many rows reads less, from both ends, than taking the lists out does:
+	// BenchmarkRepairOfMany.
 	maxFreeForRepairOnBits = 4
 )
 

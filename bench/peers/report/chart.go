@@ -64,6 +64,7 @@ func (p panel) plot(withLegend bool) (*plot.Plot, error) {
 	made, count := plot.New(), len(p.race)-1
 	made.Title.Text, made.X.Label.Text = p.title, "times as fast as the best rival"
 	made.X.Label.TextStyle.Font.Size, made.Legend.TextStyle.Font.Size, made.Legend.Top = 10, 10, true
+	made.Legend.Padding = 4
 	made.X.Scale, made.X.Tick.Marker = plot.LogScale{}, ratioTicks
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 0xe0}, color.Gray{Y: 0xe0}
