@@ -91,3 +91,17 @@ func ExamplePruneRows64() {
 	fmt.Printf("%03b %d %t\n", domains, cleared, ok)
 	// Output: [011 011 100] 2 true
 }
+
+// A Workspace starts from the last matching, and keeps its memory.
+func ExampleWorkspace_DecomposeSparse() {
+	var work dm.Workspace
+	before, _ := sparse.FromLists(2, [][]int{{0, 1}, {0, 1}})
+	after, _ := sparse.FromLists(2, [][]int{{0, 1}, {0}})
+	d := work.DecomposeSparse(before, nil)
+	fmt.Println(len(d.Blocks))
+	d = work.DecomposeSparse(after, &d.Matching)
+	fmt.Println(len(d.Blocks), d.Matching.ColOf)
+	// Output:
+	// 1
+	// 2 [1 0]
+}
