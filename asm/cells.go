@@ -8,10 +8,6 @@ import (
 
 // This file turns cells, which are costs or bools, into the bits of a row.
 
-// readAhead is how many bytes ahead of the cells in hand others are fetched. Past
-// the end of a row that is often the next one, and a prefetch cannot fault.
-const readAhead = 2048
-
 // packCells generates the loops over n cells of that many bytes, where n is a
 // multiple of eight. The function bitsOf returns a bit for each of 8 or 32 cells.
 func packCells(size int, bitsOf func(cells operand.Mem, count int) reg.GPVirtual) {

@@ -135,7 +135,7 @@ func firstCommon() {
 	function("firstCommon", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
 	x, y, stride := param("x"), param("y"), wordsParam("stride")
 	f, offset := newFinder(), b.GP64()
-	byWidth(stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
+	byWidth("width", stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
 	part, missed := commonPart(x, y, stride, offset)
 	b.Store(column(part, missed, offset), b.ReturnIndex(0))
 	leave()

@@ -14,6 +14,7 @@ func countOnes() {
 		sum, offset := widest().zero(), zeroGP()
 		eachPiece("piece", offset, stride, func(_ string, p piece) {
 			ones := widest().register() // a narrow piece clears the rest of it
+			b.PREFETCHT0(indexed(row, offset, 1).Offset(readAhead))
 			count(indexed(row, offset, 1), p.of(ones))
 			b.VPADDD(ones, sum, sum)
 		})

@@ -83,71 +83,64 @@ func listsToBits() {
 	leave()
 }
 
-// bitsToLists first lists the 32-bit parts of a row that are not zero, four at a
-// time whether they are there or not, and then the ones of those.
-func bitsToLists() {
-	function("bitsToLists", "func(start, index *int32, room int, words *uint64, stride, first, end int, parts *int32) int",
-		"appends the rows from first to before end to the lists, while those surely fit into room entries. It returns the row that it stopped at.")
-	stride, parts, i, f := wordsParam("stride"), param("parts"), copyGP(param("first")), newFinder()
-	row, count := copyGP(i), load32(indexed(param("start"), i, 4))
-	b.IMULQ(stride, row)
-	b.ADDQ(argument("words"), row)
-	b.Label("row")
-	offset, found := zeroGP(), zeroGP()
-	note := func(label string, nonzero reg.GPVirtual) {
-		out, t := b.GP64(), b.GP64()
+// nonzeroParts and listOnes take the lists out of a thin matrix. Each is one loop over
+// many rows, since a loop over the few ones of a row would end where no predictor can guess.
+
+// nonzeroParts lists eight parts at a time, whether they are there or not.
+func nonzeroParts() {
+	function("nonzeroParts", "func(parts *int32, words *uint64, n int) int",
+		"lists the numbers of the 32-bit parts of n words that are not zero, and returns how many those are. n is a multiple of 32.")
+	parts, words, n, f := param("parts"), param("words"), param("n"), newFinder()
+	first, found := zeroGP(), zeroGP()
+	b.ADDQ(n, n)
+	countUp("chunk", first, n, 8*maxUnrolled, func() {
+		chunk, out, t := indexed(words, first, 4), b.GP64(), b.GP64()
+		prefetch(chunk.Offset(readAhead), maxUnrolled)
+		nonzero := f.nonzeroParts(maxUnrolled, chunk)
 		b.LEAQ(indexed(parts, found, 4), out)
 		b.POPCNTQ(nonzero, t)
 		b.ADDQ(t, found)
-		b.Label(label)
-		for k := range 4 {
+		b.Label("eight")
+		for k := range 8 {
 			b.TZCNTQ(nonzero, t)
-			b.LEAQ(indexed(offset, t, 4), t)
+			b.ADDL(first.As32(), t.As32())
 			b.MOVL(t.As32(), at(out, 4*k))
 			b.BLSRQ(nonzero, nonzero)
 		}
-		b.LEAQ(at(out, 16), out)
-		b.JNZ(to(label))
-	}
-	left := copyGP(stride)
-	b.Label("chunk")
-	b.CMPQ(left, operand.U32(maxUnrolled*vector))
-	b.JLE(to("last_chunk"))
-	note("note", f.nonzeroParts(maxUnrolled, indexed(row, offset, 1)))
-	b.ADDQ(operand.U32(maxUnrolled*vector), offset)
-	b.SUBQ(operand.U32(maxUnrolled*vector), left)
-	b.JMP(to("chunk"))
-	b.Label("last_chunk")
-	byWidth(left, maxUnrolled, func(_ string, width int) {
-		if width > 0 {
-			b.MOVQ(f.nonzeroParts(width, indexed(row, offset, 1)), left)
-		}
+		b.LEAQ(at(out, 4*8), out)
+		b.JNZ(to("eight"))
 	})
-	note("last_note", left)
+	b.Store(found, b.ReturnIndex(0))
+	leave()
+}
 
-	b.MOVQ(found, left)
-	b.SHLQ(operand.U8(5), left)
-	b.ADDQ(count, left)
-	b.CMPQ(left, argument("room"))
-	b.JGT(to("stop"))
-	index, k := param("index"), zeroGP()
-	countUp("part", k, found, 1, func() {
-		place := load32(indexed(parts, k, 4))
-		part, j := load32(indexed(row, place, 1)), b.GP64()
+func listOnes() {
+	function("listOnes", "func(ends, index *int32, count int, words *uint64, stride int, parts *int32, n int)",
+		"appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.")
+	perRow, inverse := param("stride"), b.GP64()
+	b.ADDQ(perRow, perRow)
+	b.MOVL(operand.U32(1<<32-1), reg.EAX)
+	b.XORL(reg.EDX, reg.EDX)
+	b.DIVL(perRow.(reg.GPVirtual).As32())
+	b.LEAQ(at(reg.RAX, 1), inverse) // a product with it divides by perRow, as a part's number is small
+	ends, index, count, words, parts, k := param("ends"), param("index"), param("count"), param("words"), param("parts"), zeroGP()
+	countUp("part", k, param("n"), 1, func() {
+		first := load32(indexed(parts, k, 4))
+		part, row := load32(indexed(words, first, 4)), copyGP(first)
+		b.IMULQ(inverse, row)
+		b.SHRQ(operand.U8(32), row)
+		j := copyGP(row)
+		b.IMULQ(perRow, j)
+		b.SUBQ(j, first)
+		b.SHLQ(operand.U8(5), first)
 		b.Label("one")
 		b.TZCNTL(part.As32(), j.As32())
-		b.LEAQ(indexed(j, place, 8), j)
+		b.ADDQ(first, j)
 		b.MOVL(j.As32(), indexed(index, count, 4))
 		b.INCQ(count)
 		b.BLSRL(part.As32(), part.As32())
 		b.JNZ(to("one"))
+		b.MOVL(count.(reg.GPVirtual).As32(), indexed(ends, row, 4))
 	})
-	b.INCQ(i)
-	b.MOVL(count.As32(), indexed(param("start"), i, 4))
-	b.ADDQ(stride, row)
-	b.CMPQ(i, argument("end"))
-	b.JLT(to("row"))
-	b.Label("stop")
-	b.Store(i, b.ReturnIndex(0))
-	leave()
+	b.RET()
 }

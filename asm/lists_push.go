@@ -6,6 +6,9 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
+// maxCachedEntries is the size of a graph that stays in the cache, where a prefetch only costs.
+const maxCachedEntries = 1 << 15
+
 // push goes from a row to its list, to the labels of its columns: three cache
 // misses, one after the other. So it starts each of them some rows ahead.
 func push() {
@@ -19,10 +22,14 @@ func push() {
 	t := b.GP64()
 	b.LEAQ(indexed(active, param("n"), 4), t)
 	b.MOVQ(t, end)
+	fetchEnd := b.AllocLocal(8)
+	b.CMPQ(last, operand.U32(maxCachedEntries))
+	b.CMOVQLT(active, t)
+	b.MOVQ(t, fetchEnd)
 
 	b.Label("row")
 	b.LEAQ(at(active, 4*12), t)
-	b.CMPQ(t, end)
+	b.CMPQ(t, fetchEnd)
 	b.JAE(to("fetched"))
 	b.PREFETCHT0(indexed(start, load32(at(active, 4*12)), 4))
 	b.PREFETCHT0(indexed(index, load32(indexed(start, load32(at(active, 4*8)), 4)), 4))

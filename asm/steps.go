@@ -77,6 +77,18 @@ func alignedLocal(size int) reg.GPVirtual {
 	return address
 }
 
+// readAhead is how many bytes ahead a pass over whole rows asks for its data. The
+// processor's own guess fails where an earlier step has read a part of each row.
+// A prefetch cannot fault, so it may point past the end.
+const readAhead = 4096
+
+// prefetch asks for width vectors.
+func prefetch(from operand.Mem, width int) {
+	for offset := 0; offset < width*vector; offset += 2 * vector {
+		b.PREFETCHT0(from.Offset(offset))
+	}
+}
+
 // rowAddress returns the address of the row whose number is the int32 at number.
 func rowAddress(words, stride reg.Register, number operand.Mem) reg.GPVirtual {
 	row := b.GP64()
@@ -100,18 +112,18 @@ func countUp(label string, index, limit reg.Register, step uint32, body func()) 
 
 // byWidth generates body for each width of up to most vectors, and with a width
 // of zero for all others, and jumps to the one for stride.
-func byWidth(stride reg.Register, most int, body func(label string, width int)) {
+func byWidth(name string, stride reg.Register, most int, body func(label string, width int)) {
 	for width := 1; width <= most; width++ {
 		b.CMPQ(stride, operand.U32(width*vector))
-		b.JEQ(to(fmt.Sprint("width", width)))
+		b.JEQ(to(fmt.Sprint(name, width)))
 	}
 	for width := range most + 1 {
-		label := fmt.Sprint("width", width)
+		label := fmt.Sprint(name, width)
 		b.Label(label)
 		body(label, width)
-		b.JMP(to("widths_end"))
+		b.JMP(to(name + "_end"))
 	}
-	b.Label("widths_end")
+	b.Label(name + "_end")
 }
 
 // maxStrip is the most vectors of a row that a kernel accumulates at once.

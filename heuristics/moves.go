@@ -2,7 +2,6 @@ package heuristics
 
 import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/match/dense"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
@@ -13,8 +12,8 @@ type moves struct {
 	liveRows, liveCols []uint64
 	left               int // the number of each
 
-	forced dense.ForcedMoves // of the side that is moving
-	pairs  simd.Greedy       // what those have matched
+	forced simd.Forced // of the side that is moving
+	pairs  simd.Greedy // what those have matched
 
 	restStarting []int32 // for restIsBelowIdentity
 
@@ -59,14 +58,8 @@ func (s *moves) moveSingles(moving, other *side, otherLive []uint64) bool {
 	g := &s.pairs
 	g.ColOf, g.RowOf = bitvec.Resize(g.ColOf, s.n), bitvec.Resize(g.RowOf, s.n)
 	g.Free, g.Left = otherLive, bitvec.Resize(g.Left, s.n)[:0]
-	for {
-		due := s.forced.Due(s.k, &other.lines)
-		if len(due) == 0 {
-			return true
-		}
-		if s.forced.Move(s.k, g, &moving.lines, due); len(g.Left) > 0 {
-			return false
-		}
-		s.left -= len(due)
-	}
+	before := len(s.forced.Taken)
+	ok := s.k.Force(&s.forced, g, &moving.lines, &other.lines)
+	s.left -= len(s.forced.Taken) - before
+	return ok
 }

@@ -5,7 +5,7 @@
 #include "textflag.h"
 
 // func countOnesAVX2(counts *int32, words *uint64, stride int, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·countOnesAVX2(SB), $0-32
 	MOVQ           counts+0(FP), AX
 	MOVQ           words+8(FP), CX
@@ -28,18 +28,19 @@ row:
 	JGE   piece_end
 
 piece:
-	VMOVDQU (CX)(DI*1), Y4
-	VPSRLW  $0x04, Y4, Y5
-	VPAND   Y1, Y4, Y4
-	VPSHUFB Y4, Y0, Y4
-	VPAND   Y1, Y5, Y5
-	VPSHUFB Y5, Y0, Y5
-	VPADDB  Y4, Y5, Y4
-	VPSADBW Y2, Y4, Y4
-	VPADDD  Y4, Y3, Y3
-	ADDQ    $0x00000020, DI
-	CMPQ    DI, DX
-	JLT     piece
+	PREFETCHT0 4096(CX)(DI*1)
+	VMOVDQU    (CX)(DI*1), Y4
+	VPSRLW     $0x04, Y4, Y5
+	VPAND      Y1, Y4, Y4
+	VPSHUFB    Y4, Y0, Y4
+	VPAND      Y1, Y5, Y5
+	VPSHUFB    Y5, Y0, Y5
+	VPADDB     Y4, Y5, Y4
+	VPSADBW    Y2, Y4, Y4
+	VPADDD     Y4, Y3, Y3
+	ADDQ       $0x00000020, DI
+	CMPQ       DI, DX
+	JLT        piece
 
 piece_end:
 	VEXTRACTI128 $0x01, Y3, X4

@@ -3,7 +3,7 @@
 //go:build amd64 && !purego
 
 // func countOnesAVX512(counts *int32, words *uint64, stride int, n int)
-// Requires: AVX, AVX2, AVX512F, AVX512VL, AVX512VPOPCNTDQ
+// Requires: AVX, AVX2, AVX512F, AVX512VL, AVX512VPOPCNTDQ, MMX+
 TEXT ·countOnesAVX512(SB), $0-32
 	MOVQ counts+0(FP), AX
 	MOVQ words+8(FP), CX
@@ -22,16 +22,18 @@ row:
 	JGE    piece_end
 
 piece:
-	VPOPCNTQ (CX)(DI*1), Z1
-	VPADDD   Z1, Z0, Z0
-	ADDQ     $0x00000040, DI
-	CMPQ     DI, R8
-	JLT      piece
+	PREFETCHT0 4096(CX)(DI*1)
+	VPOPCNTQ   (CX)(DI*1), Z1
+	VPADDD     Z1, Z0, Z0
+	ADDQ       $0x00000040, DI
+	CMPQ       DI, R8
+	JLT        piece
 
 piece_end:
-	JNE      piece_done
-	VPOPCNTQ (CX)(DI*1), Y2
-	VPADDD   Z2, Z0, Z0
+	JNE        piece_done
+	PREFETCHT0 4096(CX)(DI*1)
+	VPOPCNTQ   (CX)(DI*1), Y2
+	VPADDD     Z2, Z0, Z0
 
 piece_done:
 	VEXTRACTI64X4 $0x01, Z0, Y1

@@ -79,7 +79,7 @@ func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
 	thin := !e.Complete() && e.isThin(m)
 	if thin && 2*tried < m.Rows() {
 		if thin = e.moveToLists(m); thin {
-			e.lists.Greedy()
+			e.beginOnLists(need)
 			e.finishLists(need)
 			return
 		}
@@ -94,14 +94,8 @@ func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
 		d.Probe(need, dense.Unlimited)
 		return
 	}
-	if !thin && e.looksStructured(m) {
-		if d.SortByDegree() <= maxDegreeForForcedMoves {
-			e.loadShadow(m)
-			d.MakeForcedMoves(freeGuesses, movesPerGuess)
-		}
-		if d.SweepInOrder(); e.Complete() {
-			return
-		}
+	if !thin && e.looksStructured(m) && e.sweepByDegree(m, need) {
+		return
 	}
 	if !d.HasShadow() && e.probeIfFewAreFree(m, need) {
 		return
@@ -122,6 +116,16 @@ func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
 	left := n - e.Size
 	return structuredLeavesOneIn*left >= n &&
 		2*int64(left)*int64(e.sampleOnes(m)) > structuredHalves*degreeSamples*int64(n)
+}
+
+// sweepByDegree starts afresh, and reports whether that settles the question.
+func (e *Engine) sweepByDegree(m *bitmatrix.Matrix, need int) bool {
+	d, budget := &e.dense, orderedProbeVisitsPerRow*m.Rows()
+	if d.SortByDegree(budget) <= maxDegreeForForcedMoves && d.StumblesAtTheStart(missesBeforeForcedMoves) {
+		e.loadShadow(m)
+		d.MakeForcedMoves(freeGuesses, movesPerGuess)
+	}
+	return d.SweepInOrder(need)
 }
 
 // probeIfFewAreFree reports whether probes have settled the question.

@@ -18,8 +18,13 @@ const (
 	structuredHalves      = 3
 	degreeSamples         = 16
 
-	// Forced moves are tried if some row has at most so many ones. They may be
-	// interrupted by freeGuesses guesses, and by one more for each movesPerGuess.
+	// The probes of a sweep in order of degree may visit each row so many times on average.
+	orderedProbeVisitsPerRow = 12
+
+	// Forced moves are tried if some row has at most so many ones, and a sweep of the
+	// first rows in that order misses so many. They may be interrupted by freeGuesses
+	// guesses, and by one more for each movesPerGuess.
+	missesBeforeForcedMoves = 3
 	maxDegreeForForcedMoves = 2
 	freeGuesses             = 3
 	movesPerGuess           = 16
@@ -40,9 +45,9 @@ const (
 
 // From bits to lists: BenchmarkSolve on the hard families, at sizes from 1,000 to 10,000.
 const (
-	// A matrix goes to lists if its rows have at least so many words, and so many for each one.
-	minStrideForLists        = 20
-	minWordsPerEntryForLists = 3
+	// A matrix goes to lists if they are shorter, where a row counts as so many words, and each entry as so many.
+	wordsPerRowOfLists   = 6
+	wordsPerEntryOfLists = 3
 
 	// It stays if the lists turn out to have more than so many entries for each word.
 	maxEntriesPerWordForLists = 1
@@ -67,7 +72,13 @@ const (
 
 // The way of lists: BenchmarkSolveSparse on the hard families, at sizes from 1,000 to 1,000,000.
 const (
-	// Pushes without exact labels go on while so many rounds place one row in so many.
+	// The start is from the leaves if there are between so many quarters of an entry for
+	// each vertex of the shorter side. With fewer, a greedy start is quicker and as good.
+	minQuartersForPeeling = 5
+	maxQuartersForPeeling = 8
+
+	// Pushes without exact labels work in stretches, so many to a pass over the graph.
+	// They go on while a stretch places one free row in so many.
 	nearbyStretchesPerPass = 4
 	nearbyPlacesOneIn      = 8
 

@@ -11,7 +11,7 @@ import (
 func (e *Engine) FindsPerfectSoonSparse(k simd.Kernels, g *sparse.Graph) bool {
 	defer blame(g)
 	e.startLists(k.Backend(), g)
-	if e.lists.Greedy(); !e.lists.Done() && int64(e.lists.Free())*searchesIfFreeOneIn <= int64(g.Rows) {
+	if e.beginOnLists(g.Rows); !e.lists.Done() && int64(e.lists.Free())*searchesIfFreeOneIn <= int64(g.Rows) {
 		e.searchNearby(g.Rows, int64(g.Start[g.Rows])/entriesPerSearchWork)
 	}
 	return e.Size == g.Rows

@@ -78,7 +78,7 @@ func (e *Engine) startLists(b *kernels.Backend, g *sparse.Graph) {
 // pairs: then it may stop short.
 func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	l := &e.lists
-	if l.Greedy(); l.Done() {
+	if e.beginOnLists(need); l.Done() {
 		return
 	}
 	entries := int64(g.Start[g.Rows])
@@ -99,6 +99,18 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	bits := e.converted.Words()
 	e.k.ListsToBits(&bits, &simd.Lists{Start: g.Start, Index: g.Index})
 	e.solveBits(&e.converted, need)
+}
+
+// beginOnLists finds a first matching.
+func (e *Engine) beginOnLists(need int) {
+	l, shorter := &e.lists, int64(min(len(e.ColOf), len(e.RowOf)))
+	l.FollowDiagonal()
+	quarters := 4 * int64(l.Entries())
+	if 2*int64(e.Size) < shorter && quarters > minQuartersForPeeling*shorter && quarters <= maxQuartersForPeeling*shorter && len(e.ColOf) <= math.MaxInt32/2 {
+		l.Peel(need)
+	} else {
+		l.Greedy()
+	}
 }
 
 // suitsBits reports whether lists of that size are searched faster as bits.

@@ -13,8 +13,8 @@ import (
 // never so for a backend with a user's kernels, which the lists would pass by.
 func (e *Engine) isThin(m *bitmatrix.Matrix) bool {
 	stride := m.Words().Stride
-	return stride >= minStrideForLists && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
-		minWordsPerEntryForLists*e.sampleOnes(m) <= degreeSamples*stride
+	return stride > wordsPerRowOfLists && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
+		wordsPerEntryOfLists*e.sampleOnes(m) <= degreeSamples*(stride-wordsPerRowOfLists)
 }
 
 // sampleOnes returns the number of ones in degreeSamples rows from the middle of m.

@@ -15,7 +15,6 @@ type assembly struct {
 	reach       func(fresh, unseen, goal, words *uint64, stride int, rows *int32, n int) bool
 	members     func(list *int32, set *uint64, stride int) int
 	mates       func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
-	subtract    func(planes *uint64, depth int, low, live, words *uint64, stride int, rows *int32, n int)
 	adoptPairs  func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int
 	pruneRows   func(words *uint64, stride, rows int, colOf, rowOf *int32, singles *uint8, members, path *uint64) int
 
@@ -25,6 +24,8 @@ type assembly struct {
 
 	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, n, cols, need int) int
 
+	force func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)
+
 	countColumns func(rows *uint64, n, cols int) int
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
@@ -33,8 +34,10 @@ type assembly struct {
 	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64) (int, int)
 	diagonalRun func(start, index *int32, size, first, end int) int
 	listsToBits func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int
-	bitsToLists func(start, index *int32, room int, words *uint64, stride, first, end int, parts *int32) int
 	push        func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)
+
+	nonzeroParts func(parts *int32, words *uint64, n int) int
+	listOnes     func(ends, index *int32, count int, words *uint64, stride int, parts *int32, n int)
 
 	fingerprintRows func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)
 	sketchColumns   func(sketch, words *uint64, stride, n int)

@@ -34,11 +34,6 @@ func membersAVX2(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX2(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// subtractAVX2 takes n listed rows from bit-sliced counters, and sets low to the live ones that are below two. The depth is 4, 7, 10 or 13.
-//
-//go:noescape
-func subtractAVX2(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
-
 // matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
@@ -68,6 +63,11 @@ func decidePackedAVX2(n int, ids *[256]uint64, out *[256]bool)
 //
 //go:noescape
 func sweepWordAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, word *uint64, stride int, first int, end int) int
+
+// forceAVX2 subtracts the others in taken from counted to n, and makes forced moves until taken has end entries. It returns their number, and the line that found no neighbor or else -1.
+//
+//go:noescape
+func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
 
 // countColumnsAVX2 returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.
 //
@@ -119,10 +119,15 @@ func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, l
 //go:noescape
 func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *int32, size int, first int, end int) int
 
-// bitsToListsAVX2 appends the rows from first to before end to the lists, while those surely fit into room entries. It returns the row that it stopped at.
+// nonzeroPartsAVX2 lists the numbers of the 32-bit parts of n words that are not zero, and returns how many those are. n is a multiple of 32.
 //
 //go:noescape
-func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int
+func nonzeroPartsAVX2(parts *int32, words *uint64, n int) int
+
+// listOnesAVX2 appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.
+//
+//go:noescape
+func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, parts *int32, n int)
 
 // pruneRowsAVX2 clears the edges that lie in no matching of all rows, given one such matching, and returns their number.
 //

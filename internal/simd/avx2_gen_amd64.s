@@ -77,7 +77,7 @@ width0_chunk:
 
 width0_found:
 	LEAQ (SI)(BX*4), BX
-	JMP  widths_end
+	JMP  width_end
 
 width1:
 	VMOVDQU   (AX), Y1
@@ -87,7 +87,7 @@ width1:
 	XORL      $0x000000ff, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width2:
 	VMOVDQU   (AX), Y2
@@ -102,7 +102,7 @@ width2:
 	NOTL      BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width3:
 	VMOVDQU   (AX), Y2
@@ -120,7 +120,7 @@ width3:
 	NOTL      BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width4:
 	VMOVDQU   (AX), Y2
@@ -140,7 +140,7 @@ width4:
 	NOTL      BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width5:
 	VMOVDQU   (AX), Y2
@@ -167,7 +167,7 @@ width5:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width6:
 	VMOVDQU   (AX), Y2
@@ -199,7 +199,7 @@ width6:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width7:
 	VMOVDQU   (AX), Y2
@@ -234,7 +234,7 @@ width7:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width8:
 	VMOVDQU   (AX), Y2
@@ -272,7 +272,7 @@ width8:
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
 
-widths_end:
+width_end:
 	LEAQ    -4(DX), DX
 	MOVQ    DX, SI
 	SUBQ    BX, SI
@@ -288,7 +288,7 @@ widths_end:
 	RET
 
 // func sweepAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
-// Requires: AVX, AVX2, BMI, CMOV
+// Requires: AVX, AVX2, BMI, CMOV, MMX+
 TEXT ·sweepAVX2(SB), $152-72
 	MOVQ      words+32(FP), AX
 	MOVQ      stride+40(FP), CX
@@ -410,7 +410,7 @@ long_try:
 	INCQ    SI
 	CMPQ    SI, 128(SP)
 	JNE     long_confirm
-	JMP     widths_end
+	JMP     width_end
 
 width1:
 	MOVQ (BX), DI
@@ -473,255 +473,330 @@ registers:
 	MOVQ   R9, 16(BX)
 	NOTQ   R10
 	MOVQ   R10, 24(BX)
-	JMP    widths_end
+	JMP    width_end
 
 width2:
 	XORL SI, SI
 
 width2_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width2_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSWB  Y0, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width2_row
+	JMP        confirm
+	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width3_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VMOVDQU    64(DI), Y4
+	VPAND      64(BX), Y4, Y4
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y0, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width3_row
+	JMP        confirm
+	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width4_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VMOVDQU    64(DI), Y4
+	VPAND      64(BX), Y4, Y4
+	VMOVDQU    96(DI), Y5
+	VPAND      96(BX), Y5, Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width4_row
+	JMP        confirm
+	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, DI
-	XORL      $0x000000ff, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width5_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VMOVDQU    64(DI), Y4
+	VPAND      64(BX), Y4, Y4
+	VMOVDQU    96(DI), Y5
+	VPAND      96(BX), Y5, Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y2
+	VPAND      128(BX), Y2, Y2
+	VPCMPEQD   Y0, Y2, Y2
+	VMOVMSKPS  Y2, DI
+	XORL       $0x000000ff, DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width5_row
+	JMP        confirm
+	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width6_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VMOVDQU    64(DI), Y4
+	VPAND      64(BX), Y4, Y4
+	VMOVDQU    96(DI), Y5
+	VPAND      96(BX), Y5, Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y2
+	VPAND      128(BX), Y2, Y2
+	VMOVDQU    160(DI), Y3
+	VPAND      160(BX), Y3, Y3
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSWB  Y0, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width6_row
+	JMP        confirm
+	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(BX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width7_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	PREFETCHT0 192(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VMOVDQU    64(DI), Y4
+	VPAND      64(BX), Y4, Y4
+	VMOVDQU    96(DI), Y5
+	VPAND      96(BX), Y5, Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y2
+	VPAND      128(BX), Y2, Y2
+	VMOVDQU    160(DI), Y3
+	VPAND      160(BX), Y3, Y3
+	VMOVDQU    192(DI), Y4
+	VPAND      192(BX), Y4, Y4
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y0, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width7_row
+	JMP        confirm
+	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(BX), Y4, Y4
-	VMOVDQU   224(DI), Y5
-	VPAND     224(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width8_row
-	JMP       confirm
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	PREFETCHT0 192(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y2
+	VPAND      (BX), Y2, Y2
+	VMOVDQU    32(DI), Y3
+	VPAND      32(BX), Y3, Y3
+	VMOVDQU    64(DI), Y4
+	VPAND      64(BX), Y4, Y4
+	VMOVDQU    96(DI), Y5
+	VPAND      96(BX), Y5, Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y2
+	VPAND      128(BX), Y2, Y2
+	VMOVDQU    160(DI), Y3
+	VPAND      160(BX), Y3, Y3
+	VMOVDQU    192(DI), Y4
+	VPAND      192(BX), Y4, Y4
+	VMOVDQU    224(DI), Y5
+	VPAND      224(BX), Y5, Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width8_row
+	JMP        confirm
 
-widths_end:
+width_end:
 	JMP record
 
 confirm:
@@ -911,7 +986,7 @@ long_try:
 	INCQ    SI
 	CMPQ    SI, 128(SP)
 	JNE     long_confirm
-	JMP     widths_end
+	JMP     width_end
 
 width1:
 	MOVQ (BX), DI
@@ -974,7 +1049,7 @@ registers:
 	MOVQ   R9, 16(BX)
 	NOTQ   R10
 	MOVQ   R10, 24(BX)
-	JMP    widths_end
+	JMP    width_end
 
 width2:
 	XORL SI, SI
@@ -998,7 +1073,7 @@ width2_row:
 	CMPQ      SI, 128(SP)
 	JNE       width2_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width3:
 	XORL SI, SI
@@ -1025,7 +1100,7 @@ width3_row:
 	CMPQ      SI, 128(SP)
 	JNE       width3_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width4:
 	XORL SI, SI
@@ -1054,7 +1129,7 @@ width4_row:
 	CMPQ      SI, 128(SP)
 	JNE       width4_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width5:
 	XORL SI, SI
@@ -1090,7 +1165,7 @@ width5_row:
 	CMPQ      SI, 128(SP)
 	JNE       width5_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width6:
 	XORL SI, SI
@@ -1131,7 +1206,7 @@ width6_row:
 	CMPQ      SI, 128(SP)
 	JNE       width6_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width7:
 	XORL SI, SI
@@ -1175,7 +1250,7 @@ width7_row:
 	CMPQ      SI, 128(SP)
 	JNE       width7_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width8:
 	XORL SI, SI
@@ -1222,7 +1297,7 @@ width8_row:
 	JNE       width8_row
 	JMP       confirm
 
-widths_end:
+width_end:
 	JMP record
 
 confirm:
@@ -2195,7 +2270,7 @@ next:
 	JEQ  width5
 	CMPQ DX, $0x000000c0
 	JEQ  width6
-	JMP  widths_end
+	JMP  width_end
 
 width1:
 	MOVL         $0x00000001, DX
@@ -2222,7 +2297,7 @@ width1_number:
 
 width1_number_end:
 	VMOVDQU Y2, (CX)
-	JMP     widths_end
+	JMP     width_end
 
 width2:
 	MOVL         $0x00000001, DX
@@ -2254,7 +2329,7 @@ width2_number:
 width2_number_end:
 	VMOVDQU Y3, (CX)
 	VMOVDQU Y4, 32(CX)
-	JMP     widths_end
+	JMP     width_end
 
 width3:
 	MOVL         $0x00000001, DX
@@ -2291,7 +2366,7 @@ width3_number_end:
 	VMOVDQU Y3, (CX)
 	VMOVDQU Y4, 32(CX)
 	VMOVDQU Y5, 64(CX)
-	JMP     widths_end
+	JMP     width_end
 
 width4:
 	MOVL         $0x00000001, DX
@@ -2333,7 +2408,7 @@ width4_number_end:
 	VMOVDQU Y4, 32(CX)
 	VMOVDQU Y5, 64(CX)
 	VMOVDQU Y6, 96(CX)
-	JMP     widths_end
+	JMP     width_end
 
 width5:
 	MOVL         $0x00000001, DX
@@ -2380,7 +2455,7 @@ width5_number_end:
 	VMOVDQU Y5, 64(CX)
 	VMOVDQU Y6, 96(CX)
 	VMOVDQU Y7, 128(CX)
-	JMP     widths_end
+	JMP     width_end
 
 width6:
 	MOVL         $0x00000001, DX
@@ -2433,372 +2508,7 @@ width6_number_end:
 	VMOVDQU Y7, 128(CX)
 	VMOVDQU Y8, 160(CX)
 
-widths_end:
-	VZEROUPPER
-	RET
-
-// func subtractAVX2(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
-// Requires: AVX, AVX2
-TEXT ·subtractAVX2(SB), $0-64
-	MOVQ planes+0(FP), AX
-	MOVQ depth+8(FP), CX
-	MOVQ low+16(FP), DX
-	MOVQ live+24(FP), BX
-	MOVQ words+32(FP), SI
-	MOVQ stride+40(FP), DI
-	SHLQ $0x03, DI
-	MOVQ rows+48(FP), R8
-	MOVQ n+56(FP), R9
-	CMPQ CX, $0x04
-	JNE  depth4_skip
-	XORL R10, R10
-	CMPQ R10, DI
-	JGE  depth4_end
-
-depth4:
-	MOVQ    AX, R11
-	VMOVDQU (R11)(R10*1), Y0
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y1
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y2
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y3
-	ADDQ    DI, R11
-	XORL    R11, R11
-	CMPQ    R11, R9
-	JGE     depth4_row_end
-
-depth4_row:
-	MOVL    (R8)(R11*4), R12
-	IMULQ   DI, R12
-	ADDQ    SI, R12
-	VMOVDQU (R12)(R10*1), Y4
-	VPANDN  Y4, Y0, Y5
-	VPXOR   Y4, Y0, Y0
-	VPANDN  Y5, Y1, Y4
-	VPXOR   Y5, Y1, Y1
-	VPANDN  Y4, Y2, Y5
-	VPXOR   Y4, Y2, Y2
-	VPXOR   Y5, Y3, Y3
-	ADDQ    $0x00000001, R11
-	CMPQ    R11, R9
-	JLT     depth4_row
-
-depth4_row_end:
-	MOVQ    AX, R11
-	VMOVDQU Y0, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y1, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y2, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y3, (R11)(R10*1)
-	ADDQ    DI, R11
-	VPOR    Y2, Y1, Y1
-	VPOR    Y3, Y1, Y1
-	VPANDN  (BX)(R10*1), Y1, Y1
-	VMOVDQU Y1, (DX)(R10*1)
-	ADDQ    $0x00000020, R10
-	CMPQ    R10, DI
-	JLT     depth4
-
-depth4_end:
-depth4_skip:
-	CMPQ CX, $0x07
-	JNE  depth7_skip
-	XORL R10, R10
-	CMPQ R10, DI
-	JGE  depth7_end
-
-depth7:
-	MOVQ    AX, R11
-	VMOVDQU (R11)(R10*1), Y0
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y1
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y2
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y3
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y4
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y5
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y6
-	ADDQ    DI, R11
-	XORL    R11, R11
-	CMPQ    R11, R9
-	JGE     depth7_row_end
-
-depth7_row:
-	MOVL    (R8)(R11*4), R12
-	IMULQ   DI, R12
-	ADDQ    SI, R12
-	VMOVDQU (R12)(R10*1), Y7
-	VPANDN  Y7, Y0, Y8
-	VPXOR   Y7, Y0, Y0
-	VPANDN  Y8, Y1, Y7
-	VPXOR   Y8, Y1, Y1
-	VPANDN  Y7, Y2, Y8
-	VPXOR   Y7, Y2, Y2
-	VPANDN  Y8, Y3, Y7
-	VPXOR   Y8, Y3, Y3
-	VPANDN  Y7, Y4, Y8
-	VPXOR   Y7, Y4, Y4
-	VPANDN  Y8, Y5, Y7
-	VPXOR   Y8, Y5, Y5
-	VPXOR   Y7, Y6, Y6
-	ADDQ    $0x00000001, R11
-	CMPQ    R11, R9
-	JLT     depth7_row
-
-depth7_row_end:
-	MOVQ    AX, R11
-	VMOVDQU Y0, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y1, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y2, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y3, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y4, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y5, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y6, (R11)(R10*1)
-	ADDQ    DI, R11
-	VPOR    Y2, Y1, Y1
-	VPOR    Y3, Y1, Y1
-	VPOR    Y4, Y1, Y1
-	VPOR    Y5, Y1, Y1
-	VPOR    Y6, Y1, Y1
-	VPANDN  (BX)(R10*1), Y1, Y1
-	VMOVDQU Y1, (DX)(R10*1)
-	ADDQ    $0x00000020, R10
-	CMPQ    R10, DI
-	JLT     depth7
-
-depth7_end:
-depth7_skip:
-	CMPQ CX, $0x0a
-	JNE  depth10_skip
-	XORL R10, R10
-	CMPQ R10, DI
-	JGE  depth10_end
-
-depth10:
-	MOVQ    AX, R11
-	VMOVDQU (R11)(R10*1), Y0
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y1
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y2
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y3
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y4
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y5
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y6
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y7
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y8
-	ADDQ    DI, R11
-	VMOVDQU (R11)(R10*1), Y9
-	ADDQ    DI, R11
-	XORL    R11, R11
-	CMPQ    R11, R9
-	JGE     depth10_row_end
-
-depth10_row:
-	MOVL    (R8)(R11*4), R12
-	IMULQ   DI, R12
-	ADDQ    SI, R12
-	VMOVDQU (R12)(R10*1), Y10
-	VPANDN  Y10, Y0, Y11
-	VPXOR   Y10, Y0, Y0
-	VPANDN  Y11, Y1, Y10
-	VPXOR   Y11, Y1, Y1
-	VPANDN  Y10, Y2, Y11
-	VPXOR   Y10, Y2, Y2
-	VPANDN  Y11, Y3, Y10
-	VPXOR   Y11, Y3, Y3
-	VPANDN  Y10, Y4, Y11
-	VPXOR   Y10, Y4, Y4
-	VPANDN  Y11, Y5, Y10
-	VPXOR   Y11, Y5, Y5
-	VPANDN  Y10, Y6, Y11
-	VPXOR   Y10, Y6, Y6
-	VPANDN  Y11, Y7, Y10
-	VPXOR   Y11, Y7, Y7
-	VPANDN  Y10, Y8, Y11
-	VPXOR   Y10, Y8, Y8
-	VPXOR   Y11, Y9, Y9
-	ADDQ    $0x00000001, R11
-	CMPQ    R11, R9
-	JLT     depth10_row
-
-depth10_row_end:
-	MOVQ    AX, R11
-	VMOVDQU Y0, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y1, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y2, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y3, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y4, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y5, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y6, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y7, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y8, (R11)(R10*1)
-	ADDQ    DI, R11
-	VMOVDQU Y9, (R11)(R10*1)
-	ADDQ    DI, R11
-	VPOR    Y2, Y1, Y1
-	VPOR    Y3, Y1, Y1
-	VPOR    Y4, Y1, Y1
-	VPOR    Y5, Y1, Y1
-	VPOR    Y6, Y1, Y1
-	VPOR    Y7, Y1, Y1
-	VPOR    Y8, Y1, Y1
-	VPOR    Y9, Y1, Y1
-	VPANDN  (BX)(R10*1), Y1, Y1
-	VMOVDQU Y1, (DX)(R10*1)
-	ADDQ    $0x00000020, R10
-	CMPQ    R10, DI
-	JLT     depth10
-
-depth10_end:
-depth10_skip:
-	CMPQ CX, $0x0d
-	JNE  depth13_skip
-	XORL CX, CX
-	CMPQ CX, DI
-	JGE  depth13_end
-
-depth13:
-	MOVQ    AX, R10
-	VMOVDQU (R10)(CX*1), Y0
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y1
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y2
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y3
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y4
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y5
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y6
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y7
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y8
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y9
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y10
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y11
-	ADDQ    DI, R10
-	VMOVDQU (R10)(CX*1), Y12
-	ADDQ    DI, R10
-	XORL    R10, R10
-	CMPQ    R10, R9
-	JGE     depth13_row_end
-
-depth13_row:
-	MOVL    (R8)(R10*4), R11
-	IMULQ   DI, R11
-	ADDQ    SI, R11
-	VMOVDQU (R11)(CX*1), Y13
-	VPANDN  Y13, Y0, Y14
-	VPXOR   Y13, Y0, Y0
-	VPANDN  Y14, Y1, Y13
-	VPXOR   Y14, Y1, Y1
-	VPANDN  Y13, Y2, Y14
-	VPXOR   Y13, Y2, Y2
-	VPANDN  Y14, Y3, Y13
-	VPXOR   Y14, Y3, Y3
-	VPANDN  Y13, Y4, Y14
-	VPXOR   Y13, Y4, Y4
-	VPANDN  Y14, Y5, Y13
-	VPXOR   Y14, Y5, Y5
-	VPANDN  Y13, Y6, Y14
-	VPXOR   Y13, Y6, Y6
-	VPANDN  Y14, Y7, Y13
-	VPXOR   Y14, Y7, Y7
-	VPANDN  Y13, Y8, Y14
-	VPXOR   Y13, Y8, Y8
-	VPANDN  Y14, Y9, Y13
-	VPXOR   Y14, Y9, Y9
-	VPANDN  Y13, Y10, Y14
-	VPXOR   Y13, Y10, Y10
-	VPANDN  Y14, Y11, Y13
-	VPXOR   Y14, Y11, Y11
-	VPXOR   Y13, Y12, Y12
-	ADDQ    $0x00000001, R10
-	CMPQ    R10, R9
-	JLT     depth13_row
-
-depth13_row_end:
-	MOVQ    AX, R10
-	VMOVDQU Y0, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y1, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y2, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y3, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y4, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y5, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y6, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y7, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y8, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y9, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y10, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y11, (R10)(CX*1)
-	ADDQ    DI, R10
-	VMOVDQU Y12, (R10)(CX*1)
-	ADDQ    DI, R10
-	VPOR    Y2, Y1, Y1
-	VPOR    Y3, Y1, Y1
-	VPOR    Y4, Y1, Y1
-	VPOR    Y5, Y1, Y1
-	VPOR    Y6, Y1, Y1
-	VPOR    Y7, Y1, Y1
-	VPOR    Y8, Y1, Y1
-	VPOR    Y9, Y1, Y1
-	VPOR    Y10, Y1, Y1
-	VPOR    Y11, Y1, Y1
-	VPOR    Y12, Y1, Y1
-	VPANDN  (BX)(CX*1), Y1, Y1
-	VMOVDQU Y1, (DX)(CX*1)
-	ADDQ    $0x00000020, CX
-	CMPQ    CX, DI
-	JLT     depth13
-
-depth13_end:
-depth13_skip:
+width_end:
 	VZEROUPPER
 	RET
 
@@ -4704,6 +4414,676 @@ row_end:
 	MOVQ AX, ret+64(FP)
 	RET
 
+// func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
+// Requires: AVX, AVX2, BMI, CMOV
+TEXT ·forceAVX2(SB), $0-136
+	SHLQ      $0x03, groupWords+8(FP)
+	SHLQ      $0x03, stride+40(FP)
+	SHLQ      $0x03, lineStride+64(FP)
+	MOVQ      stride+40(FP), AX
+	MOVQ      n+104(FP), CX
+	MOVQ      counted+96(FP), DX
+	VPXOR     Y0, Y0, Y0
+	MOVQ      $0x0703060205010400, BX
+	VMOVQ     BX, X1
+	VPMOVZXBD X1, Y1
+
+settle:
+	MOVQ $0x00000007, BX
+	MOVQ counters+0(FP), SI
+	XORL DI, DI
+	CMPQ DI, AX
+	JGE  settle_group_end
+
+settle_group:
+	VMOVDQU (SI), Y2
+	VPXOR   Y3, Y3, Y3
+	VMOVDQU Y3, (SI)
+	MOVQ    $0x000000a0, R8
+	MOVQ    groupWords+8(FP), R9
+	CMPQ    R8, R9
+	JGE     settle_plane_end
+
+settle_plane:
+	VPXOR   (SI)(R8*1), Y2, Y4
+	VMOVDQU Y4, (SI)(R8*1)
+	VPAND   Y4, Y2, Y2
+	VPOR    Y4, Y3, Y3
+	ADDQ    $0x00000020, R8
+	CMPQ    R8, R9
+	JLT     settle_plane
+
+settle_plane_end:
+	VMOVDQU Y3, 32(SI)
+	ADDQ    groupWords+8(FP), SI
+	ADDQ    $0x00000020, DI
+	CMPQ    DI, AX
+	JLT     settle_group
+
+settle_group_end:
+next:
+	CMPQ DX, CX
+	JEQ  pick
+	MOVQ taken+88(FP), SI
+	MOVL (SI)(DX*4), DI
+
+subtract:
+	IMULQ AX, DI
+	ADDQ  others+32(FP), DI
+	MOVQ  counters+0(FP), SI
+	XORL  R8, R8
+	CMPQ  R8, AX
+	JGE   subtract_group_end
+
+subtract_group:
+	VMOVDQU (DI)(R8*1), Y2
+	VPXOR   64(SI), Y2, Y3
+	VMOVDQU Y3, 64(SI)
+	VPAND   Y3, Y2, Y2
+	VPXOR   96(SI), Y2, Y3
+	VMOVDQU Y3, 96(SI)
+	VPAND   Y3, Y2, Y2
+	VPXOR   128(SI), Y2, Y3
+	VMOVDQU Y3, 128(SI)
+	VPAND   Y3, Y2, Y2
+	VPOR    (SI), Y2, Y2
+	VMOVDQU Y2, (SI)
+	ADDQ    groupWords+8(FP), SI
+	ADDQ    $0x00000020, R8
+	CMPQ    R8, AX
+	JLT     subtract_group
+
+subtract_group_end:
+	INCQ DX
+	DECQ BX
+	JZ   settle
+	JMP  next
+
+pick:
+	CMPQ CX, end+112(FP)
+	JGE  done
+	MOVQ low+16(FP), SI
+	MOVQ live+24(FP), DI
+	CMPQ AX, $0x00000020
+	JEQ  line1
+	CMPQ AX, $0x00000040
+	JEQ  line2
+	CMPQ AX, $0x00000060
+	JEQ  line3
+	CMPQ AX, $0x00000080
+	JEQ  line4
+	CMPQ AX, $0x000000a0
+	JEQ  line5
+	CMPQ AX, $0x000000c0
+	JEQ  line6
+	CMPQ AX, $0x000000e0
+	JEQ  line7
+	CMPQ AX, $0x00000100
+	JEQ  line8
+	MOVQ $-256, R9
+	LEAQ (AX)(R9*1), R10
+
+line0_chunk:
+	ADDQ      $0x00000100, R9
+	CMPQ      R9, R10
+	CMOVQGT   R10, R9
+	VMOVDQU   (SI)(R9*1), Y2
+	VPAND     (DI)(R9*1), Y2, Y2
+	VMOVDQU   32(SI)(R9*1), Y3
+	VPAND     32(DI)(R9*1), Y3, Y3
+	VMOVDQU   64(SI)(R9*1), Y4
+	VPAND     64(DI)(R9*1), Y4, Y4
+	VMOVDQU   96(SI)(R9*1), Y5
+	VPAND     96(DI)(R9*1), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(SI)(R9*1), Y2
+	VPAND     128(DI)(R9*1), Y2, Y2
+	VMOVDQU   160(SI)(R9*1), Y3
+	VPAND     160(DI)(R9*1), Y3, Y3
+	VMOVDQU   192(SI)(R9*1), Y4
+	VPAND     192(DI)(R9*1), Y4, Y4
+	VMOVDQU   224(SI)(R9*1), Y5
+	VPAND     224(DI)(R9*1), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R8
+	TZCNTQ    R8, R8
+	JCC       line0_found
+	CMPQ      R9, R10
+	JNE       line0_chunk
+
+line0_found:
+	LEAQ (R9)(R8*4), R8
+	JMP  line_end
+
+line1:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R8
+	XORL      $0x000000ff, R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line2:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line3:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VMOVDQU   64(SI), Y4
+	VPAND     64(DI), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line4:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VMOVDQU   64(SI), Y4
+	VPAND     64(DI), Y4, Y4
+	VMOVDQU   96(SI), Y5
+	VPAND     96(DI), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line5:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VMOVDQU   64(SI), Y4
+	VPAND     64(DI), Y4, Y4
+	VMOVDQU   96(SI), Y5
+	VPAND     96(DI), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(SI), Y2
+	VPAND     128(DI), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R9
+	XORL      $0x000000ff, R9
+	SHLQ      $0x20, R9
+	ORQ       R9, R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line6:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VMOVDQU   64(SI), Y4
+	VPAND     64(DI), Y4, Y4
+	VMOVDQU   96(SI), Y5
+	VPAND     96(DI), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(SI), Y2
+	VPAND     128(DI), Y2, Y2
+	VMOVDQU   160(SI), Y3
+	VPAND     160(DI), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	SHLQ      $0x20, R9
+	ORQ       R9, R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line7:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VMOVDQU   64(SI), Y4
+	VPAND     64(DI), Y4, Y4
+	VMOVDQU   96(SI), Y5
+	VPAND     96(DI), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(SI), Y2
+	VPAND     128(DI), Y2, Y2
+	VMOVDQU   160(SI), Y3
+	VPAND     160(DI), Y3, Y3
+	VMOVDQU   192(SI), Y4
+	VPAND     192(DI), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	SHLQ      $0x20, R9
+	ORQ       R9, R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+	JMP       line_end
+
+line8:
+	VMOVDQU   (SI), Y2
+	VPAND     (DI), Y2, Y2
+	VMOVDQU   32(SI), Y3
+	VPAND     32(DI), Y3, Y3
+	VMOVDQU   64(SI), Y4
+	VPAND     64(DI), Y4, Y4
+	VMOVDQU   96(SI), Y5
+	VPAND     96(DI), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(SI), Y2
+	VPAND     128(DI), Y2, Y2
+	VMOVDQU   160(SI), Y3
+	VPAND     160(DI), Y3, Y3
+	VMOVDQU   192(SI), Y4
+	VPAND     192(DI), Y4, Y4
+	VMOVDQU   224(SI), Y5
+	VPAND     224(DI), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	SHLQ      $0x20, R9
+	ORQ       R9, R8
+	TZCNTQ    R8, R8
+	SHLL      $0x02, R8
+
+line_end:
+	CMPQ   R8, AX
+	JGE    refresh
+	MOVL   (SI)(R8*1), R9
+	ANDL   (DI)(R8*1), R9
+	TZCNTQ R9, SI
+	LEAQ   (SI)(R8*8), SI
+	BLSIL  R9, R9
+	XORL   R9, (DI)(R8*1)
+	MOVQ   SI, DI
+	MOVQ   lineStride+64(FP), R10
+	IMULQ  R10, DI
+	ADDQ   lines+56(FP), DI
+	MOVQ   free+48(FP), R8
+	CMPQ   R10, $0x00000020
+	JEQ    neighbor1
+	CMPQ   R10, $0x00000040
+	JEQ    neighbor2
+	CMPQ   R10, $0x00000060
+	JEQ    neighbor3
+	CMPQ   R10, $0x00000080
+	JEQ    neighbor4
+	CMPQ   R10, $0x000000a0
+	JEQ    neighbor5
+	CMPQ   R10, $0x000000c0
+	JEQ    neighbor6
+	CMPQ   R10, $0x000000e0
+	JEQ    neighbor7
+	CMPQ   R10, $0x00000100
+	JEQ    neighbor8
+	MOVQ   $-256, R11
+	LEAQ   (R10)(R11*1), R12
+
+neighbor0_chunk:
+	ADDQ      $0x00000100, R11
+	CMPQ      R11, R12
+	CMOVQGT   R12, R11
+	VMOVDQU   (DI)(R11*1), Y2
+	VPAND     (R8)(R11*1), Y2, Y2
+	VMOVDQU   32(DI)(R11*1), Y3
+	VPAND     32(R8)(R11*1), Y3, Y3
+	VMOVDQU   64(DI)(R11*1), Y4
+	VPAND     64(R8)(R11*1), Y4, Y4
+	VMOVDQU   96(DI)(R11*1), Y5
+	VPAND     96(R8)(R11*1), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(DI)(R11*1), Y2
+	VPAND     128(R8)(R11*1), Y2, Y2
+	VMOVDQU   160(DI)(R11*1), Y3
+	VPAND     160(R8)(R11*1), Y3, Y3
+	VMOVDQU   192(DI)(R11*1), Y4
+	VPAND     192(R8)(R11*1), Y4, Y4
+	VMOVDQU   224(DI)(R11*1), Y5
+	VPAND     224(R8)(R11*1), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R13
+	NOTL      R13
+	SHLQ      $0x20, R13
+	ORQ       R13, R9
+	TZCNTQ    R9, R9
+	JCC       neighbor0_found
+	CMPQ      R11, R12
+	JNE       neighbor0_chunk
+
+neighbor0_found:
+	LEAQ (R11)(R9*4), R9
+	JMP  neighbor_end
+
+neighbor1:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R9
+	XORL      $0x000000ff, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor2:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor3:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(R8), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor4:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(R8), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(R8), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor5:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(R8), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(R8), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(DI), Y2
+	VPAND     128(R8), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R11
+	XORL      $0x000000ff, R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor6:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(R8), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(R8), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(DI), Y2
+	VPAND     128(R8), Y2, Y2
+	VMOVDQU   160(DI), Y3
+	VPAND     160(R8), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor7:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(R8), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(R8), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(DI), Y2
+	VPAND     128(R8), Y2, Y2
+	VMOVDQU   160(DI), Y3
+	VPAND     160(R8), Y3, Y3
+	VMOVDQU   192(DI), Y4
+	VPAND     192(R8), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	JMP       neighbor_end
+
+neighbor8:
+	VMOVDQU   (DI), Y2
+	VPAND     (R8), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(R8), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(R8), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(R8), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(DI), Y2
+	VPAND     128(R8), Y2, Y2
+	VMOVDQU   160(DI), Y3
+	VPAND     160(R8), Y3, Y3
+	VMOVDQU   192(DI), Y4
+	VPAND     192(R8), Y4, Y4
+	VMOVDQU   224(DI), Y5
+	VPAND     224(R8), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+
+neighbor_end:
+	CMPQ   R9, R10
+	JGE    return
+	MOVL   (DI)(R9*1), R10
+	ANDL   (R8)(R9*1), R10
+	TZCNTQ R10, DI
+	LEAQ   (DI)(R9*8), DI
+	BLSIL  R10, R10
+	XORL   R10, (R8)(R9*1)
+	MOVQ   colOf+72(FP), R8
+	MOVL   DI, (R8)(SI*4)
+	MOVQ   rowOf+80(FP), R8
+	MOVL   SI, (R8)(DI*4)
+	MOVQ   taken+88(FP), SI
+	MOVL   DI, (SI)(CX*4)
+	INCQ   CX
+	JMP    subtract
+
+refresh:
+	MOVQ  low+16(FP), SI
+	MOVQ  live+24(FP), DI
+	VPXOR Y2, Y2, Y2
+	MOVQ  counters+0(FP), R8
+	XORL  R9, R9
+	CMPQ  R9, AX
+	JGE   refresh_group_end
+
+refresh_group:
+	VMOVDQU 32(R8), Y3
+	VPOR    96(R8), Y3, Y3
+	VPOR    128(R8), Y3, Y3
+	VPANDN  (DI)(R9*1), Y3, Y3
+	VMOVDQU Y3, (SI)(R9*1)
+	VPOR    Y3, Y2, Y2
+	ADDQ    groupWords+8(FP), R8
+	ADDQ    $0x00000020, R9
+	CMPQ    R9, AX
+	JLT     refresh_group
+
+refresh_group_end:
+	VPTEST Y2, Y2
+	JNZ    pick
+
+done:
+	MOVQ $-1, SI
+
+return:
+	MOVQ CX, ret+120(FP)
+	MOVQ SI, ret1+128(FP)
+	VZEROUPPER
+	RET
+
 // func countColumnsAVX2(rows *uint64, n int, cols int) int
 // Requires: AVX, AVX2, POPCNT
 TEXT ·countColumnsAVX2(SB), $32-32
@@ -5425,23 +5805,26 @@ row_end:
 
 // func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
 // Requires: CMOV, MMX+
-TEXT ·pushAVX2(SB), $32-120
-	MOVQ active+8(FP), AX
-	MOVQ labels+40(FP), CX
-	MOVQ start+56(FP), DX
-	MOVQ index+64(FP), BX
-	SUBQ $0x04, size+72(FP)
-	MOVQ $0x00000000, (SP)
-	MOVQ $0x00000000, 8(SP)
-	MOVQ losers+0(FP), SI
-	MOVQ SI, 24(SP)
-	MOVQ n+16(FP), SI
-	LEAQ (AX)(SI*4), SI
-	MOVQ SI, 16(SP)
+TEXT ·pushAVX2(SB), $40-120
+	MOVQ    active+8(FP), AX
+	MOVQ    labels+40(FP), CX
+	MOVQ    start+56(FP), DX
+	MOVQ    index+64(FP), BX
+	SUBQ    $0x04, size+72(FP)
+	MOVQ    $0x00000000, (SP)
+	MOVQ    $0x00000000, 8(SP)
+	MOVQ    losers+0(FP), SI
+	MOVQ    SI, 24(SP)
+	MOVQ    n+16(FP), SI
+	LEAQ    (AX)(SI*4), SI
+	MOVQ    SI, 16(SP)
+	CMPQ    size+72(FP), $0x00008000
+	CMOVQLT AX, SI
+	MOVQ    SI, 32(SP)
 
 row:
 	LEAQ       48(AX), SI
-	CMPQ       SI, 16(SP)
+	CMPQ       SI, 32(SP)
 	JAE        fetched
 	MOVL       48(AX), SI
 	PREFETCHT0 (DX)(SI*4)
@@ -5857,302 +6240,142 @@ row_end:
 	VZEROUPPER
 	RET
 
-// func bitsToListsAVX2(start *int32, index *int32, room int, words *uint64, stride int, first int, end int, parts *int32) int
-// Requires: AVX, AVX2, BMI, POPCNT
-TEXT ·bitsToListsAVX2(SB), $0-72
-	MOVQ      stride+32(FP), AX
-	SHLQ      $0x03, AX
-	MOVQ      parts+56(FP), CX
-	MOVQ      first+40(FP), DX
+// func nonzeroPartsAVX2(parts *int32, words *uint64, n int) int
+// Requires: AVX, AVX2, BMI, MMX+, POPCNT
+TEXT ·nonzeroPartsAVX2(SB), $0-32
+	MOVQ      parts+0(FP), AX
+	MOVQ      words+8(FP), CX
+	MOVQ      n+16(FP), DX
 	VPXOR     Y0, Y0, Y0
 	MOVQ      $0x0703060205010400, BX
 	VMOVQ     BX, X1
 	VPMOVZXBD X1, Y1
-	MOVQ      DX, BX
-	MOVQ      start+0(FP), SI
-	MOVL      (SI)(DX*4), SI
-	IMULQ     AX, BX
-	ADDQ      words+24(FP), BX
-
-row:
-	XORL DI, DI
-	XORL R8, R8
-	MOVQ AX, R9
+	XORL      BX, BX
+	XORL      SI, SI
+	ADDQ      DX, DX
+	CMPQ      BX, DX
+	JGE       chunk_end
 
 chunk:
-	CMPQ      R9, $0x00000100
-	JLE       last_chunk
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VMOVDQU   96(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R10
-	NOTL      R10
-	VMOVDQU   128(BX)(DI*1), Y2
-	VMOVDQU   160(BX)(DI*1), Y3
-	VMOVDQU   192(BX)(DI*1), Y4
-	VMOVDQU   224(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R10
-	LEAQ      (CX)(R8*4), R11
-	POPCNTQ   R10, R12
-	ADDQ      R12, R8
+	PREFETCHT0 4096(CX)(BX*4)
+	PREFETCHT0 4160(CX)(BX*4)
+	PREFETCHT0 4224(CX)(BX*4)
+	PREFETCHT0 4288(CX)(BX*4)
+	VMOVDQU    (CX)(BX*4), Y2
+	VMOVDQU    32(CX)(BX*4), Y3
+	VMOVDQU    64(CX)(BX*4), Y4
+	VMOVDQU    96(CX)(BX*4), Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, R9
+	NOTL       R9
+	VMOVDQU    128(CX)(BX*4), Y2
+	VMOVDQU    160(CX)(BX*4), Y3
+	VMOVDQU    192(CX)(BX*4), Y4
+	VMOVDQU    224(CX)(BX*4), Y5
+	VPACKSSDW  Y3, Y2, Y2
+	VPACKSSDW  Y5, Y4, Y4
+	VPACKSSWB  Y4, Y2, Y2
+	VPERMD     Y2, Y1, Y2
+	VPCMPEQB   Y0, Y2, Y2
+	VPMOVMSKB  Y2, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R9
+	LEAQ       (AX)(SI*4), DI
+	POPCNTQ    R9, R8
+	ADDQ       R8, SI
 
-note:
-	TZCNTQ R10, R12
-	LEAQ   (DI)(R12*4), R12
-	MOVL   R12, (R11)
-	BLSRQ  R10, R10
-	TZCNTQ R10, R12
-	LEAQ   (DI)(R12*4), R12
-	MOVL   R12, 4(R11)
-	BLSRQ  R10, R10
-	TZCNTQ R10, R12
-	LEAQ   (DI)(R12*4), R12
-	MOVL   R12, 8(R11)
-	BLSRQ  R10, R10
-	TZCNTQ R10, R12
-	LEAQ   (DI)(R12*4), R12
-	MOVL   R12, 12(R11)
-	BLSRQ  R10, R10
-	LEAQ   16(R11), R11
-	JNZ    note
-	ADDQ   $0x00000100, DI
-	SUBQ   $0x00000100, R9
-	JMP    chunk
-
-last_chunk:
-	CMPQ R9, $0x00000020
-	JEQ  width1
-	CMPQ R9, $0x00000040
-	JEQ  width2
-	CMPQ R9, $0x00000060
-	JEQ  width3
-	CMPQ R9, $0x00000080
-	JEQ  width4
-	CMPQ R9, $0x000000a0
-	JEQ  width5
-	CMPQ R9, $0x000000c0
-	JEQ  width6
-	CMPQ R9, $0x000000e0
-	JEQ  width7
-	CMPQ R9, $0x00000100
-	JEQ  width8
-	JMP  widths_end
-
-width1:
-	VMOVDQU   (BX)(DI*1), Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R9
-	XORL      $0x000000ff, R9
-	JMP       widths_end
-
-width2:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	JMP       widths_end
-
-width3:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	JMP       widths_end
-
-width4:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VMOVDQU   96(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	JMP       widths_end
-
-width5:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VMOVDQU   96(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(BX)(DI*1), Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R10
-	XORL      $0x000000ff, R10
-	SHLQ      $0x20, R10
-	ORQ       R10, R9
-	JMP       widths_end
-
-width6:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VMOVDQU   96(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(BX)(DI*1), Y2
-	VMOVDQU   160(BX)(DI*1), Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R10
-	NOTL      R10
-	SHLQ      $0x20, R10
-	ORQ       R10, R9
-	JMP       widths_end
-
-width7:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VMOVDQU   96(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(BX)(DI*1), Y2
-	VMOVDQU   160(BX)(DI*1), Y3
-	VMOVDQU   192(BX)(DI*1), Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R10
-	NOTL      R10
-	SHLQ      $0x20, R10
-	ORQ       R10, R9
-	JMP       widths_end
-
-width8:
-	VMOVDQU   (BX)(DI*1), Y2
-	VMOVDQU   32(BX)(DI*1), Y3
-	VMOVDQU   64(BX)(DI*1), Y4
-	VMOVDQU   96(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(BX)(DI*1), Y2
-	VMOVDQU   160(BX)(DI*1), Y3
-	VMOVDQU   192(BX)(DI*1), Y4
-	VMOVDQU   224(BX)(DI*1), Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R10
-	NOTL      R10
-	SHLQ      $0x20, R10
-	ORQ       R10, R9
-
-widths_end:
-	LEAQ    (CX)(R8*4), R10
-	POPCNTQ R9, R11
-	ADDQ    R11, R8
-
-last_note:
-	TZCNTQ R9, R11
-	LEAQ   (DI)(R11*4), R11
-	MOVL   R11, (R10)
+eight:
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, (DI)
 	BLSRQ  R9, R9
-	TZCNTQ R9, R11
-	LEAQ   (DI)(R11*4), R11
-	MOVL   R11, 4(R10)
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 4(DI)
 	BLSRQ  R9, R9
-	TZCNTQ R9, R11
-	LEAQ   (DI)(R11*4), R11
-	MOVL   R11, 8(R10)
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 8(DI)
 	BLSRQ  R9, R9
-	TZCNTQ R9, R11
-	LEAQ   (DI)(R11*4), R11
-	MOVL   R11, 12(R10)
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 12(DI)
 	BLSRQ  R9, R9
-	LEAQ   16(R10), R10
-	JNZ    last_note
-	MOVQ   R8, R9
-	SHLQ   $0x05, R9
-	ADDQ   SI, R9
-	CMPQ   R9, room+16(FP)
-	JGT    stop
-	MOVQ   index+8(FP), DI
-	XORL   R9, R9
-	CMPQ   R9, R8
-	JGE    part_end
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 16(DI)
+	BLSRQ  R9, R9
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 20(DI)
+	BLSRQ  R9, R9
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 24(DI)
+	BLSRQ  R9, R9
+	TZCNTQ R9, R8
+	ADDL   BX, R8
+	MOVL   R8, 28(DI)
+	BLSRQ  R9, R9
+	LEAQ   32(DI), DI
+	JNZ    eight
+	ADDQ   $0x00000040, BX
+	CMPQ   BX, DX
+	JLT    chunk
+
+chunk_end:
+	MOVQ SI, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, parts *int32, n int)
+// Requires: BMI
+TEXT ·listOnesAVX2(SB), $0-56
+	MOVQ stride+32(FP), CX
+	ADDQ CX, CX
+	MOVL $0xffffffff, AX
+	XORL DX, DX
+	DIVL CX
+	LEAQ 1(AX), AX
+	MOVQ ends+0(FP), DX
+	MOVQ index+8(FP), BX
+	MOVQ count+16(FP), SI
+	MOVQ words+24(FP), DI
+	MOVQ parts+40(FP), R8
+	XORL R9, R9
+	MOVQ n+48(FP), R10
+	CMPQ R9, R10
+	JGE  part_end
 
 part:
-	MOVL (CX)(R9*4), R10
-	MOVL (BX)(R10*1), R11
+	MOVL  (R8)(R9*4), R11
+	MOVL  (DI)(R11*4), R12
+	MOVQ  R11, R13
+	IMULQ AX, R13
+	SHRQ  $0x20, R13
+	MOVQ  R13, R14
+	IMULQ CX, R14
+	SUBQ  R14, R11
+	SHLQ  $0x05, R11
 
 one:
-	TZCNTL R11, R12
-	LEAQ   (R12)(R10*8), R12
-	MOVL   R12, (DI)(SI*4)
+	TZCNTL R12, R14
+	ADDQ   R11, R14
+	MOVL   R14, (BX)(SI*4)
 	INCQ   SI
-	BLSRL  R11, R11
+	BLSRL  R12, R12
 	JNZ    one
+	MOVL   SI, (DX)(R13*4)
 	ADDQ   $0x00000001, R9
-	CMPQ   R9, R8
+	CMPQ   R9, R10
 	JLT    part
 
 part_end:
-	INCQ DX
-	MOVQ start+0(FP), DI
-	MOVL SI, (DI)(DX*4)
-	ADDQ AX, BX
-	CMPQ DX, end+48(FP)
-	JLT  row
-
-stop:
-	MOVQ DX, ret+64(FP)
-	VZEROUPPER
 	RET
 
 // func pruneRowsAVX2(words *uint64, stride int, rows int, colOf *int32, rowOf *int32, singles *uint8, members *uint64, path *uint64) int
@@ -7100,10 +7323,10 @@ TEXT ·packAtMost64AVX2(SB), $0-32
 	JGE          many_end
 
 many:
-	PREFETCHT0 2048(CX)
-	PREFETCHT0 2112(CX)
-	PREFETCHT0 2176(CX)
-	PREFETCHT0 2240(CX)
+	PREFETCHT0 4096(CX)
+	PREFETCHT0 4160(CX)
+	PREFETCHT0 4224(CX)
+	PREFETCHT0 4288(CX)
 	VCMPPD     $0x1d, (CX), Y0, Y1
 	VMOVMSKPD  Y1, DI
 	VCMPPD     $0x1d, 32(CX), Y0, Y1
@@ -7177,8 +7400,8 @@ TEXT ·packAtMost32AVX2(SB), $0-28
 	JGE          many_end
 
 many:
-	PREFETCHT0 2048(CX)
-	PREFETCHT0 2112(CX)
+	PREFETCHT0 4096(CX)
+	PREFETCHT0 4160(CX)
 	VCMPPS     $0x1d, (CX), Y0, Y1
 	VMOVMSKPS  Y1, DI
 	VCMPPS     $0x1d, 32(CX), Y0, Y1
@@ -7231,7 +7454,7 @@ TEXT ·packBoolsAVX2(SB), $0-24
 	JGE  many_end
 
 many:
-	PREFETCHT0 2048(CX)
+	PREFETCHT0 4096(CX)
 	VMOVDQU    (CX), Y0
 	VPSLLW     $0x07, Y0, Y0
 	VPMOVMSKB  Y0, DI

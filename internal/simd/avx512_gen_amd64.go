@@ -34,11 +34,6 @@ func membersAVX512(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX512(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// subtractAVX512 takes n listed rows from bit-sliced counters, and sets low to the live ones that are below two. The depth is 4, 7, 10 or 13.
-//
-//go:noescape
-func subtractAVX512(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
-
 // matchNarrow1AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape

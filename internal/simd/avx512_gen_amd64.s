@@ -59,7 +59,7 @@ width0_chunk:
 
 width0_found:
 	LEAQ (SI)(BX*4), BX
-	JMP  widths_end
+	JMP  width_end
 
 width1:
 	VMOVDQU64 (AX), Y0
@@ -67,7 +67,7 @@ width1:
 	KMOVW     K1, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width2:
 	VMOVDQU64 (AX), Z0
@@ -75,7 +75,7 @@ width2:
 	KMOVW     K1, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width3:
 	VMOVDQU64 (AX), Z0
@@ -88,7 +88,7 @@ width3:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width4:
 	VMOVDQU64 (AX), Z0
@@ -101,7 +101,7 @@ width4:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width5:
 	VMOVDQU64 (AX), Z0
@@ -119,7 +119,7 @@ width5:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width6:
 	VMOVDQU64 (AX), Z0
@@ -137,7 +137,7 @@ width6:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width7:
 	VMOVDQU64 (AX), Z0
@@ -160,7 +160,7 @@ width7:
 	ORQ       SI, BX
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
-	JMP       widths_end
+	JMP       width_end
 
 width8:
 	VMOVDQU64 (AX), Z0
@@ -184,7 +184,7 @@ width8:
 	TZCNTQ    BX, BX
 	SHLL      $0x02, BX
 
-widths_end:
+width_end:
 	LEAQ    -4(DX), DX
 	MOVQ    DX, SI
 	SUBQ    BX, SI
@@ -200,7 +200,7 @@ widths_end:
 	RET
 
 // func sweepAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
-// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV
+// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV, MMX+
 TEXT ·sweepAVX512(SB), $152-72
 	MOVQ words+32(FP), AX
 	MOVQ stride+40(FP), CX
@@ -304,7 +304,7 @@ long_try:
 	INCQ    SI
 	CMPQ    SI, 128(SP)
 	JNE     long_confirm
-	JMP     widths_end
+	JMP     width_end
 
 width1:
 	MOVQ (BX), DI
@@ -367,187 +367,262 @@ registers:
 	MOVQ   R9, 16(BX)
 	NOTQ   R10
 	MOVQ   R10, 24(BX)
-	JMP    widths_end
+	JMP    width_end
 
 width2:
 	XORL SI, SI
 
 width2_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width2_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width2_row
+	JMP        confirm
+	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Y0
-	VPTESTMD  64(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x10, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width3_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, R8
+	VMOVDQU64  64(DI), Y0
+	VPTESTMD   64(BX), Y0, K1
+	KMOVW      K1, DI
+	SHLQ       $0x10, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width3_row
+	JMP        confirm
+	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x10, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width4_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, R8
+	VMOVDQU64  64(DI), Z0
+	VPTESTMD   64(BX), Z0, K1
+	KMOVW      K1, DI
+	SHLQ       $0x10, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width4_row
+	JMP        confirm
+	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Y0
-	VPTESTMD  128(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width5_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, R8
+	VMOVDQU64  64(DI), Z0
+	VPTESTMD   64(BX), Z0, K1
+	KMOVW      K1, R9
+	SHLQ       $0x10, R9
+	ORQ        R9, R8
+	VMOVDQU64  128(DI), Y0
+	VPTESTMD   128(BX), Y0, K1
+	KMOVW      K1, DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width5_row
+	JMP        confirm
+	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width6_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, R8
+	VMOVDQU64  64(DI), Z0
+	VPTESTMD   64(BX), Z0, K1
+	KMOVW      K1, R9
+	SHLQ       $0x10, R9
+	ORQ        R9, R8
+	VMOVDQU64  128(DI), Z0
+	VPTESTMD   128(BX), Z0, K1
+	KMOVW      K1, DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width6_row
+	JMP        confirm
+	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x20, R9
-	ORQ       R9, R8
-	VMOVDQU64 192(DI), Y0
-	VPTESTMD  192(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x30, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width7_row
-	JMP       confirm
-	JMP widths_end
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	PREFETCHT0 192(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, R8
+	VMOVDQU64  64(DI), Z0
+	VPTESTMD   64(BX), Z0, K1
+	KMOVW      K1, R9
+	SHLQ       $0x10, R9
+	ORQ        R9, R8
+	VMOVDQU64  128(DI), Z0
+	VPTESTMD   128(BX), Z0, K1
+	KMOVW      K1, R9
+	SHLQ       $0x20, R9
+	ORQ        R9, R8
+	VMOVDQU64  192(DI), Y0
+	VPTESTMD   192(BX), Y0, K1
+	KMOVW      K1, DI
+	SHLQ       $0x30, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width7_row
+	JMP        confirm
+	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x20, R9
-	ORQ       R9, R8
-	VMOVDQU64 192(DI), Z0
-	VPTESTMD  192(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x30, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width8_row
-	JMP       confirm
+	MOVQ       n+56(FP), R8
+	DECQ       R8
+	LEAQ       32(SI), DI
+	CMPQ       DI, R8
+	CMOVQGT    R8, DI
+	MOVL       (DX)(DI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	PREFETCHT0 (DI)
+	PREFETCHT0 64(DI)
+	PREFETCHT0 128(DI)
+	PREFETCHT0 192(DI)
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	ADDQ       AX, DI
+	VMOVDQU64  (DI), Z0
+	VPTESTMD   (BX), Z0, K1
+	KMOVW      K1, R8
+	VMOVDQU64  64(DI), Z0
+	VPTESTMD   64(BX), Z0, K1
+	KMOVW      K1, R9
+	SHLQ       $0x10, R9
+	ORQ        R9, R8
+	VMOVDQU64  128(DI), Z0
+	VPTESTMD   128(BX), Z0, K1
+	KMOVW      K1, R9
+	SHLQ       $0x20, R9
+	ORQ        R9, R8
+	VMOVDQU64  192(DI), Z0
+	VPTESTMD   192(BX), Z0, K1
+	KMOVW      K1, DI
+	SHLQ       $0x30, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width8_row
+	JMP        confirm
 
-widths_end:
+width_end:
 	JMP record
 
 confirm:
@@ -719,7 +794,7 @@ long_try:
 	INCQ    SI
 	CMPQ    SI, 128(SP)
 	JNE     long_confirm
-	JMP     widths_end
+	JMP     width_end
 
 width1:
 	MOVQ (BX), DI
@@ -782,7 +857,7 @@ registers:
 	MOVQ   R9, 16(BX)
 	NOTQ   R10
 	MOVQ   R10, 24(BX)
-	JMP    widths_end
+	JMP    width_end
 
 width2:
 	XORL SI, SI
@@ -799,7 +874,7 @@ width2_row:
 	CMPQ      SI, 128(SP)
 	JNE       width2_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width3:
 	XORL SI, SI
@@ -821,7 +896,7 @@ width3_row:
 	CMPQ      SI, 128(SP)
 	JNE       width3_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width4:
 	XORL SI, SI
@@ -843,7 +918,7 @@ width4_row:
 	CMPQ      SI, 128(SP)
 	JNE       width4_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width5:
 	XORL SI, SI
@@ -870,7 +945,7 @@ width5_row:
 	CMPQ      SI, 128(SP)
 	JNE       width5_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width6:
 	XORL SI, SI
@@ -897,7 +972,7 @@ width6_row:
 	CMPQ      SI, 128(SP)
 	JNE       width6_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width7:
 	XORL SI, SI
@@ -929,7 +1004,7 @@ width7_row:
 	CMPQ      SI, 128(SP)
 	JNE       width7_row
 	JMP       confirm
-	JMP widths_end
+	JMP width_end
 
 width8:
 	XORL SI, SI
@@ -962,7 +1037,7 @@ width8_row:
 	JNE       width8_row
 	JMP       confirm
 
-widths_end:
+width_end:
 	JMP record
 
 confirm:
@@ -1559,7 +1634,7 @@ next:
 	JEQ  width5
 	CMPQ DX, $0x000000c0
 	JEQ  width6
-	JMP  widths_end
+	JMP  width_end
 
 width1:
 	MOVL         $0x00000001, DX
@@ -1586,7 +1661,7 @@ width1_number:
 
 width1_number_end:
 	VMOVDQU64 Y2, (CX)
-	JMP       widths_end
+	JMP       width_end
 
 width2:
 	MOVL         $0x00000001, DX
@@ -1613,7 +1688,7 @@ width2_number:
 
 width2_number_end:
 	VMOVDQU64 Z2, (CX)
-	JMP       widths_end
+	JMP       width_end
 
 width3:
 	MOVL         $0x00000001, DX
@@ -1645,7 +1720,7 @@ width3_number:
 width3_number_end:
 	VMOVDQU64 Z2, (CX)
 	VMOVDQU64 Y3, 64(CX)
-	JMP       widths_end
+	JMP       width_end
 
 width4:
 	MOVL         $0x00000001, DX
@@ -1677,7 +1752,7 @@ width4_number:
 width4_number_end:
 	VMOVDQU64 Z2, (CX)
 	VMOVDQU64 Z3, 64(CX)
-	JMP       widths_end
+	JMP       width_end
 
 width5:
 	MOVL         $0x00000001, DX
@@ -1714,7 +1789,7 @@ width5_number_end:
 	VMOVDQU64 Z2, (CX)
 	VMOVDQU64 Z3, 64(CX)
 	VMOVDQU64 Y4, 128(CX)
-	JMP       widths_end
+	JMP       width_end
 
 width6:
 	MOVL         $0x00000001, DX
@@ -1752,686 +1827,7 @@ width6_number_end:
 	VMOVDQU64 Z3, 64(CX)
 	VMOVDQU64 Z4, 128(CX)
 
-widths_end:
-	VZEROUPPER
-	RET
-
-// func subtractAVX512(planes *uint64, depth int, low *uint64, live *uint64, words *uint64, stride int, rows *int32, n int)
-// Requires: AVX, AVX512F, AVX512VL
-TEXT ·subtractAVX512(SB), $0-64
-	MOVQ planes+0(FP), AX
-	MOVQ depth+8(FP), CX
-	MOVQ low+16(FP), DX
-	MOVQ live+24(FP), BX
-	MOVQ words+32(FP), SI
-	MOVQ stride+40(FP), DI
-	SHLQ $0x03, DI
-	MOVQ rows+48(FP), R8
-	MOVQ n+56(FP), R9
-	CMPQ CX, $0x04
-	JNE  depth4_skip
-	XORL R10, R10
-	LEAQ -32(DI), R11
-	CMPQ R10, R11
-	JGE  depth4_end
-
-depth4:
-	MOVQ      AX, R12
-	VMOVDQU64 (R12)(R10*1), Z0
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z1
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z2
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z3
-	ADDQ      DI, R12
-	XORL      R12, R12
-	CMPQ      R12, R9
-	JGE       depth4_row_end
-
-depth4_row:
-	MOVL      (R8)(R12*4), R13
-	IMULQ     DI, R13
-	ADDQ      SI, R13
-	VMOVDQU64 (R13)(R10*1), Z4
-	VPANDNQ   Z4, Z0, Z5
-	VPXORQ    Z4, Z0, Z0
-	VPANDNQ   Z5, Z1, Z4
-	VPXORQ    Z5, Z1, Z1
-	VPANDNQ   Z4, Z2, Z5
-	VPXORQ    Z4, Z2, Z2
-	VPXORQ    Z5, Z3, Z3
-	ADDQ      $0x00000001, R12
-	CMPQ      R12, R9
-	JLT       depth4_row
-
-depth4_row_end:
-	MOVQ      AX, R12
-	VMOVDQU64 Z0, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z1, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z2, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z3, (R12)(R10*1)
-	ADDQ      DI, R12
-	VPORQ     Z2, Z1, Z1
-	VPORQ     Z3, Z1, Z1
-	VPANDNQ   (BX)(R10*1), Z1, Z1
-	VMOVDQU64 Z1, (DX)(R10*1)
-	ADDQ      $0x00000040, R10
-	CMPQ      R10, R11
-	JLT       depth4
-
-depth4_end:
-	JNE       depth4_done
-	MOVQ      AX, R11
-	VMOVDQU64 (R11)(R10*1), Y0
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y1
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y2
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y3
-	ADDQ      DI, R11
-	XORL      R11, R11
-	CMPQ      R11, R9
-	JGE       depth4_tail_row_end
-
-depth4_tail_row:
-	MOVL      (R8)(R11*4), R12
-	IMULQ     DI, R12
-	ADDQ      SI, R12
-	VMOVDQU64 (R12)(R10*1), Y4
-	VPANDNQ   Y4, Y0, Y5
-	VPXORQ    Y4, Y0, Y0
-	VPANDNQ   Y5, Y1, Y4
-	VPXORQ    Y5, Y1, Y1
-	VPANDNQ   Y4, Y2, Y5
-	VPXORQ    Y4, Y2, Y2
-	VPXORQ    Y5, Y3, Y3
-	ADDQ      $0x00000001, R11
-	CMPQ      R11, R9
-	JLT       depth4_tail_row
-
-depth4_tail_row_end:
-	MOVQ      AX, R11
-	VMOVDQU64 Y0, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y1, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y2, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y3, (R11)(R10*1)
-	ADDQ      DI, R11
-	VPORQ     Y2, Y1, Y1
-	VPORQ     Y3, Y1, Y1
-	VPANDNQ   (BX)(R10*1), Y1, Y1
-	VMOVDQU64 Y1, (DX)(R10*1)
-
-depth4_done:
-depth4_skip:
-	CMPQ CX, $0x07
-	JNE  depth7_skip
-	XORL R10, R10
-	LEAQ -32(DI), R11
-	CMPQ R10, R11
-	JGE  depth7_end
-
-depth7:
-	MOVQ      AX, R12
-	VMOVDQU64 (R12)(R10*1), Z0
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z1
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z2
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z3
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z4
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z5
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z6
-	ADDQ      DI, R12
-	XORL      R12, R12
-	CMPQ      R12, R9
-	JGE       depth7_row_end
-
-depth7_row:
-	MOVL      (R8)(R12*4), R13
-	IMULQ     DI, R13
-	ADDQ      SI, R13
-	VMOVDQU64 (R13)(R10*1), Z7
-	VPANDNQ   Z7, Z0, Z8
-	VPXORQ    Z7, Z0, Z0
-	VPANDNQ   Z8, Z1, Z7
-	VPXORQ    Z8, Z1, Z1
-	VPANDNQ   Z7, Z2, Z8
-	VPXORQ    Z7, Z2, Z2
-	VPANDNQ   Z8, Z3, Z7
-	VPXORQ    Z8, Z3, Z3
-	VPANDNQ   Z7, Z4, Z8
-	VPXORQ    Z7, Z4, Z4
-	VPANDNQ   Z8, Z5, Z7
-	VPXORQ    Z8, Z5, Z5
-	VPXORQ    Z7, Z6, Z6
-	ADDQ      $0x00000001, R12
-	CMPQ      R12, R9
-	JLT       depth7_row
-
-depth7_row_end:
-	MOVQ      AX, R12
-	VMOVDQU64 Z0, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z1, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z2, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z3, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z4, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z5, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z6, (R12)(R10*1)
-	ADDQ      DI, R12
-	VPORQ     Z2, Z1, Z1
-	VPORQ     Z3, Z1, Z1
-	VPORQ     Z4, Z1, Z1
-	VPORQ     Z5, Z1, Z1
-	VPORQ     Z6, Z1, Z1
-	VPANDNQ   (BX)(R10*1), Z1, Z1
-	VMOVDQU64 Z1, (DX)(R10*1)
-	ADDQ      $0x00000040, R10
-	CMPQ      R10, R11
-	JLT       depth7
-
-depth7_end:
-	JNE       depth7_done
-	MOVQ      AX, R11
-	VMOVDQU64 (R11)(R10*1), Y0
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y1
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y2
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y3
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y4
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y5
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y6
-	ADDQ      DI, R11
-	XORL      R11, R11
-	CMPQ      R11, R9
-	JGE       depth7_tail_row_end
-
-depth7_tail_row:
-	MOVL      (R8)(R11*4), R12
-	IMULQ     DI, R12
-	ADDQ      SI, R12
-	VMOVDQU64 (R12)(R10*1), Y7
-	VPANDNQ   Y7, Y0, Y8
-	VPXORQ    Y7, Y0, Y0
-	VPANDNQ   Y8, Y1, Y7
-	VPXORQ    Y8, Y1, Y1
-	VPANDNQ   Y7, Y2, Y8
-	VPXORQ    Y7, Y2, Y2
-	VPANDNQ   Y8, Y3, Y7
-	VPXORQ    Y8, Y3, Y3
-	VPANDNQ   Y7, Y4, Y8
-	VPXORQ    Y7, Y4, Y4
-	VPANDNQ   Y8, Y5, Y7
-	VPXORQ    Y8, Y5, Y5
-	VPXORQ    Y7, Y6, Y6
-	ADDQ      $0x00000001, R11
-	CMPQ      R11, R9
-	JLT       depth7_tail_row
-
-depth7_tail_row_end:
-	MOVQ      AX, R11
-	VMOVDQU64 Y0, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y1, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y2, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y3, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y4, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y5, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y6, (R11)(R10*1)
-	ADDQ      DI, R11
-	VPORQ     Y2, Y1, Y1
-	VPORQ     Y3, Y1, Y1
-	VPORQ     Y4, Y1, Y1
-	VPORQ     Y5, Y1, Y1
-	VPORQ     Y6, Y1, Y1
-	VPANDNQ   (BX)(R10*1), Y1, Y1
-	VMOVDQU64 Y1, (DX)(R10*1)
-
-depth7_done:
-depth7_skip:
-	CMPQ CX, $0x0a
-	JNE  depth10_skip
-	XORL R10, R10
-	LEAQ -32(DI), R11
-	CMPQ R10, R11
-	JGE  depth10_end
-
-depth10:
-	MOVQ      AX, R12
-	VMOVDQU64 (R12)(R10*1), Z0
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z1
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z2
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z3
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z4
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z5
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z6
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z7
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z8
-	ADDQ      DI, R12
-	VMOVDQU64 (R12)(R10*1), Z9
-	ADDQ      DI, R12
-	XORL      R12, R12
-	CMPQ      R12, R9
-	JGE       depth10_row_end
-
-depth10_row:
-	MOVL      (R8)(R12*4), R13
-	IMULQ     DI, R13
-	ADDQ      SI, R13
-	VMOVDQU64 (R13)(R10*1), Z10
-	VPANDNQ   Z10, Z0, Z11
-	VPXORQ    Z10, Z0, Z0
-	VPANDNQ   Z11, Z1, Z10
-	VPXORQ    Z11, Z1, Z1
-	VPANDNQ   Z10, Z2, Z11
-	VPXORQ    Z10, Z2, Z2
-	VPANDNQ   Z11, Z3, Z10
-	VPXORQ    Z11, Z3, Z3
-	VPANDNQ   Z10, Z4, Z11
-	VPXORQ    Z10, Z4, Z4
-	VPANDNQ   Z11, Z5, Z10
-	VPXORQ    Z11, Z5, Z5
-	VPANDNQ   Z10, Z6, Z11
-	VPXORQ    Z10, Z6, Z6
-	VPANDNQ   Z11, Z7, Z10
-	VPXORQ    Z11, Z7, Z7
-	VPANDNQ   Z10, Z8, Z11
-	VPXORQ    Z10, Z8, Z8
-	VPXORQ    Z11, Z9, Z9
-	ADDQ      $0x00000001, R12
-	CMPQ      R12, R9
-	JLT       depth10_row
-
-depth10_row_end:
-	MOVQ      AX, R12
-	VMOVDQU64 Z0, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z1, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z2, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z3, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z4, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z5, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z6, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z7, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z8, (R12)(R10*1)
-	ADDQ      DI, R12
-	VMOVDQU64 Z9, (R12)(R10*1)
-	ADDQ      DI, R12
-	VPORQ     Z2, Z1, Z1
-	VPORQ     Z3, Z1, Z1
-	VPORQ     Z4, Z1, Z1
-	VPORQ     Z5, Z1, Z1
-	VPORQ     Z6, Z1, Z1
-	VPORQ     Z7, Z1, Z1
-	VPORQ     Z8, Z1, Z1
-	VPORQ     Z9, Z1, Z1
-	VPANDNQ   (BX)(R10*1), Z1, Z1
-	VMOVDQU64 Z1, (DX)(R10*1)
-	ADDQ      $0x00000040, R10
-	CMPQ      R10, R11
-	JLT       depth10
-
-depth10_end:
-	JNE       depth10_done
-	MOVQ      AX, R11
-	VMOVDQU64 (R11)(R10*1), Y0
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y1
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y2
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y3
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y4
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y5
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y6
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y7
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y8
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(R10*1), Y9
-	ADDQ      DI, R11
-	XORL      R11, R11
-	CMPQ      R11, R9
-	JGE       depth10_tail_row_end
-
-depth10_tail_row:
-	MOVL      (R8)(R11*4), R12
-	IMULQ     DI, R12
-	ADDQ      SI, R12
-	VMOVDQU64 (R12)(R10*1), Y10
-	VPANDNQ   Y10, Y0, Y11
-	VPXORQ    Y10, Y0, Y0
-	VPANDNQ   Y11, Y1, Y10
-	VPXORQ    Y11, Y1, Y1
-	VPANDNQ   Y10, Y2, Y11
-	VPXORQ    Y10, Y2, Y2
-	VPANDNQ   Y11, Y3, Y10
-	VPXORQ    Y11, Y3, Y3
-	VPANDNQ   Y10, Y4, Y11
-	VPXORQ    Y10, Y4, Y4
-	VPANDNQ   Y11, Y5, Y10
-	VPXORQ    Y11, Y5, Y5
-	VPANDNQ   Y10, Y6, Y11
-	VPXORQ    Y10, Y6, Y6
-	VPANDNQ   Y11, Y7, Y10
-	VPXORQ    Y11, Y7, Y7
-	VPANDNQ   Y10, Y8, Y11
-	VPXORQ    Y10, Y8, Y8
-	VPXORQ    Y11, Y9, Y9
-	ADDQ      $0x00000001, R11
-	CMPQ      R11, R9
-	JLT       depth10_tail_row
-
-depth10_tail_row_end:
-	MOVQ      AX, R11
-	VMOVDQU64 Y0, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y1, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y2, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y3, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y4, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y5, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y6, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y7, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y8, (R11)(R10*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Y9, (R11)(R10*1)
-	ADDQ      DI, R11
-	VPORQ     Y2, Y1, Y1
-	VPORQ     Y3, Y1, Y1
-	VPORQ     Y4, Y1, Y1
-	VPORQ     Y5, Y1, Y1
-	VPORQ     Y6, Y1, Y1
-	VPORQ     Y7, Y1, Y1
-	VPORQ     Y8, Y1, Y1
-	VPORQ     Y9, Y1, Y1
-	VPANDNQ   (BX)(R10*1), Y1, Y1
-	VMOVDQU64 Y1, (DX)(R10*1)
-
-depth10_done:
-depth10_skip:
-	CMPQ CX, $0x0d
-	JNE  depth13_skip
-	XORL CX, CX
-	LEAQ -32(DI), R10
-	CMPQ CX, R10
-	JGE  depth13_end
-
-depth13:
-	MOVQ      AX, R11
-	VMOVDQU64 (R11)(CX*1), Z0
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z1
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z2
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z3
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z4
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z5
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z6
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z7
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z8
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z9
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z10
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z11
-	ADDQ      DI, R11
-	VMOVDQU64 (R11)(CX*1), Z12
-	ADDQ      DI, R11
-	XORL      R11, R11
-	CMPQ      R11, R9
-	JGE       depth13_row_end
-
-depth13_row:
-	MOVL      (R8)(R11*4), R12
-	IMULQ     DI, R12
-	ADDQ      SI, R12
-	VMOVDQU64 (R12)(CX*1), Z13
-	VPANDNQ   Z13, Z0, Z14
-	VPXORQ    Z13, Z0, Z0
-	VPANDNQ   Z14, Z1, Z13
-	VPXORQ    Z14, Z1, Z1
-	VPANDNQ   Z13, Z2, Z14
-	VPXORQ    Z13, Z2, Z2
-	VPANDNQ   Z14, Z3, Z13
-	VPXORQ    Z14, Z3, Z3
-	VPANDNQ   Z13, Z4, Z14
-	VPXORQ    Z13, Z4, Z4
-	VPANDNQ   Z14, Z5, Z13
-	VPXORQ    Z14, Z5, Z5
-	VPANDNQ   Z13, Z6, Z14
-	VPXORQ    Z13, Z6, Z6
-	VPANDNQ   Z14, Z7, Z13
-	VPXORQ    Z14, Z7, Z7
-	VPANDNQ   Z13, Z8, Z14
-	VPXORQ    Z13, Z8, Z8
-	VPANDNQ   Z14, Z9, Z13
-	VPXORQ    Z14, Z9, Z9
-	VPANDNQ   Z13, Z10, Z14
-	VPXORQ    Z13, Z10, Z10
-	VPANDNQ   Z14, Z11, Z13
-	VPXORQ    Z14, Z11, Z11
-	VPXORQ    Z13, Z12, Z12
-	ADDQ      $0x00000001, R11
-	CMPQ      R11, R9
-	JLT       depth13_row
-
-depth13_row_end:
-	MOVQ      AX, R11
-	VMOVDQU64 Z0, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z1, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z2, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z3, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z4, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z5, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z6, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z7, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z8, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z9, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z10, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z11, (R11)(CX*1)
-	ADDQ      DI, R11
-	VMOVDQU64 Z12, (R11)(CX*1)
-	ADDQ      DI, R11
-	VPORQ     Z2, Z1, Z1
-	VPORQ     Z3, Z1, Z1
-	VPORQ     Z4, Z1, Z1
-	VPORQ     Z5, Z1, Z1
-	VPORQ     Z6, Z1, Z1
-	VPORQ     Z7, Z1, Z1
-	VPORQ     Z8, Z1, Z1
-	VPORQ     Z9, Z1, Z1
-	VPORQ     Z10, Z1, Z1
-	VPORQ     Z11, Z1, Z1
-	VPORQ     Z12, Z1, Z1
-	VPANDNQ   (BX)(CX*1), Z1, Z1
-	VMOVDQU64 Z1, (DX)(CX*1)
-	ADDQ      $0x00000040, CX
-	CMPQ      CX, R10
-	JLT       depth13
-
-depth13_end:
-	JNE       depth13_done
-	MOVQ      AX, R10
-	VMOVDQU64 (R10)(CX*1), Y0
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y1
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y2
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y3
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y4
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y5
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y6
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y7
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y8
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y9
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y10
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y11
-	ADDQ      DI, R10
-	VMOVDQU64 (R10)(CX*1), Y12
-	ADDQ      DI, R10
-	XORL      R10, R10
-	CMPQ      R10, R9
-	JGE       depth13_tail_row_end
-
-depth13_tail_row:
-	MOVL      (R8)(R10*4), R11
-	IMULQ     DI, R11
-	ADDQ      SI, R11
-	VMOVDQU64 (R11)(CX*1), Y13
-	VPANDNQ   Y13, Y0, Y14
-	VPXORQ    Y13, Y0, Y0
-	VPANDNQ   Y14, Y1, Y13
-	VPXORQ    Y14, Y1, Y1
-	VPANDNQ   Y13, Y2, Y14
-	VPXORQ    Y13, Y2, Y2
-	VPANDNQ   Y14, Y3, Y13
-	VPXORQ    Y14, Y3, Y3
-	VPANDNQ   Y13, Y4, Y14
-	VPXORQ    Y13, Y4, Y4
-	VPANDNQ   Y14, Y5, Y13
-	VPXORQ    Y14, Y5, Y5
-	VPANDNQ   Y13, Y6, Y14
-	VPXORQ    Y13, Y6, Y6
-	VPANDNQ   Y14, Y7, Y13
-	VPXORQ    Y14, Y7, Y7
-	VPANDNQ   Y13, Y8, Y14
-	VPXORQ    Y13, Y8, Y8
-	VPANDNQ   Y14, Y9, Y13
-	VPXORQ    Y14, Y9, Y9
-	VPANDNQ   Y13, Y10, Y14
-	VPXORQ    Y13, Y10, Y10
-	VPANDNQ   Y14, Y11, Y13
-	VPXORQ    Y14, Y11, Y11
-	VPXORQ    Y13, Y12, Y12
-	ADDQ      $0x00000001, R10
-	CMPQ      R10, R9
-	JLT       depth13_tail_row
-
-depth13_tail_row_end:
-	MOVQ      AX, R10
-	VMOVDQU64 Y0, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y1, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y2, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y3, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y4, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y5, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y6, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y7, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y8, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y9, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y10, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y11, (R10)(CX*1)
-	ADDQ      DI, R10
-	VMOVDQU64 Y12, (R10)(CX*1)
-	ADDQ      DI, R10
-	VPORQ     Y2, Y1, Y1
-	VPORQ     Y3, Y1, Y1
-	VPORQ     Y4, Y1, Y1
-	VPORQ     Y5, Y1, Y1
-	VPORQ     Y6, Y1, Y1
-	VPORQ     Y7, Y1, Y1
-	VPORQ     Y8, Y1, Y1
-	VPORQ     Y9, Y1, Y1
-	VPORQ     Y10, Y1, Y1
-	VPORQ     Y11, Y1, Y1
-	VPORQ     Y12, Y1, Y1
-	VPANDNQ   (BX)(CX*1), Y1, Y1
-	VMOVDQU64 Y1, (DX)(CX*1)
-
-depth13_done:
-depth13_skip:
+width_end:
 	VZEROUPPER
 	RET
 

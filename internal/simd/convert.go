@@ -1,6 +1,8 @@
 package simd
 
 import (
+	"slices"
+
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -27,24 +29,32 @@ func (k Kernels) ListsToBits(m *kernels.Rows, l *Lists) {
 // An Extractor takes the lists out of thin matrices, and keeps its memory.
 type Extractor struct {
 	Lists
-	parts []int32 // where one row has 32 bits that are not all zero
+	parts []int32 // where some rows have 32 bits that are not all zero
 }
 
 // Extract makes x.Lists the rows of m, each in ascending order, in one read of the
 // matrix. It gives up, and returns false, once they have more than most entries.
 func (k Kernels) Extract(x *Extractor, m *kernels.Rows, most int) bool {
-	x.Start, x.parts = bitvec.Resize(x.Start, m.Len+1), bitvec.Resize(x.parts, 2*m.Stride+Slack)
-	start, index := x.Start, x.Index[:0]
-	start[0] = 0
-	for i := 0; i < m.Len && len(index) <= most; i++ {
-		if k.inVectors(m.Stride) && cap(index) > 0 {
-			end := min(m.Len, i+bitvec.RowsPerPortion(m.Stride))
-			i = k.asm.bitsToLists(&start[0], &index[:1][0], min(cap(index), most), &m.Words[0], m.Stride, i, end, &x.parts[0])
-			if index = index[:start[i]]; i == m.Len {
-				break
-			}
+	const wordsPerBatch = 2048 // which stay in the first cache between the two kernels
+	batch := max(1, wordsPerBatch/8/max(1, m.Stride)) * 8
+	x.Start, x.parts = bitvec.Resize(x.Start, m.Len+1), bitvec.Resize(x.parts, 2*batch*m.Stride+Slack)
+	start, index, i := x.Start, x.Index[:0], 0
+	for start[0] = 0; k.inVectors(m.Stride) && i+8 <= m.Len && len(index) <= most; {
+		ends := start[i+1:][:min(batch, m.Len-i)&^7]
+		words := m.Words[i*m.Stride:][:len(ends)*m.Stride]
+		parts := k.asm.nonzeroParts(&x.parts[0], &words[0], len(words))
+		index = slices.Grow(index, 32*parts+1)
+		clear(ends)
+		k.asm.listOnes(&ends[0], &index[:1][0], len(index), &words[0], m.Stride, &x.parts[0], parts)
+		last := start[i]
+		for r, end := range ends { // an empty row ends where the last one does
+			last = max(last, end)
+			ends[r] = last
 		}
-		index = bitvec.AppendMembers(index, m.Row(i)) // this is where the storage grows
+		index, i = index[:last], i+len(ends)
+	}
+	for ; i < m.Len && len(index) <= most; i++ {
+		index = bitvec.AppendMembers(index, m.Row(i))
 		start[i+1] = int32(len(index))
 	}
 	x.Index = index

@@ -11,8 +11,8 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// Planes lets a test put the counters beside a guard page.
-func (d *Degrees) Planes() *[]uint64 { return &d.planes }
+// Counters lets a test put the counters beside a guard page.
+func (f *Forced) Counters() *[]uint64 { return &f.counters }
 
 // eachKernel visits the entries of the table of a built-in backend.
 func eachKernel(k Kernels, visit func(name string, entry reflect.Value)) {

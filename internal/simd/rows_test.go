@@ -10,6 +10,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/guard"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -230,29 +231,69 @@ func TestAdoptPairs(t *testing.T) {
 	})
 }
 
-func TestSubtract(t *testing.T) {
-	eachTrial(t, func(c trial) {
-		if c.m.Cols() <= 64 {
-			return // counters come in whole vectors
+// forceSlowly moves the lines with fewer than two free columns, a round at a time, and returns those that had none.
+func forceSlowly(m *bitmatrix.Matrix, live, free []bool, colOf []int32) (left []int32) {
+	options := func(i int) (cols []int32) {
+		return slices.DeleteFunc(bitvec.AppendMembers(nil, m.Row(i)), func(j int32) bool { return !free[j] })
+	}
+	for {
+		var due []int
+		for i := range live {
+			if live[i] && len(options(i)) < 2 {
+				due = append(due, i)
+			}
 		}
-		for _, most := range []int32{3, 100, 1000, 8000, 70000} {
-			rows, counts, low := c.someRows(), make([]int32, c.m.Cols()), make([]bool, c.m.Cols())
-			live, liveWords := c.someCols(0.8)
-			for j := range counts {
-				counts[j] = []int32{0, 1, 2, 1 << c.r.IntN(17) % most, most}[c.r.IntN(5)]
-				low[j] = live[j] && counts[j] < 2
-				for _, i := range rows {
-					if c.m.Test(int(i), j) {
-						counts[j]++
-					}
+		if len(due) == 0 {
+			return left
+		}
+		for _, i := range due {
+			live[i] = false
+			if cols := options(i); len(cols) == 0 {
+				colOf[i], left = -1, append(left, int32(i))
+			} else {
+				colOf[i], free[cols[0]] = cols[0], false
+			}
+		}
+	}
+}
+
+func TestForce(t *testing.T) {
+	r := testkit.Rand(3)
+	graphs := []*bitmatrix.Matrix{families.Named("path").Matrix(300, 1), testkit.Random(r, 2100, 2200, 0.001), testkit.Random(r, 300, 5, 0.3)}
+	for _, n := range []int{65, 255, 256, 257, 1000, 1300, 1700} {
+		graphs = append(graphs, testkit.Random(r, n, n+r.IntN(300), 2.5/float64(n)))
+	}
+	for _, n := range []int{65, 256, 300} {
+		graphs = append(graphs, families.Named("triangle").Matrix(n, 1))
+	}
+	for _, m := range graphs {
+		// Some columns are gone before the first move.
+		var gone []int32
+		live, free, want := slices.Repeat([]bool{true}, m.Rows()), slices.Repeat([]bool{true}, m.Cols()), slices.Repeat([]int32{-7}, m.Rows())
+		for _, j := range r.Perm(m.Cols())[:m.Cols()/200] {
+			gone, free[j], live[j%len(live)] = append(gone, int32(j)), false, false
+		}
+		wasLive, wasFree := slices.Clone(live), slices.Clone(free)
+		wantLeft := forceSlowly(m, live, free, want)
+		testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
+			for _, edge := range guard.Edges {
+				c := trial{T: t, Kernels: simd.For(b), edge: edge}
+				rows, cols, degrees := m.Words(), m.Shadow(b), make([]int32, m.Rows())
+				rows.Words, cols.Words = guard.Copy(t, edge, rows.Words), guard.Copy(t, edge, cols.Words)
+				c.CountOnes(degrees, rows)
+				var f simd.Forced
+				f.Start(degrees, c.words(wasLive, cols.Stride))
+				*f.Counters(), f.Taken = guard.Copy(t, edge, *f.Counters()), append(c.filled(m.Rows()+1, -7)[:0], gone...)
+				g := simd.Greedy{ColOf: c.filled(m.Rows(), -7), RowOf: c.filled(m.Cols(), -7), Free: c.words(wasFree, rows.Stride)}
+				for !c.Force(&f, &g, &rows, &cols) {
+				}
+				expect(c, "ColOf", g.ColOf, want)
+				expect(c, "Left", g.Left, wantLeft)
+				expect(c, "Free", g.Free, c.words(free, rows.Stride))
+				for _, j := range f.Taken[len(gone):] {
+					expect(c, "a taken column", []int32{j}, g.ColOf[g.RowOf[j]:][:1])
 				}
 			}
-			var d simd.Degrees
-			d.Reset(counts)
-			*d.Planes(), d.Low = guard.Copy(c, c.edge, *d.Planes()), guard.Copy(c, c.edge, d.Low)
-			c.Subtract(&d, liveWords, &c.rows, rows[:len(rows)/2])
-			c.Subtract(&d, liveWords, &c.rows, rows[len(rows)/2:])
-			expect(c, "Low", d.Low, c.words(low, c.rows.Stride))
-		}
-	})
+		})
+	}
 }

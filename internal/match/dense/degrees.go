@@ -4,23 +4,28 @@ import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // Where degrees differ widely, rows with many choices take the columns of rows with
-// few. A second sweep, in order of degree, avoids most of that.
+// few. A second sweep, in order of degree, avoids most of that. A row that still finds
+// no column is probed for at once: the rows that wronged it came shortly before it,
+// and have columns to go to that will be gone later.
 
 // byDegree is the scratch memory of that sweep.
 type byDegree struct {
 	counts []int32 // of the ones of each row
 	starts []int32 // of each count in order
 	order  []int32 // the rows that have yet to be served, the fewest ones first
+	probed int     // how many of the rows left have had a probe, in vain
+	limit  int     // the Visits at which probes stop
 	live   []uint64
-	forced ForcedMoves
+	forced simd.Forced
 }
 
 // SortByDegree drops the matching, puts the rows in order for SweepInOrder, and
-// returns the least degree.
-func (d *Matcher) SortByDegree() int {
+// returns the least degree. The probes from now on may visit about budget rows.
+func (d *Matcher) SortByDegree(budget int) int {
 	s := &d.byDegree
 	s.counts, s.order = bitvec.Resize(s.counts, len(d.ColOf)), bitvec.Resize(s.order, len(d.ColOf))
 	d.k.CountOnes(s.counts, d.rows.adj)
@@ -39,38 +44,82 @@ func (d *Matcher) SortByDegree() int {
 		starts[c]++
 	}
 	d.startSweeps()
+	d.startProbes()
+	s.probed, s.limit = 0, d.Visits+budget
 	return int(s.counts[order[0]])
+}
+
+// StumblesAtTheStart may follow SortByDegree. It reports whether a sweep would leave
+// that many of the first rows, and leaves no trace.
+func (d *Matcher) StumblesAtTheStart(misses int) bool {
+	order := d.byDegree.order
+	d.k.Sweep(&d.greedy, &d.rows.adj, order[:min(len(order), max(96, len(order)/8))])
+	missed := len(d.greedy.Left)
+	d.startSweeps()
+	return missed >= misses
 }
 
 // MakeForcedMoves may come between SortByDegree and SweepInOrder, and needs the
 // shadow. Where no row is forced, it guesses with the next in order. It may guess
 // that many times, and earns one more guess with so many forced moves.
 func (d *Matcher) MakeForcedMoves(guesses, movesPerGuess int) {
-	s := &d.byDegree
+	s, f := &d.byDegree, &d.byDegree.forced
 	s.live = bitvec.Resize(s.live, len(d.rows.free))
 	bitvec.Fill(s.live, len(s.counts))
-	s.forced.Start(s.counts, s.live)
+	f.Start(s.counts, s.live)
 	order := s.order
-	for credit := guesses * movesPerGuess; credit >= 0; {
-		due := s.forced.Due(d.k, &d.cols.adj)
-		if credit += len(due); len(due) == 0 {
-			for len(order) > 0 && !bitvec.Has(s.live, int(order[0])) {
-				order = order[1:]
+	for guessed := 0; ; {
+		if !d.k.Force(f, &d.greedy, &d.rows.adj, &d.cols.adj) {
+			if guessed > 0 {
+				f.Taken = d.probeLeft(f.Taken)
+			} else {
+				s.probed++ // no probe could help it
 			}
-			if len(order) == 0 {
-				break
-			}
-			due = order[:1]
-			credit -= movesPerGuess
+			continue
 		}
-		s.forced.Move(d.k, &d.greedy, &d.rows.adj, due)
+		if len(f.Taken)+len(d.greedy.Left) == len(s.counts) {
+			order = order[:0]
+		}
+		for len(order) > 0 && !bitvec.Has(s.live, int(order[0])) {
+			order = order[1:]
+		}
+		if guessed++; len(order) == 0 || (guessed-guesses)*movesPerGuess > len(f.Taken) {
+			break
+		}
+		d.k.Sweep(&d.greedy, &d.rows.adj, order[:1]) // it has two free columns or more
+		bitvec.Remove(s.live, int(order[0]))
+		f.Taken = append(f.Taken, d.ColOf[order[0]])
 	}
-	d.Visits += len(s.forced.Taken)
-	s.order = slices.DeleteFunc(s.order, func(i int32) bool { return !bitvec.Has(s.live, int(i)) })
+	d.Visits += len(f.Taken)
+	s.order = slices.DeleteFunc(s.order[:copy(s.order, order)], func(i int32) bool { return !bitvec.Has(s.live, int(i)) })
 }
 
-// SweepInOrder sweeps the rows that SortByDegree has put in order.
-func (d *Matcher) SweepInOrder() {
-	d.k.Sweep(&d.greedy, &d.rows.adj, d.byDegree.order)
+// SweepInOrder sweeps the rows that SortByDegree has put in order. It reports whether
+// the matching is then maximum, or need pairs cannot be had.
+func (d *Matcher) SweepInOrder(need int) bool {
+	s, g := &d.byDegree, &d.greedy
+	for batch := range slices.Chunk(s.order, 32) {
+		d.k.Sweep(g, &d.rows.adj, batch)
+		if d.probeLeft(d.rows.path[:0]); len(d.ColOf)-s.probed < need {
+			d.Size = 0
+			return true
+		}
+	}
 	d.finishSweeps(len(d.ColOf))
+	return s.probed == len(g.Left)
+}
+
+// probeLeft probes for the rows that sweeps have left since the last call, while the
+// budget lasts. It appends the columns that cease to be free to taken.
+func (d *Matcher) probeLeft(taken []int32) []int32 {
+	s, g := &d.byDegree, &d.greedy
+	for s.probed < len(g.Left) && d.Visits-s.limit < 0 {
+		if j := d.probe(g.Left[s.probed]); j >= 0 {
+			last := len(g.Left) - 1
+			g.Left[s.probed], g.Left, taken = g.Left[last], g.Left[:last], append(taken, int32(j))
+		} else {
+			s.probed++
+		}
+	}
+	return taken
 }

@@ -15,10 +15,9 @@ import (
 // Prioritize turns a maximum matching into the one that favors the rows that come
 // first in order, which lists each row once. It probes at most once for each row.
 func (d *Matcher) Prioritize(order []int32) {
-	p, free, colOf, most := &d.probes, d.cols.free, d.ColOf, d.Size
-	p.alive, p.before = bitvec.Resize(p.alive, len(free)), bitvec.Resize(p.before, len(free))
+	free, colOf, most := d.cols.free, d.ColOf, d.Size
 	bitvec.Fill(free, len(d.RowOf))
-	copy(p.alive, free)
+	d.startProbes()
 	d.Size = 0
 	for _, i := range order {
 		if j := int(colOf[i]); j >= 0 && bitvec.Has(free, j) {
@@ -33,8 +32,8 @@ func (d *Matcher) Prioritize(order []int32) {
 			bitvec.Remove(free, j)
 			colOf[i], d.RowOf[j] = int32(j), i
 			d.Size++
-		} else if copy(d.cols.unseen, p.alive); !d.probe(i) {
-			copy(p.alive, d.cols.unseen)
+		} else {
+			d.probe(i)
 		}
 	}
 }

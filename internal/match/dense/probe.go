@@ -23,10 +23,7 @@ const Unlimited = math.MaxInt32 / 2
 // is then maximum or need pairs cannot be had, and false if it stopped because
 // it was on course to visit more than about budget rows.
 func (d *Matcher) Probe(need, budget int) bool {
-	p := &d.probes
-	p.alive, p.before = bitvec.Resize(p.alive, len(d.cols.free)), bitvec.Resize(p.before, len(d.cols.free))
-	alive := p.alive
-	bitvec.Fill(alive, len(d.RowOf))
+	d.startProbes()
 	roots := d.k.Members(d.rows.unmatched, d.rows.free)
 	mayFail, limit := len(d.ColOf)-need, budget/4
 	start := d.Visits
@@ -37,9 +34,7 @@ func (d *Matcher) Probe(need, budget int) bool {
 		if limit += budget / len(roots); d.Visits-start > limit {
 			return false
 		}
-		copy(d.cols.unseen, alive)
-		if !d.probe(i) {
-			copy(alive, d.cols.unseen)
+		if d.probe(i) < 0 {
 			if mayFail--; mayFail < 0 {
 				break
 			}
@@ -48,11 +43,18 @@ func (d *Matcher) Probe(need, budget int) bool {
 	return true
 }
 
-// probe searches breadth first from one free row, and augments the matching if
-// it reaches a free column. It takes a layer in parts, and looks ahead to the
-// free columns after each, so that it rarely lists more than it needs.
-func (d *Matcher) probe(root int32) bool {
+func (d *Matcher) startProbes() {
+	p := &d.probes
+	p.alive, p.before = bitvec.Resize(p.alive, len(d.cols.free)), bitvec.Resize(p.before, len(d.cols.free))
+	bitvec.Fill(p.alive, len(d.RowOf))
+}
+
+// probe searches breadth first from one free row. If it reaches a free column, it
+// augments the matching and returns that, or else -1. It takes a layer in parts, and
+// looks ahead to the free columns after each, so that it rarely lists more than it needs.
+func (d *Matcher) probe(root int32) int {
 	rows, cols := &d.rows, &d.cols
+	copy(cols.unseen, d.probes.alive)
 	queue, before := append(rows.queue[:0], root), d.probes.before
 	rows.layers = append(rows.layers[:0], 0)
 	copy(before, cols.unseen)
@@ -61,8 +63,9 @@ func (d *Matcher) probe(root int32) bool {
 		d.Visits += len(part)
 		if d.k.Reach(cols.fresh, cols.unseen, cols.free, &rows.adj, part) {
 			rows.layers[len(rows.layers)-1] = at
-			d.flipBack(queue, d.k.FirstCommon(cols.fresh, cols.free))
-			return true
+			j := d.k.FirstCommon(cols.fresh, cols.free)
+			d.flipBack(queue, j)
+			return j
 		}
 		if at += len(part); at < len(queue) {
 			continue
@@ -73,7 +76,8 @@ func (d *Matcher) probe(root int32) bool {
 		next := d.k.Mates(queue[at:cap(queue)], nil, cols.fresh, cols.mate)
 		rows.layers, queue = append(rows.layers, at), queue[:at+len(next)]
 	}
-	return false
+	copy(d.probes.alive, cols.unseen)
+	return -1
 }
 
 // flipBack augments along a path to the free column j. Going back through the

@@ -33,6 +33,8 @@ type Matcher struct {
 	queue            []int32
 	rowSeen, colSeen []uint8
 
+	knots       []knot // for Peel
+	leaves      []int32
 	trees       trees
 	labels      []int32 // of the columns: at most the number of moves that it takes to set each free
 	path        []step  // for a phase
@@ -41,7 +43,7 @@ type Matcher struct {
 }
 
 // Start makes rows the graph, and found the matching that the steps work on. Its
-// pairs mean nothing until Greedy, Adopt or TakeOver has run.
+// pairs mean nothing until Greedy, Peel, Adopt or TakeOver has run.
 func (l *Matcher) Start(k simd.Kernels, rows simd.Lists, cols int, found *simd.Matching) {
 	found.Resize(len(rows.Start)-1, cols)
 	l.k, l.Matching, l.rows, l.Work = k, found, rows, 0
@@ -64,6 +66,9 @@ func (l *Matcher) Done() bool { return len(l.free) == 0 || l.Complete() || l.tre
 func (l *Matcher) Pass() int64 {
 	return int64(len(l.entries())) + int64(len(l.ColOf)) + int64(len(l.RowOf))
 }
+
+// Entries returns the number of entries in all lists.
+func (l *Matcher) Entries() int { return len(l.entries()) }
 
 // entries returns the lists of all rows, end to end.
 func (l *Matcher) entries() []int32 {

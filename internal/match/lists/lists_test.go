@@ -38,6 +38,7 @@ func TestAnyStepGoesOnFromAnyOther(t *testing.T) {
 			m := testkit.Cut(r, all[k%len(all)].Matrix(3+r.IntN(130), uint64(k)))
 			g := testkit.Jumbled(r, testkit.Lists(m))
 			if l.startOn(b, g); k%2 == 0 {
+				l.FollowDiagonal()
 				l.Greedy()
 			} else {
 				l.Adopt(someEdges(r, g))
@@ -69,6 +70,40 @@ func TestAnyStepGoesOnFromAnyOther(t *testing.T) {
 	})
 }
 
+// Peeling alone must finish a forest, and leave what is needed of any other graph.
+func TestPeelingLosesNoPair(t *testing.T) {
+	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
+		r := testkit.Rand(2)
+		var l Matcher
+		for k := range testkit.Rounds(600) {
+			rows, cols := 1+r.IntN(150), 1+r.IntN(150)
+			m := testkit.Random(r, rows, cols, 4*r.Float64()/float64(max(rows, cols)))
+			g := testkit.Jumbled(r, testkit.Lists(m))
+			forest := k%3 == 0
+			if forest {
+				m = families.Named("path").Matrix(rows, uint64(k))
+				for range r.IntN(rows*rows/8 + 1) {
+					m.Clear(r.IntN(rows), r.IntN(rows))
+				}
+				g = testkit.Lists(m)
+			}
+			rank := testkit.Rank(m)
+			l.startOn(b, g)
+			if l.Peel(r.IntN(rank + 1)); forest && l.Free() > 0 {
+				t.Fatalf("%v: %d rows of a forest are left", m, l.Free())
+			}
+			for !l.Done() {
+				l.GrowTrees(math.MaxInt64)
+			}
+			testkit.CheckMatching(t, "peeled", m, l.ColOf, l.RowOf, l.Size, rank)
+			if l.startOn(b, g); forest && rank < min(m.Rows(), m.Cols()) {
+				l.Peel(rank + 1)
+				testkit.CheckMatching(t, "stopped short", m, l.ColOf, l.RowOf, l.Size, min(l.Size, rank))
+			}
+		}
+	})
+}
+
 // There are at most 2 sqrt(n) + 2 phases, and each reads the graph about twice.
 func TestPhasesKeepHopcroftAndKarpsBound(t *testing.T) {
 	n := testkit.Rounds(20_000)
@@ -76,6 +111,7 @@ func TestPhasesKeepHopcroftAndKarpsBound(t *testing.T) {
 		for _, g := range []*sparse.Graph{trap.Lists(n), testkit.Renumbered(testkit.Rand(1), trap.Lists(n))} {
 			var l Matcher
 			l.startOn(nil, g)
+			l.FollowDiagonal()
 			l.Greedy()
 			l.RunPhases()
 			if passes := float64(l.Work) / float64(l.Pass()); l.Complete() != trap.Perfect || passes < 1 || passes > 4*math.Sqrt(float64(n)) {

@@ -7,10 +7,14 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
-// Greedy drops the matching, and gives each row a free column if it has one. Many
-// real matrices have a full diagonal, so it first follows that as far as it goes.
-func (l *Matcher) Greedy() {
+// FollowDiagonal drops the matching, and gives row i column i for as long as it has that.
+// Many real matrices have a full diagonal. Greedy or Peel must follow.
+func (l *Matcher) FollowDiagonal() {
 	l.Size = l.k.DiagonalRun(&l.rows, min(len(l.ColOf), len(l.RowOf)))
+}
+
+// Greedy gives each of the other rows a free column if it has one.
+func (l *Matcher) Greedy() {
 	simd.Count(l.ColOf[:l.Size])
 	bitvec.Copy(l.RowOf, l.ColOf[:l.Size])
 	simd.Unmatch(l.RowOf[l.Size:])

@@ -1,0 +1,123 @@
+package main
+
+import (
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// The counters of 256 lines lie together, a vector for each of these places. They
+// must agree with those in internal/simd. A move changes only the three lowest planes,
+// and notes a borrow from the others as owed. That counter then stands at seven or more,
+// so the debt can wait for six more moves: it is neither low nor borrows again.
+const (
+	owedPlace, bigPlace, firstPlane = 0, 1, 2 // big: the upper planes are not all zero
+	lowPlanes                       = 3
+	movesPerSettling                = 7
+)
+
+// force is a loop over the forced moves, each of which waits for the last few. A
+// call for each step would more than double that wait.
+func force() {
+	function("force", "func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)",
+		"subtracts the others in taken from counted to n, and makes forced moves until taken has end entries. It returns their number, and the line that found no neighbor or else -1.")
+	for _, words := range []string{"groupWords", "stride", "lineStride"} {
+		b.SHLQ(operand.U8(3), argument(words))
+	}
+	stride, n, counted, moves, f := param("stride"), param("n"), param("counted"), b.GP64(), newFinder()
+	i := b.GP64()
+	eachGroup := func(label string, body func(place func(int) operand.Mem, offset reg.Register)) {
+		group, offset := param("counters"), zeroGP()
+		countUp(label, offset, stride, vector, func() {
+			body(func(k int) operand.Mem { return at(group, k*vector) }, offset)
+			b.ADDQ(argument("groupWords"), group)
+		})
+	}
+
+	b.Label("settle")
+	b.MOVQ(operand.U32(movesPerSettling), moves)
+	eachGroup("settle_group", func(place func(int) operand.Mem, _ reg.Register) {
+		borrow, big, plane := narrow.load(place(owedPlace)), narrow.zero(), b.GP64()
+		move(big, place(owedPlace))
+		b.MOVQ(operand.U32((firstPlane+lowPlanes)*vector), plane)
+		countUp("settle_plane", plane, param("groupWords"), vector, func() { or(borrowFrom(place(0).Idx(plane, 1), borrow), big, big) })
+		move(big, place(bigPlace))
+	})
+	b.Label("next")
+	j := b.GP64()
+	b.CMPQ(counted, n)
+	b.JEQ(to("pick"))
+	b.MOVL(indexed(param("taken"), counted, 4), j.As32())
+	b.Label("subtract")
+	b.IMULQ(stride, j)
+	b.ADDQ(argument("others"), j)
+	eachGroup("subtract_group", func(place func(int) operand.Mem, offset reg.Register) {
+		borrow := narrow.load(indexed(j, offset, 1))
+		for k := range lowPlanes {
+			borrowFrom(place(firstPlane+k), borrow)
+		}
+		or(place(owedPlace), borrow, borrow)
+		move(borrow, place(owedPlace))
+	})
+	b.INCQ(counted)
+	b.DECQ(moves)
+	b.JZ(to("settle"))
+	b.JMP(to("next"))
+
+	b.Label("pick")
+	b.CMPQ(n, argument("end"))
+	b.JGE(to("done"))
+	f.takeFirst("line", i, param("low"), param("live"), stride, "refresh")
+	line, lineStride := copyGP(i), param("lineStride")
+	b.IMULQ(lineStride, line)
+	b.ADDQ(argument("lines"), line)
+	f.takeFirst("neighbor", j, line, param("free"), lineStride, "return")
+	b.MOVL(j.As32(), indexed(param("colOf"), i, 4))
+	b.MOVL(i.As32(), indexed(param("rowOf"), j, 4))
+	b.MOVL(j.As32(), indexed(param("taken"), n, 4))
+	b.INCQ(n)
+	b.JMP(to("subtract"))
+
+	b.Label("refresh")
+	low, live, all := param("low"), param("live"), narrow.zero()
+	eachGroup("refresh_group", func(place func(int) operand.Mem, offset reg.Register) {
+		v := narrow.load(place(bigPlace))
+		for k := 1; k < lowPlanes; k++ {
+			or(place(firstPlane+k), v, v)
+		}
+		andNot(indexed(live, offset, 1), v, v)
+		move(v, indexed(low, offset, 1))
+		or(v, all, all)
+	})
+	b.VPTEST(all, all)
+	b.JNZ(to("pick"))
+	b.Label("done")
+	b.MOVQ(operand.I32(-1), i)
+	b.Label("return")
+	b.Store(n, b.ReturnIndex(0))
+	b.Store(i, b.ReturnIndex(1))
+	leave()
+}
+
+// borrowFrom subtracts borrow from a plane, which it returns, and leaves in borrow what the next must give.
+func borrowFrom(plane operand.Mem, borrow reg.VecVirtual) reg.VecVirtual {
+	v := b.YMM()
+	xor(plane, borrow, v)
+	move(v, plane)
+	and(v, borrow, borrow)
+	return v
+}
+
+// takeFirst sets member to the least one of both x and y, and takes it out of y. It jumps to none if there is none.
+func (f finder) takeFirst(label string, member reg.GPVirtual, x, y, stride reg.Register, none string) {
+	offset, part := b.GP64(), b.GP64()
+	byWidth(label, stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
+	b.CMPQ(offset, stride)
+	b.JGE(to(none))
+	b.MOVL(indexed(x, offset, 1), part.As32())
+	b.ANDL(indexed(y, offset, 1), part.As32())
+	b.TZCNTQ(part, member)
+	b.LEAQ(indexed(member, offset, 8), member)
+	b.BLSIL(part.As32(), part.As32())
+	b.XORL(part.As32(), indexed(y, offset, 1))
+}
