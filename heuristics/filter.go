@@ -18,8 +18,8 @@ type Filter struct {
 	cutoff  int
 	kernels simd.Kernels
 
-	// The steps before which to look for a perfect matching, or -1.
-	narrowShortcut, wideShortcut int
+	// The first step that may take longer than a search for a perfect matching, or -1 for no such search.
+	shortcut int
 }
 
 // A step is a test that can reject, and whether the rows count as sorted by then.
@@ -67,10 +67,9 @@ func build(c filterconf.Config) *Filter {
 		backend := *c.Backend // the caller may change theirs
 		c.Backend = &backend
 	}
-	f := &Filter{steps: steps, cutoff: c.Cutoff, kernels: simd.For(c.Backend), narrowShortcut: -1, wideShortcut: -1}
-	if !c.NoShortcut && slices.ContainsFunc(steps, step.costly) {
-		f.narrowShortcut = slices.IndexFunc(steps, step.costly)
-		f.wideShortcut = slices.IndexFunc(steps, func(s step) bool { return s.test != EmptyColumn }) // the others read every row
+	f := &Filter{steps: steps, cutoff: c.Cutoff, kernels: simd.For(c.Backend), shortcut: -1}
+	if !c.NoShortcut {
+		f.shortcut = slices.IndexFunc(steps, step.costly)
 	}
 	return f
 }

@@ -21,7 +21,7 @@ func (f *Filter) CheckSparse(g *sparse.Graph) Verdict {
 	}
 	l := spareLists.borrow()
 	defer l.release()
-	if f.wideShortcut >= 0 && g.Rows == g.Cols && g.Rows > 64 && l.engine.FindsPerfectSoonSparse(f.kernels, g) {
+	if f.shortcut >= 0 && g.Rows == g.Cols && g.Rows > 64 && l.engine.FindsPerfectSoonSparse(f.kernels, g) {
 		return Verdict{}
 	}
 	csr.MustBeValid("heuristics", g)
@@ -92,7 +92,7 @@ func (l *lists) release() {
 // checkLists returns the first test that rejects the graph, or Sort if none does.
 func (f *Filter) checkLists(l *lists) Test {
 	for _, s := range f.steps {
-		if f.wideShortcut >= 0 && l.known.perfect {
+		if f.shortcut >= 0 && l.known.perfect {
 			break
 		}
 		var fails bool

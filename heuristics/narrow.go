@@ -12,7 +12,7 @@ type narrow []uint64
 // checkNarrow returns the first test that rejects m, or Sort if none does.
 func (f *Filter) checkNarrow(m narrow) Test {
 	for at, s := range f.steps {
-		if at == f.narrowShortcut && match.CoversWords(f.kernels.Backend(), m) {
+		if at == f.shortcut && match.CoversWords(f.kernels.Backend(), m) {
 			break
 		}
 		var fails bool

@@ -50,8 +50,14 @@ type side struct {
 func (f *Filter) checkWide(m *bitmatrix.Matrix) Test {
 	w := acquire(m, f.kernels)
 	defer w.release()
-	for at, s := range f.steps {
-		if f.wideShortcut >= 0 && w.known.perfect || at == f.wideShortcut && w.engine.FindsPerfectSoon(w.k, m) {
+	if f.shortcut >= 0 && w.findsPerfect() {
+		return Sort
+	}
+	for len(w.numbers) < w.n {
+		w.numbers = append(w.numbers, int32(len(w.numbers)))
+	}
+	for _, s := range f.steps {
+		if f.shortcut >= 0 && w.known.perfect {
 			break
 		}
 		var fails bool
@@ -82,9 +88,6 @@ func acquire(m *bitmatrix.Matrix, k simd.Kernels) *wide {
 	w := spareWide.borrow()
 	w.m, w.n, w.k, w.known = m, m.Rows(), k, known{}
 	w.rows.lines = m.Words()
-	for len(w.numbers) < w.n {
-		w.numbers = append(w.numbers, int32(len(w.numbers)))
-	}
 	return w
 }
 
@@ -93,6 +96,15 @@ func (w *wide) release() {
 	w.engine.Forget()
 	w.m, w.rows.lines, w.cols.lines = nil, kernels.Rows{}, kernels.Rows{}
 	spareWide.giveBack(w, true)
+}
+
+// findsPerfect asks the matcher, and keeps the degrees if that has counted them.
+func (w *wide) findsPerfect() bool {
+	found, degrees := w.engine.FindsPerfect(w.k, w.m, sketchMinDegree)
+	if w.known.rowDegrees = !found && degrees != nil; w.known.rowDegrees {
+		w.rows.degrees = append(w.rows.degrees[:0], degrees...)
+	}
+	return found
 }
 
 // rowDegrees returns the number of ones in each row.

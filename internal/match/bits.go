@@ -15,8 +15,7 @@ func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.
 		return possible
 	}
 	if e.k = simd.For(b); e.isNarrow(m) {
-		rows := m.Words()
-		return e.narrow.Size(e.k, &rows, &e.Matching, need) == need
+		return e.narrowSize(m, need) == need
 	}
 	if e.isOneWord(m) {
 		e.oneWord.Find(e.k, m.Words().Words, need)
@@ -51,6 +50,12 @@ func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
 	}
 }
 
+// narrowSize is solveBits for a narrow matrix, but returns the size and leaves no result in e.
+func (e *Engine) narrowSize(m *bitmatrix.Matrix, need int) int {
+	rows := m.Words()
+	return e.narrow.Size(e.k, &rows, &e.Matching, need)
+}
+
 // isNarrow reports whether m goes to the kernel that holds a row in registers.
 func (e *Engine) isNarrow(m *bitmatrix.Matrix) bool {
 	return narrow.Takes(e.k, m.Rows(), m.Cols()) && e.mayPassKernelsBy(m)
@@ -64,93 +69,6 @@ func (e *Engine) isOneWord(m *bitmatrix.Matrix) bool {
 // mayPassKernelsBy reports whether m may go to a matcher that calls no public kernel.
 func (e *Engine) mayPassKernelsBy(m *bitmatrix.Matrix) bool {
 	return !e.k.Plugged() || max(m.Rows(), m.Cols()) <= 64
-}
-
-func (e *Engine) startDense(m *bitmatrix.Matrix) *dense.Matcher {
-	e.holder = heldByDense
-	e.dense.Start(e.k, m.Words(), &e.Matching)
-	return &e.dense
-}
-
-// solveDense is solveBits for rows of any length.
-func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
-	d := e.startDense(m)
-	tried := d.SweepDiagonal(diagonalServesOneIn)
-	thin := !e.Complete() && e.isThin(m)
-	if thin && 2*tried < m.Rows() {
-		if thin = e.moveToLists(m); thin {
-			e.beginOnLists(need)
-			e.finishLists(need)
-			return
-		}
-	}
-	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
-		return
-	}
-	if d.SweepRest(tried); e.Complete() || need == m.Rows() && d.HasEmptyRow() {
-		return
-	}
-	if m.Rows() <= maxRowsForProbesAlone {
-		d.Probe(need, dense.Unlimited)
-		return
-	}
-	if !thin && e.looksStructured(m) && e.sweepByDegree(m, need) {
-		return
-	}
-	if !d.HasShadow() && e.probeIfFewAreFree(m, need) {
-		return
-	}
-	if thin && e.moveToLists(m) {
-		e.lists.TakeOver()
-		e.finishLists(need)
-		return
-	}
-	e.loadShadow(m)
-	d.SendWaves(minFreeForWave, wavePlacesOneIn)
-	d.RunPhases()
-}
-
-// looksStructured reports whether the sweep did far worse than on a random graph of the same density.
-func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
-	n := min(m.Rows(), m.Cols())
-	left := n - e.Size
-	return structuredLeavesOneIn*left >= n &&
-		2*int64(left)*int64(e.sampleOnes(m)) > structuredHalves*degreeSamples*int64(n)
-}
-
-// sweepByDegree starts afresh, and reports whether that settles the question.
-func (e *Engine) sweepByDegree(m *bitmatrix.Matrix, need int) bool {
-	d, budget := &e.dense, orderedProbeVisitsPerRow*m.Rows()
-	if d.SortByDegree(budget) <= maxDegreeForForcedMoves && d.StumblesAtTheStart(missesBeforeForcedMoves) {
-		e.loadShadow(m)
-		d.MakeForcedMoves(freeGuesses, movesPerGuess)
-	}
-	return d.SweepInOrder(need)
-}
-
-// probeIfFewAreFree reports whether probes have settled the question.
-func (e *Engine) probeIfFewAreFree(m *bitmatrix.Matrix, need int) bool {
-	return probesIfFreeOneIn*(m.Rows()-e.Size) <= m.Rows() && e.dense.Probe(need, probeVisitsPerRow*m.Rows())
-}
-
-func (e *Engine) loadShadow(m *bitmatrix.Matrix) {
-	if !e.dense.HasShadow() {
-		e.dense.SetShadow(e.shadows.Of(e.k, m))
-	}
-}
-
-// FindsPerfectSoon reports whether the steps that read O(n) rows find a perfect
-// matching of a square matrix of more than 64 rows. A false proves nothing.
-func (e *Engine) FindsPerfectSoon(k simd.Kernels, m *bitmatrix.Matrix) bool {
-	e.k = k
-	d, n := e.startDense(m), m.Rows()
-	if d.SweepDiagonal(diagonalServesOneIn) < n {
-		return false
-	}
-	if d.SweepRest(n); !e.Complete() {
-		e.probeIfFewAreFree(m, n)
-	}
-	return e.Complete()
 }
 
 // Repair finds a maximum matching that starts from colOf, which has an entry for

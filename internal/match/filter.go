@@ -1,10 +1,35 @@
 package match
 
 import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
+
+// No test of the paper's rejects a graph that has a perfect matching, and on most graphs
+// finding one is quicker than the tests are. So the filter looks for one first.
+
+// FindsPerfect reports whether it finds a perfect matching of a square matrix. It gives up
+// on a structured one whose rows all have enough ones for the tests to need no transpose.
+// If it has counted the ones of the rows, it returns those numbers, good until the next call.
+func (e *Engine) FindsPerfect(k simd.Kernels, m *bitmatrix.Matrix, enough int) (found bool, degrees []int32) {
+	n := m.Rows()
+	if e.k = k; e.isNarrow(m) {
+		return e.narrowSize(m, n) == n, nil
+	}
+	switch settled, thin := e.sweep(m, n); {
+	case settled:
+	case !thin && e.looksStructured(m):
+		if least := e.dense.CountDegrees(); least < enough {
+			e.solveByDegree(m, n, least)
+		}
+		degrees = e.dense.Degrees()
+	default:
+		e.finishDense(m, n, thin)
+	}
+	return e.Size == n, degrees
+}
 
 // FindsPerfectSoonSparse reports whether the steps that cost about one pass over a
 // square graph find a perfect matching. A false proves nothing.

@@ -23,12 +23,22 @@ type byDegree struct {
 	forced simd.Forced
 }
 
-// SortByDegree drops the matching, puts the rows in order for SweepInOrder, and
-// returns the least degree. The probes from now on may visit about budget rows.
-func (d *Matcher) SortByDegree(budget int) int {
+// CountDegrees counts the ones of each row, and returns the least number.
+func (d *Matcher) CountDegrees() int {
 	s := &d.byDegree
-	s.counts, s.order = bitvec.Resize(s.counts, len(d.ColOf)), bitvec.Resize(s.order, len(d.ColOf))
+	s.counts = bitvec.Resize(s.counts, len(d.ColOf))
 	d.k.CountOnes(s.counts, d.rows.adj)
+	return int(slices.Min(s.counts))
+}
+
+// Degrees returns what CountDegrees has counted.
+func (d *Matcher) Degrees() []int32 { return d.byDegree.counts }
+
+// SortByDegree follows CountDegrees. It drops the matching, and puts the rows in order
+// for SweepInOrder. The probes from now on may visit about budget rows.
+func (d *Matcher) SortByDegree(budget int) {
+	s := &d.byDegree
+	s.order = bitvec.Resize(s.order, len(d.ColOf))
 	s.starts = bitvec.Resize(s.starts, len(d.RowOf)+1)
 	starts, order := s.starts, s.order
 	bitvec.Clear(starts)
@@ -46,7 +56,6 @@ func (d *Matcher) SortByDegree(budget int) int {
 	d.startSweeps()
 	d.startProbes()
 	s.probed, s.limit = 0, d.Visits+budget
-	return int(s.counts[order[0]])
 }
 
 // StumblesAtTheStart may follow SortByDegree. It reports whether a sweep would leave

@@ -1,0 +1,92 @@
+package match
+
+import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/match/dense"
+)
+
+// The way of a matrix with rows of any length. It is swept greedily. If that does badly,
+// the order of the rows is to blame, and it starts afresh in order of degree. Then probes
+// place a few rows, or waves and phases many. A thin matrix leaves for lists on the way.
+// The steps report whether they have settled the question.
+
+func (e *Engine) startDense(m *bitmatrix.Matrix) *dense.Matcher {
+	e.holder = heldByDense
+	e.dense.Start(e.k, m.Words(), &e.Matching)
+	return &e.dense
+}
+
+// solveDense is solveBits for rows of any length.
+func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
+	switch settled, thin := e.sweep(m, need); {
+	case settled:
+	case !thin && e.looksStructured(m):
+		e.solveByDegree(m, need, e.dense.CountDegrees())
+	default:
+		e.finishDense(m, need, thin)
+	}
+}
+
+// sweep finds a first matching.
+func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled, thin bool) {
+	d := e.startDense(m)
+	tried := d.SweepDiagonal(diagonalServesOneIn)
+	thin = !e.Complete() && e.isThin(m)
+	if thin && 2*tried < m.Rows() {
+		if thin = e.moveToLists(m); thin {
+			e.beginOnLists(need)
+			e.finishLists(need)
+			return true, thin
+		}
+	}
+	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
+		return true, thin
+	}
+	if d.SweepRest(tried); e.Complete() || need == m.Rows() && d.HasEmptyRow() {
+		return true, thin
+	}
+	return m.Rows() <= maxRowsForProbesAlone && d.Probe(need, dense.Unlimited), thin
+}
+
+// looksStructured reports whether the sweep did far worse than on a random graph of the same density.
+func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
+	n := min(m.Rows(), m.Cols())
+	left := n - e.Size
+	return structuredLeavesOneIn*left >= n &&
+		2*int64(left)*int64(e.sampleOnes(m)) > structuredHalves*degreeSamples*int64(n)
+}
+
+// solveByDegree follows CountDegrees, which found that least one.
+func (e *Engine) solveByDegree(m *bitmatrix.Matrix, need, least int) {
+	d := &e.dense
+	d.SortByDegree(orderedProbeVisitsPerRow * m.Rows())
+	if least <= maxDegreeForForcedMoves && d.StumblesAtTheStart(missesBeforeForcedMoves) {
+		e.loadShadow(m)
+		d.MakeForcedMoves(freeGuesses, movesPerGuess)
+	}
+	if !d.SweepInOrder(need) {
+		e.finishDense(m, need, false)
+	}
+}
+
+// finishDense goes on from any matching.
+func (e *Engine) finishDense(m *bitmatrix.Matrix, need int, thin bool) {
+	d := &e.dense
+	if !d.HasShadow() && probesIfFreeOneIn*(m.Rows()-e.Size) <= m.Rows() && d.Probe(need, probeVisitsPerRow*m.Rows()) {
+		return
+	}
+	if thin && e.moveToLists(m) {
+		e.lists.TakeOver()
+		e.finishLists(need)
+		return
+	}
+	e.loadShadow(m)
+	d.SendWaves(minFreeForWave, wavePlacesOneIn)
+	d.RunPhases()
+}
+
+func (e *Engine) loadShadow(m *bitmatrix.Matrix) {
+	if !e.dense.HasShadow() {
+		e.dense.SetShadow(e.shadows.Of(e.k, m))
+	}
+}
