@@ -32,8 +32,9 @@ type narrowMatcher struct {
 }
 
 func matchNarrow(width int) {
-	function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, n, cols, need int) int",
-		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.")
+	function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int",
+		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. "+
+			"From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.")
 	s := narrowMatcher{width: width, rows: param("rows"), rowOf: param("rowOf"), head: b.GP64(), tail: b.GP64()}
 	heldBytes, layerBytes := width*s.plane()+2*vector, (64*width+2)*s.setSize()
 	frame := alignedLocal(heldBytes + layerBytes)
@@ -49,6 +50,9 @@ func matchNarrow(width int) {
 	b.CMPQ(s.head, s.tail)
 	b.JEQ(to("done"))
 	b.SUBQ(param("need"), s.spare)
+	if width > 2 {
+		s.declineIfNested()
+	}
 	if width > 1 {
 		s.fillHeld()
 	}
@@ -162,6 +166,33 @@ func (s narrowMatcher) sweepWords() {
 		b.Label(label + "_end")
 		b.MOVQ(free, s.layers.Offset(8*w))
 	}
+}
+
+// declineIfNested returns from the kernel if the ones of the waiting rows are as its doc says.
+func (s narrowMatcher) declineIfNested() {
+	next, least, excess := copyGP(s.head), param("low"), zeroGP()
+	b.Label("weigh")
+	row, ones := s.row(rowAt(next)), zeroGP()
+	for w := range s.width {
+		word := load64(row.Offset(8 * w))
+		b.POPCNTQ(word, word)
+		b.ADDQ(word, ones)
+	}
+	b.CMPQ(ones, least)
+	b.CMOVQLT(ones, least)
+	b.SUBQ(argument("mean"), ones)
+	b.ADDQ(ones, excess)
+	b.INCQ(next)
+	b.CMPQ(next, s.tail)
+	b.JNE(to("weigh"))
+	b.TESTQ(excess, excess)
+	b.JLE(to("accepted"))
+	b.CMPQ(least, argument("low"))
+	b.JEQ(to("accepted"))
+	b.MOVQ(operand.I32(-1), least)
+	b.Store(least, b.ReturnIndex(0))
+	leave()
+	b.Label("accepted")
 }
 
 // fillHeld copies the rows of four columns at a time.

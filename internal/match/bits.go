@@ -40,7 +40,9 @@ func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
 	switch rows := m.Words(); {
 	case e.isNarrow(m):
 		e.holder = heldByNarrow
-		e.narrow.Find(e.k, &rows, &e.Matching, need)
+		if !e.narrow.Find(e.k, &rows, &e.Matching, need, nested) {
+			e.solveNested(m, need)
+		}
 	case e.isOneWord(m):
 		e.holder = heldByNarrow
 		e.oneWord.Find(e.k, rows.Words, need)
@@ -53,7 +55,18 @@ func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
 // narrowSize is solveBits for a narrow matrix, but returns the size and leaves no result in e.
 func (e *Engine) narrowSize(m *bitmatrix.Matrix, need int) int {
 	rows := m.Words()
-	return e.narrow.Size(e.k, &rows, &e.Matching, need)
+	if size := e.narrow.Size(e.k, &rows, &e.Matching, need, nested); size >= 0 {
+		return size
+	}
+	e.solveNested(m, need)
+	return e.Size
+}
+
+var nested = simd.Nested{Low: nestedRowsLeastDegree + 1, Mean: nestedRowsMeanDegree}
+
+// solveNested takes the narrow matrices that are better matched in order of degree.
+func (e *Engine) solveNested(m *bitmatrix.Matrix, need int) {
+	e.solveByDegree(m, need, e.startDense(m).CountDegrees())
 }
 
 // isNarrow reports whether m goes to the kernel that holds a row in registers.

@@ -5,6 +5,11 @@ package match
 
 // The way of a matrix: BenchmarkHasPerfect and BenchmarkSolve, at sizes from 100 to 10,000.
 const (
+	// A narrow matrix is matched in order of degree if a greedy start misses a row with at
+	// most so many ones, among rows with more than so many on average.
+	nestedRowsLeastDegree = 4
+	nestedRowsMeanDegree  = 14
+
 	// The first sweep stays in the blocks of the diagonal while that serves one row in so many.
 	diagonalServesOneIn = 3
 

@@ -22,7 +22,7 @@ type assembly struct {
 	packAtMost32 func(row *uint64, cells *float32, n int, limit float32)
 	packBools    func(row *uint64, cells *bool, n int)
 
-	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, n, cols, need int) int
+	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int
 
 	force func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)
 

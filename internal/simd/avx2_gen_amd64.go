@@ -34,25 +34,25 @@ func membersAVX2(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX2(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
 //
 //go:noescape
-func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 
-// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
 //
 //go:noescape
-func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 
-// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
 //
 //go:noescape
-func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 
-// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
 //
 //go:noescape
-func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 
 // decidePackedAVX2 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //

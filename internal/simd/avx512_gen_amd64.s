@@ -1831,9 +1831,9 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 // Requires: AVX, AVX512F, BMI, POPCNT
-TEXT ·matchNarrow1AVX512(SB), $1720-56
+TEXT ·matchNarrow1AVX512(SB), $1720-72
 	MOVQ rows+16(FP), AX
 	MOVQ rowOf+0(FP), CX
 	LEAQ 63(SP), SI
@@ -2011,13 +2011,13 @@ done:
 	MOVQ    DX, (AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+48(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 // Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow2AVX512(SB), $5080-56
+TEXT ·matchNarrow2AVX512(SB), $5080-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2324,7 +2324,7 @@ done:
 	MOVQ    DX, 8(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+48(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
@@ -2338,9 +2338,9 @@ DATA byteNumbers<>+24(SB)/4, $0x1b1a1918
 DATA byteNumbers<>+28(SB)/4, $0x1f1e1d1c
 GLOBL byteNumbers<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 // Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow3AVX512(SB), $10488-56
+TEXT ·matchNarrow3AVX512(SB), $10488-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2472,6 +2472,40 @@ sweep2_end:
 	JEQ  done
 	MOVQ need+40(FP), DI
 	SUBQ DI, n+24(FP)
+	MOVQ DX, DI
+	MOVQ low+48(FP), R8
+	XORL R9, R9
+
+weigh:
+	MOVBLZX (DI), R10
+	RORXQ   $0x3b, R10, R10
+	XORL    R11, R11
+	MOVQ    (AX)(R10*1), R12
+	POPCNTQ R12, R12
+	ADDQ    R12, R11
+	MOVQ    8(AX)(R10*1), R12
+	POPCNTQ R12, R12
+	ADDQ    R12, R11
+	MOVQ    16(AX)(R10*1), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R11
+	CMPQ    R11, R8
+	CMOVQLT R11, R8
+	SUBQ    mean+56(FP), R11
+	ADDQ    R11, R9
+	INCQ    DI
+	CMPQ    DI, BX
+	JNE     weigh
+	TESTQ   R9, R9
+	JLE     accepted
+	CMPQ    R8, low+48(FP)
+	JEQ     accepted
+	MOVQ    $-1, R8
+	MOVQ    R8, ret+64(FP)
+	VZEROUPPER
+	RET
+
+accepted:
 	XORL DI, DI
 	MOVQ cols+32(FP), R8
 	CMPQ DI, R8
@@ -2717,13 +2751,13 @@ done:
 	MOVQ    DX, 16(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+48(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int) int
+// func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
 // Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow4AVX512(SB), $17944-56
+TEXT ·matchNarrow4AVX512(SB), $17944-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2887,6 +2921,43 @@ sweep3_end:
 	JEQ  done
 	MOVQ need+40(FP), DI
 	SUBQ DI, n+24(FP)
+	MOVQ DX, DI
+	MOVQ low+48(FP), R8
+	XORL R9, R9
+
+weigh:
+	MOVBLZX (DI), R10
+	RORXQ   $0x3b, R10, R10
+	XORL    R11, R11
+	MOVQ    (AX)(R10*1), R12
+	POPCNTQ R12, R12
+	ADDQ    R12, R11
+	MOVQ    8(AX)(R10*1), R12
+	POPCNTQ R12, R12
+	ADDQ    R12, R11
+	MOVQ    16(AX)(R10*1), R12
+	POPCNTQ R12, R12
+	ADDQ    R12, R11
+	MOVQ    24(AX)(R10*1), R10
+	POPCNTQ R10, R10
+	ADDQ    R10, R11
+	CMPQ    R11, R8
+	CMOVQLT R11, R8
+	SUBQ    mean+56(FP), R11
+	ADDQ    R11, R9
+	INCQ    DI
+	CMPQ    DI, BX
+	JNE     weigh
+	TESTQ   R9, R9
+	JLE     accepted
+	CMPQ    R8, low+48(FP)
+	JEQ     accepted
+	MOVQ    $-1, R8
+	MOVQ    R8, ret+64(FP)
+	VZEROUPPER
+	RET
+
+accepted:
 	XORL DI, DI
 	MOVQ cols+32(FP), R8
 	CMPQ DI, R8
@@ -3166,7 +3237,7 @@ done:
 	MOVQ    DX, 24(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+48(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 

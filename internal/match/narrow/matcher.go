@@ -16,19 +16,20 @@ func Takes(k simd.Kernels, rows, cols int) bool {
 // A Matcher matches the matrices that Takes allows. Its zero value is ready.
 type Matcher struct {
 	used [4]uint64 // the matched columns
-	left []int32   // the storage of a list of the unmatched rows
 }
 
 // Size returns the size of a maximum matching or, if that is less than need, some
-// number that is. It uses found as scratch memory.
-func (s *Matcher) Size(k simd.Kernels, m *kernels.Rows, found *simd.Matching, need int) int {
+// number that is. It uses found as scratch memory. It may return -1 for nested rows.
+func (s *Matcher) Size(k simd.Kernels, m *kernels.Rows, found *simd.Matching, need int, nested simd.Nested) int {
 	found.Resize(m.Len, m.Cols)
-	return k.MatchNarrow(found.RowOf, &s.used, m.Words, m.Len, m.Cols, need)
+	return k.MatchNarrow(found.RowOf, &s.used, m.Words, m.Len, m.Cols, need, nested)
 }
 
-// Find is Size, and makes found the matching.
-func (s *Matcher) Find(k simd.Kernels, m *kernels.Rows, found *simd.Matching, need int) {
-	found.Size = s.Size(k, m, found, need)
+// Find is Size, and makes found the matching. It returns false where Size returns -1.
+func (s *Matcher) Find(k simd.Kernels, m *kernels.Rows, found *simd.Matching, need int, nested simd.Nested) bool {
+	if found.Size = s.Size(k, m, found, need, nested); found.Size < 0 {
+		return false
+	}
 	colOf, rowOf := found.ColOf, found.RowOf
 	if found.Size < len(rowOf) {
 		for w := range bitvec.Width(len(rowOf)) {
@@ -45,4 +46,5 @@ func (s *Matcher) Find(k simd.Kernels, m *kernels.Rows, found *simd.Matching, ne
 			colOf[i] = int32(j)
 		}
 	}
+	return true
 }

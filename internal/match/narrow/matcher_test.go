@@ -36,10 +36,10 @@ func TestMatcherAgreesWithKuhn(t *testing.T) {
 				ColOf: make([]int32, rows.Len),
 				RowOf: guard.Copy(t, edge, make([]int32, simd.MateRoom(rows.Cols)))[:rows.Cols],
 			}
-			if most := min(rows.Len, rows.Cols); rank < most && s.Size(k, &rows, &found, most) > rank {
+			if most := min(rows.Len, rows.Cols); rank < most && s.Size(k, &rows, &found, most, simd.Nested{}) > rank {
 				t.Fatalf("%v: found more pairs than its rank %d", m, rank)
 			}
-			if s.Find(k, &rows, &found, r.IntN(rank+1)); found.Size != rank {
+			if s.Find(k, &rows, &found, r.IntN(rank+1), simd.Nested{}); found.Size != rank {
 				t.Fatalf("%v: found %d pairs, want %d", m, found.Size, rank)
 			}
 			pairs := 0
@@ -57,6 +57,18 @@ func TestMatcherAgreesWithKuhn(t *testing.T) {
 					if _, listed := slices.BinarySearch(neighbors, int32(j)); m.Test(int(i), j) && !listed {
 						t.Fatalf("%v: the violator lacks column %d", m, j)
 					}
+				}
+			}
+		}
+	})
+}
+
+func TestMatcherDeclinesNestedRowsAlone(t *testing.T) {
+	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
+		for name, want := range map[string]bool{"triangle": false, "dense": true, "planted": true, "hall": true} {
+			if k, rows := simd.For(b), families.Named(name).Matrix(250, 1).Words(); !k.Plain() {
+				if got := new(Matcher).Find(k, &rows, new(simd.Matching), 0, simd.Nested{Low: 5, Mean: 14}); got != want {
+					t.Errorf("%s: Find = %t", name, got)
 				}
 			}
 		}
