@@ -9,7 +9,7 @@
 //
 // The last two have calls of their own. For the others an [Engine] chooses: it takes
 // the cheapest step first, leaves as soon as the answer is known, and lets the next
-// matcher go on from the matching that the last has reached. The way of a matrix is
-// in bits.go and that of lists in lists.go. Every number that decides between two
-// ways is in crossovers.go.
+// matcher go on from the matching that the last has reached. The way of a matrix starts
+// in bits.go and goes on in wide.go and thin.go; that of lists is in lists.go. Every
+// number that decides between two ways is in crossovers.go.
 package match
