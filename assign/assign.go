@@ -54,8 +54,8 @@ type Shortage struct {
 // the minima too if that can be done. There is one Bounds for each row and each column;
 // nil stands for {0, 1} each. It panics on another length, and on Bounds that are not valid.
 //
-// Time and memory do not grow with the bounds. At worst, Solve reads the matrix
-// once for each pair that it returns, and a few times more.
+// The worst case is Dinitz's: O(sqrt(edges)) phases, each of which reads the matrix a few
+// times. It takes the memory of up to six more such matrices, however large the bounds are.
 func Solve(m *bitmatrix.Matrix, rows, cols []Bounds) *Plan {
 	var s Solver
 	plan := *s.Solve(m, rows, cols) // copies, so that the scratch memory is not kept alive
@@ -104,16 +104,14 @@ func (s *Solver) solveInPasses(m *bitmatrix.Matrix) {
 	if rows.need > 0 && cols.need > 0 {
 		matcher.Fill(rows.min, cols.min)
 	}
-	if int64(matcher.Size()) < rows.need {
+	if int64(matcher.Size) < rows.need {
 		matcher.Fill(rows.min, cols.max)
-		if int64(matcher.Size()) < rows.need && matcher.RowShortage(&s.found, rows.min) {
+		if int64(matcher.Size) < rows.need && matcher.Shortage(&s.found, bitmatrix.RowSide) {
 			s.blame(bitmatrix.RowSide)
 		}
 	}
-	if s.plan.Shortage == nil && cols.need > 0 && matcher.ColumnsAreShort(cols.min) {
-		matcher.Fill(rows.max, cols.min)
-		if matcher.ColumnsAreShort(cols.min) {
-			matcher.ColShortage(&s.found, rows.max, cols.min)
+	if s.plan.Shortage == nil && cols.need > 0 && matcher.FirstBelow(bitmatrix.ColSide, cols.min) >= 0 {
+		if matcher.Fill(rows.max, cols.min); matcher.Shortage(&s.found, bitmatrix.ColSide) {
 			s.blame(bitmatrix.ColSide)
 		}
 	}
@@ -176,10 +174,10 @@ func (q *quotas) set(noun string, bounds []Bounds, n int) {
 	var need, room int64
 	least, most, all := q.min[:len(bounds)], q.max[:len(bounds)], 0
 	for v, b := range bounds {
-		if !b.valid() {
-			panic(invalidBounds{noun, v, b})
-		}
 		b.Max = min(b.Max, math.MaxInt32)
+		if b.Min < 0 || b.Min > b.Max {
+			panic(invalidBounds{noun, v, bounds[v]})
+		}
 		least[v], most[v] = int32(b.Min), int32(b.Max)
 		need, room, all = need+int64(b.Min), room+int64(b.Max), all|b.Max
 	}

@@ -1,15 +1,15 @@
 // Package seats matches rows of bits under quotas: a row or column may have several
 // partners, and an edge is used at most once.
 //
-// A pair is a seat in a column. An augmenting path hands each seat on it to another
-// row and adds one seat at its end. So a seat never leaves its column, no vertex ever
-// loses a partner without getting another, and the quotas may change between two
-// passes. Memory goes with the pairs that there are, not with the quotas.
+// A greedy sweep makes most pairs, and Dinitz's phases the rest. No vertex ever loses a
+// partner without getting another, so the quotas may be raised between two passes.
+// The pairs are bits too, so a large quota costs no more than a small one.
 package seats
 
 import (
 	"math/bits"
 
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -17,120 +17,153 @@ import (
 
 // A Matcher holds the pairs and the scratch memory to find more. Its zero value is ready.
 type Matcher struct {
-	k     simd.Kernels
-	edges kernels.Rows
+	Size int // the number of pairs
 
-	// unused has the edges that are in no pair. If no row may have several partners, it
-	// is edges itself: a search comes to such a row by its one pair, and never goes back.
-	unused  kernels.Rows
+	k          simd.Kernels
+	edges      kernels.Rows
+	rows, cols side
+	room       int64 // what all columns lack of their quotas
+
+	// If no row may have several partners, colOf stands for rows.used, and the unused
+	// edges are all edges: a search comes to such a row by its one pair, or leaves by it.
 	several bool
-	copied  []uint64 // the storage of unused
+	colOf   []int32
+	seated  []uint64 // the rows that have a column in colOf
 
-	rows  []row
-	cols  []column
-	seats []seat
-
-	open    []uint64 // the columns that have room
-	room    int64    // in all of them
-	waiting []int32  // the rows that the sweep left below their quota
-	search  search
+	mirrored bool // the matrices that only searches need agree with the pairs
+	path     []int32
+	scratch  []uint64
 }
 
-type row struct {
-	load int32 // its pairs
-	last int32 // the column that it took last
+// A side is the rows or the columns.
+type side struct {
+	quota, load  []int32
+	short        []uint64 // the vertices below their quota, but for rows that can get no more
+	used, unused matrix   // the edges of each vertex that are in a pair, and the others
+
+	// For searches.
+	unseen, layers []uint64
+	listed, cursor []int32
 }
 
-type column struct {
-	quota, room int32 // it has quota-room seats, and room is negative above the quota
-	first       int32 // of the list of its seats
-	resume      int32 // the seat that a search looks at next, or -1 for the first
+// A matrix is a view, and storage that it may show.
+type matrix struct {
+	kernels.Rows
+	storage []uint64
 }
 
-func (c *column) load() int32 { return c.quota - c.room }
+func (m *matrix) resize(rows, cols int) {
+	stride := bitvec.Stride(cols)
+	m.storage = bitvec.ResizeAligned(m.storage, rows*stride)
+	m.Rows = kernels.Rows{Words: m.storage, Len: rows, Cols: cols, Stride: stride}
+}
 
-type seat struct{ row, col, next int32 }
+// of returns row v with its padding.
+func (m *matrix) of(v int32) []uint64 { return m.Words[int(v)*m.Stride:][:m.Stride] }
+
+func (m *matrix) flip(v, w int32) { m.Words[int(v)*m.Stride+int(w>>6)] ^= 1 << (w & 63) }
+
+func (s *side) start(n int) {
+	s.load, s.cursor, s.listed = bitvec.Resize(s.load, n), bitvec.Resize(s.cursor, n), bitvec.Resize(s.listed, n+simd.Slack)
+	s.short, s.unseen = bitvec.Resize(s.short, bitvec.Stride(n)), bitvec.Resize(s.unseen, bitvec.Stride(n))
+	clear(s.load)
+}
+
+func (m *Matcher) sides(first bitmatrix.Side) (own, other *side) {
+	if first == bitmatrix.RowSide {
+		return &m.rows, &m.cols
+	}
+	return &m.cols, &m.rows
+}
 
 // Start drops all pairs, and takes up a graph. Unless several is set, no quota of a row may be above one.
 func (m *Matcher) Start(k simd.Kernels, edges kernels.Rows, several bool) {
-	m.k, m.edges, m.unused, m.several = k, edges, edges, several
+	m.k, m.edges, m.several, m.Size, m.mirrored = k, edges, several, 0, false
+	m.rows.start(edges.Len)
+	m.cols.start(edges.Cols)
+	m.colOf = bitvec.Resize(m.colOf, simd.MateRoom(edges.Len))[:edges.Len]
 	if several {
-		m.copied = bitvec.ResizeAligned(m.copied, edges.Len*edges.Stride)
-		bitvec.Copy(m.copied, edges.Words)
-		m.unused.Words = m.copied
+		m.rows.used.resize(edges.Len, edges.Cols)
+		bitvec.Clear(m.rows.used.Words)
 	}
-	m.rows, m.cols, m.seats = resize(m.rows, edges.Len), resize(m.cols, edges.Cols), resize(m.seats, edges.Len)[:0]
-	clear(m.rows)
-	for j := range m.cols {
-		m.cols[j] = column{first: -1, resume: -1}
-	}
-	m.open, m.waiting = bitvec.Resize(m.open, edges.Stride), bitvec.Resize(m.waiting, edges.Len)
-	m.search.resize(edges)
-}
-
-func resize[T any](s []T, n int) []T {
-	if cap(s) < n {
-		return make([]T, n)
-	}
-	return s[:n]
 }
 
 // Fill adds as many pairs as the quotas allow. A vertex that is above its quota stays so.
 func (m *Matcher) Fill(rowQuota, colQuota []int32) {
-	m.openColumns(colQuota)
-	for _, i := range m.sweep(rowQuota) {
-		m.fillRow(i, rowQuota[i])
-	}
-}
-
-func (m *Matcher) openColumns(quota []int32) {
-	clear(m.open)
-	var room int64
-	for j, q := range quota {
-		c := &m.cols[j]
-		c.quota, c.room = q, q-c.load()
-		if c.room > 0 {
-			bitvec.Add(m.open, j)
-			room += int64(c.room)
+	m.rows.quota, m.cols.quota, m.room = rowQuota, colQuota, 0
+	clear(m.rows.short)
+	clear(m.cols.short)
+	for j, load := range m.cols.load {
+		if load < colQuota[j] {
+			bitvec.Add(m.cols.short, j)
+			m.room += int64(colQuota[j] - load)
 		}
 	}
-	m.room = room
-	bitvec.Fill(m.search.alive, len(m.cols))
-}
-
-// addSeat pairs row i with column j, which has room.
-func (m *Matcher) addSeat(i int32, j int) {
-	c := &m.cols[j]
-	m.seats = append(m.seats, seat{i, int32(j), c.first})
-	c.first = int32(len(m.seats) - 1)
-	c.room--
-	m.room--
-	m.open[j>>6] &^= uint64(uint32(c.room-1)>>31) << (j & 63) // if that was the last
-}
-
-// flip makes an edge used that was not, or the reverse.
-func (m *Matcher) flip(i, j int32) {
-	if m.several {
-		m.copied[int(i)*m.edges.Stride+int(j>>6)] ^= 1 << (j & 63)
+	if m.room > 0 {
+		added := m.sweep()
+		m.Size, m.room, m.mirrored = m.Size+added, m.room-int64(added), m.mirrored && added == 0
+		m.runPhases()
 	}
 }
 
-// Size returns the number of pairs.
-func (m *Matcher) Size() int { return len(m.seats) }
+// mirror builds the matrices that the sweep does without.
+func (m *Matcher) mirror() {
+	if m.mirrored {
+		return
+	}
+	m.mirrored = true
+	rows, cols := &m.rows, &m.cols
+	cols.used.resize(m.edges.Cols, m.edges.Len)
+	cols.unused.resize(m.edges.Cols, m.edges.Len)
+	if m.several {
+		rows.unused.resize(m.edges.Len, m.edges.Cols)
+		edges, unused := m.edges.Words[:len(rows.used.Words)], rows.unused.Words[:len(rows.used.Words)]
+		for at, w := range rows.used.Words {
+			unused[at] = edges[at] &^ w
+		}
+		m.k.Transpose(cols.used.Rows, rows.used.Rows)
+	} else {
+		rows.unused.Rows, m.seated = m.edges, bitvec.Resize(m.seated, len(rows.short))
+		bitvec.Clear(cols.used.Words)
+		bitvec.Fill(m.seated, m.edges.Len)
+		colOf, used, stride := m.colOf[:len(rows.load)], cols.used.Words, cols.used.Stride
+		for i, load := range rows.load {
+			if load > 0 {
+				used[int(colOf[i])*stride+i>>6] |= 1 << (i & 63)
+			} else {
+				bitvec.Remove(m.seated, i)
+			}
+		}
+	}
+	m.k.Transpose(cols.unused.Rows, rows.unused.Rows)
+}
+
+// flip makes a pair of an unused edge, or the reverse. It leaves the loads alone.
+func (m *Matcher) flip(i, j int32) {
+	if m.cols.used.flip(j, i); m.several {
+		m.cols.unused.flip(j, i)
+		m.rows.used.flip(i, j)
+		m.rows.unused.flip(i, j)
+	}
+}
 
 // Pairs returns the pairs by row and then by column, in the storage given.
 func (m *Matcher) Pairs(pairs [][2]int32) [][2]int32 {
-	pairs = resize(pairs, max(len(m.seats), len(m.rows))+1)
-	n := 0
-	for i, r := range m.rows {
-		if r.load <= 1 {
-			pairs[n] = [2]int32{int32(i), r.last}
-			n += int(r.load)
-			continue
+	if room := max(m.Size, m.edges.Len) + 1; cap(pairs) < room {
+		pairs = make([][2]int32, room)
+	}
+	pairs = pairs[:cap(pairs)]
+	n, colOf := 0, m.colOf[:len(m.rows.load)]
+	if !m.several {
+		for i, load := range m.rows.load {
+			pairs[n] = [2]int32{int32(i), colOf[i]}
+			n += int(load)
 		}
-		unused := m.unused.Row(i)
-		for k, w := range m.edges.Row(i) {
-			for w &^= unused[k]; w != 0; w &= w - 1 {
+		return pairs[:n]
+	}
+	for i := range m.rows.load {
+		for k, w := range m.rows.used.Row(i) {
+			for ; w != 0; w &= w - 1 {
 				pairs[n] = [2]int32{int32(i), int32(k<<6 + bits.TrailingZeros64(w))}
 				n++
 			}

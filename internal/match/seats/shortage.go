@@ -1,107 +1,132 @@
 package seats
 
 import (
+	"slices"
+
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// A search that fails has reached only full columns, and every row that sits in them.
-// To any other column, its rows use all the edges that they have. So these rows have
-// between them all the pairs that they could ever have. If none is above its minimum
-// and one is below, they are a shortage.
+// From a vertex that can get no more, go by unused edges to the other side, and by
+// pairs back. All that is reached there is full, and has only partners that are reached
+// too. To any other vertex, those use all the edges that they have. So they have
+// between them all the pairs that they could ever have.
 
-// A Shortage is a set of vertices whose minima add up to Need, and that can have only Have pairs.
+// A Shortage is a set of vertices whose quotas add up to Need, and that can have only Have pairs.
 type Shortage struct {
 	Members, Neighbors []int32 // in ascending order
 	Need, Have         int64
-
-	set []uint64
 }
 
-// RowShortage follows a Fill up to the minima of the rows and the maxima of the columns,
-// with no row above its minimum. If one is below, it writes the reason to out and returns true.
-func (m *Matcher) RowShortage(out *Shortage, minima []int32) bool {
-	for i, least := range minima {
-		if m.rows[i].load < least {
-			m.explore(int32(i))
-			m.describeReached(out, minima)
-			return true
+// Shortage follows a Fill up to the minima of that side and the maxima of the other. If
+// a vertex is below its minimum, it writes the reason to out and returns true. No path
+// may lead to such a one from a vertex that is above its minimum.
+func (m *Matcher) Shortage(out *Shortage, of bitmatrix.Side) bool {
+	own, other := m.sides(of)
+	v := m.FirstBelow(of, own.quota)
+	if v >= 0 {
+		m.explore(out, own, other, v)
+	}
+	return v >= 0
+}
+
+// FirstBelow returns the first vertex of that side that has fewer pairs than its minimum, or -1.
+func (m *Matcher) FirstBelow(of bitmatrix.Side, minima []int32) int32 {
+	own, _ := m.sides(of)
+	for v, load := range own.load {
+		if load < minima[v] {
+			return int32(v)
 		}
 	}
-	return false
+	return -1
 }
 
-// explore reaches all that can be reached from a row for which there is no path.
-func (m *Matcher) explore(i int32) {
-	bitvec.Fill(m.search.alive, len(m.cols))
-	m.findFrom(i, m.open)
-}
-
-// describeReached makes out the rows of the last search.
-func (m *Matcher) describeReached(out *Shortage, minima []int32) {
-	s := &m.search
-	out.Need, out.Have, out.set = 0, 0, bitvec.Resize(out.set, bitvec.Width(len(m.rows)))
-	clear(out.set)
-	for _, i := range s.rows {
-		bitvec.Add(out.set, int(i))
-		out.Need += int64(minima[i])
-		out.Have += int64(m.rows[i].load)
+// explore makes out the vertices that v reaches. They are those that own.unseen lacks.
+func (m *Matcher) explore(out *Shortage, own, other *side, v int32) {
+	out.Members = append(bitvec.Resize(out.Members, len(own.load)+simd.Slack)[:0], v)
+	out.Neighbors = bitvec.Resize(out.Neighbors, len(other.load)+simd.Slack)[:0]
+	out.Need, out.Have = int64(own.quota[v]), 0
+	bitvec.Fill(own.unseen, len(own.load))
+	bitvec.Remove(own.unseen, int(v))
+	if len(other.load) == 0 {
+		return
 	}
-	out.Members = bitvec.AppendMembers(bitvec.Resize(out.Members, len(m.rows))[:0], out.set)
-	clear(s.fresh)
-	if len(m.cols) > 0 {
-		m.k.OrRows(s.fresh, m.edges, s.rows)
+	m.mirror()
+	bitvec.Fill(other.unseen, len(other.load))
+	near, far := own.newLayer(0), other.newLayer(0)
+	for listed := out.Members; len(listed) > 0; listed = m.k.Members(own.listed, near) {
+		m.k.Reach(far, other.unseen, other.short, &own.unused.Rows, listed)
+		m.reachPartners(near, other, own, far)
 	}
-	out.Neighbors = bitvec.AppendMembers(bitvec.Resize(out.Neighbors, len(m.cols))[:0], s.fresh)
+
+	complement(near, own.unseen, len(own.load))
+	out.Members, out.Need = m.k.Members(out.Members, near), 0
+	for _, v := range out.Members {
+		out.Need += int64(own.quota[v])
+		out.Have += int64(own.load[v])
+	}
+	if m.several { // else the unused edges are all edges
+		m.reachPartners(far, own, other, near)
+	}
+	complement(far, other.unseen, len(other.load))
+	out.Neighbors = m.k.Members(out.Neighbors, far)
 }
 
-// ColumnsAreShort reports whether a column has fewer pairs than its minimum.
-func (m *Matcher) ColumnsAreShort(minima []int32) bool {
-	for j, least := range minima {
-		if m.cols[j].load() < least {
-			return true
-		}
+func complement(dst, set []uint64, n int) {
+	bitvec.Fill(dst, n)
+	for k, w := range set {
+		dst[k] &^= w
 	}
-	return false
 }
 
-// ColShortage follows a Fill up to the maxima of the rows and the minima of the columns
-// that has left a column short. No path may lead to such a one from a column above its minimum.
+// MinimalShortage returns a shortage of rows that holds no smaller one, or nil if all
+// rows can have their minima.
 //
-// It explores from all that could give a pair away or make a new one. The columns
-// that it does not reach have all the pairs that they could ever have.
-func (m *Matcher) ColShortage(out *Shortage, rowMaxima, minima []int32) {
-	s := &m.search
-	bitvec.Fill(s.alive, len(m.cols))
-	s.begin()
-	for _, held := range m.seats {
-		if m.cols[held.col].room < 0 {
-			bitvec.Remove(s.unseen, int(held.col))
-			if s.seenIn[held.row] != s.number {
-				s.addRoot(held.row)
-			}
-		}
+// Each member in turn gives up its pairs. If the others can then be served, it is in
+// every shortage among them. If not, one of them shows a shortage without it. A lack
+// of one can be passed to any member, so it ends the tests.
+func MinimalShortage(k simd.Kernels, edges kernels.Rows, rowMinima, colMaxima []int32) *Shortage {
+	m, out := new(Matcher), new(Shortage)
+	m.Start(k, edges, true)
+	if m.Fill(rowMinima, colMaxima); !m.Shortage(out, bitmatrix.RowSide) {
+		return nil
 	}
-	for i, most := range rowMaxima {
-		if m.rows[i].load < most && s.seenIn[i] != s.number {
-			s.addRoot(int32(i))
+	isServed := func(i int32) bool { return m.rows.load[i] == rowMinima[i] }
+	short := slices.DeleteFunc(slices.Clone(out.Members), isServed)
+	for _, i := range slices.Clone(out.Members) {
+		if out.Need-out.Have == 1 || len(out.Members) == 1 {
+			break
 		}
+		if _, isMember := slices.BinarySearch(out.Members, i); !isMember {
+			continue
+		}
+		m.release(i)
+		short = slices.DeleteFunc(short, func(other int32) bool { return other == i })
+		clear(m.rows.short)
+		for _, other := range short {
+			bitvec.Add(m.rows.short, int(other))
+		}
+		m.runPhases()
+		if short = slices.DeleteFunc(short, isServed); len(short) == 0 {
+			short = append(short, i)
+			continue
+		}
+		m.explore(out, &m.rows, &m.cols, short[0])
+		short = slices.DeleteFunc(short, func(other int32) bool { return bitvec.Has(m.rows.unseen, int(other)) })
 	}
-	m.find(m.open)
+	return out
+}
 
-	out.Need, out.Have = 0, 0
-	out.Members, out.Neighbors = bitvec.Resize(out.Members, len(m.cols))[:0], bitvec.Resize(out.Neighbors, len(m.rows))[:0]
-	for j, least := range minima {
-		if least == 0 {
-			bitvec.Remove(s.unseen, j)
-		} else if bitvec.Has(s.unseen, j) {
-			out.Members = append(out.Members, int32(j))
-			out.Need += int64(least)
-			out.Have += int64(m.cols[j].load())
-		}
+// release takes all pairs from row i.
+func (m *Matcher) release(i int32) {
+	for _, j := range m.k.Members(m.cols.listed, m.rows.used.of(i)) {
+		m.flip(i, j)
+		m.cols.load[j]--
+		bitvec.Add(m.cols.short, int(j))
+		m.Size--
+		m.room++
 	}
-	for i := range m.rows {
-		if m.k.FirstCommon(m.edges.Words[i*m.edges.Stride:][:m.edges.Stride], s.unseen) >= 0 {
-			out.Neighbors = append(out.Neighbors, int32(i))
-		}
-	}
+	m.rows.load[i] = 0
 }

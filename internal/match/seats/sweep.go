@@ -6,9 +6,9 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
-// A sweep gives each row the open columns that it has an edge to. If all rows took
+// A sweep gives each row the columns with room that it has an edge to. If all rows took
 // their first, the columns would fill up in order, and the last rows would find few
-// open. So each row begins to look at a column of its own.
+// with room. So each row begins to look at a column of its own.
 
 // startOf returns a column below cols. Those of any run of rows are spread evenly.
 func startOf(i, cols int) int {
@@ -21,66 +21,65 @@ func firstFrom(w uint64, start int) int {
 	return (bits.TrailingZeros64(bits.RotateLeft64(w, -start)) + start) & 63
 }
 
-// sweep returns the rows that are still below their quota, unless no column has room.
-func (m *Matcher) sweep(quota []int32) []int32 {
-	if m.room == 0 {
-		return nil
-	}
+// sweep marks the rows that stay short, and returns the number of pairs that it has made.
+func (m *Matcher) sweep() (added int) {
 	if m.edges.Stride == 1 && !m.several {
-		return m.sweepWords(quota)
+		return m.sweepWords()
 	}
-	waiting, width := m.waiting[:0], bitvec.Width(len(m.cols))
-	open := m.open[:width]
-	for i, q := range quota {
-		r := &m.rows[i]
-		want := q - r.load
+	rows, cols, width := &m.rows, &m.cols, bitvec.Width(m.edges.Cols)
+	open := cols.short[:width]
+	for i, quota := range rows.quota {
+		want := quota - rows.load[i]
 		if want <= 0 {
 			continue
 		}
-		edges, start := m.unused.Words[i*m.edges.Stride:][:width], startOf(i, len(m.cols))
+		at, start := i*m.edges.Stride, startOf(i, m.edges.Cols)
 		for k, left := start>>6, width; left > 0 && want > 0; left-- {
-			for w := edges[k] & open[k]; w != 0 && want > 0; want-- {
+			w := m.edges.Words[at+k] & open[k]
+			if m.several {
+				w &^= rows.used.Words[at+k]
+			}
+			for ; w != 0 && want > 0; want-- {
 				j := k<<6 + firstFrom(w, start)
 				w &^= 1 << (j & 63)
-				m.addSeat(int32(i), j)
-				m.flip(int32(i), int32(j))
-				r.last = int32(j)
+				cols.load[j]++
+				open[k] &^= uint64(uint32(cols.quota[j]-cols.load[j]-1)>>31) << (j & 63)
+				if m.colOf[i] = int32(j); m.several {
+					rows.used.Words[at+k] |= 1 << (j & 63)
+				}
+				added++
 			}
 			if k++; k == width {
 				k = 0
 			}
 		}
-		if r.load = q - want; want > 0 {
-			waiting = append(waiting, int32(i))
+		if rows.load[i] = quota - want; want > 0 {
+			bitvec.Add(rows.short, i)
 		}
 	}
-	return waiting
+	return added
 }
 
 // sweepWords is sweep for rows of one word that take one column each.
-func (m *Matcher) sweepWords(quota []int32) []int32 {
-	words, rows, cols := m.edges.Words[:len(quota)], m.rows[:len(quota)], m.cols
-	open, seats, n := m.open[0], m.seats[:len(quota)], len(m.seats)
-	m.waiting = m.waiting[:0]
-	for i, q := range quota {
-		if rows[i].load >= q {
+func (m *Matcher) sweepWords() (added int) {
+	quota, colLoad, open := m.rows.quota, m.cols.load, m.cols.short[0]
+	words, load, colOf, colQuota := m.edges.Words[:len(quota)], m.rows.load[:len(quota)], m.colOf[:len(quota)], m.cols.quota[:len(colLoad)]
+	for i := range quota {
+		if load[i] >= quota[i] {
 			continue
 		}
 		w := words[i] & open
 		if w == 0 {
-			m.waiting = append(m.waiting, int32(i))
+			bitvec.Add(m.rows.short, i)
 			continue
 		}
-		j := firstFrom(w, startOf(i, len(cols)))
-		c := &cols[j]
-		rows[i], seats[n] = row{1, int32(j)}, seat{int32(i), int32(j), c.first}
-		c.first = int32(n)
-		n++
-		if c.room--; c.room == 0 {
+		j := firstFrom(w, startOf(i, len(colLoad)))
+		load[i], colOf[i] = 1, int32(j)
+		added++
+		if colLoad[j]++; colLoad[j] == colQuota[j] {
 			open &^= 1 << j
 		}
 	}
-	m.room -= int64(n - len(m.seats))
-	m.open[0], m.seats = open, seats[:n]
-	return m.waiting
+	m.cols.short[0] = open
+	return added
 }
