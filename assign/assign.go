@@ -10,11 +10,9 @@
 package assign
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/seats"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
@@ -55,7 +53,7 @@ type Shortage struct {
 // nil stands for {0, 1} each. It panics on another length, and on Bounds that are not valid.
 //
 // The worst case is Dinitz's: O(sqrt(edges)) phases, each of which reads the matrix a few
-// times. It takes the memory of up to six more such matrices, however large the bounds are.
+// times. It takes the memory of up to four more such matrices, however large the bounds are.
 func Solve(m *bitmatrix.Matrix, rows, cols []Bounds) *Plan {
 	var s Solver
 	plan := *s.Solve(m, rows, cols) // copies, so that the scratch memory is not kept alive
@@ -149,52 +147,4 @@ func (s *Solver) solvePlain(m *bitmatrix.Matrix) {
 func (s *Solver) blame(side bitmatrix.Side) {
 	s.shortage = Shortage{side, s.found.Members, s.found.Neighbors, s.found.Need, s.found.Have}
 	s.plan.Shortage = &s.shortage
-}
-
-// quotas holds the bounds of one side as the matcher takes them.
-type quotas struct {
-	min, max   []int32
-	need, room int64 // their sums
-	several    bool  // a Max is above one
-}
-
-func (q *quotas) set(noun string, bounds []Bounds, n int) {
-	q.min, q.max = bitvec.Resize(q.min, n), bitvec.Resize(q.max, n)
-	if bounds == nil {
-		clear(q.min)
-		for v := range q.max {
-			q.max[v] = 1
-		}
-		q.need, q.room, q.several = 0, int64(n), false
-		return
-	}
-	if len(bounds) != n {
-		panic(fmt.Sprintf("assign: %d Bounds for %d %ss", len(bounds), n, noun))
-	}
-	var need, room int64
-	least, most, all := q.min[:len(bounds)], q.max[:len(bounds)], 0
-	for v, b := range bounds {
-		b.Max = min(b.Max, math.MaxInt32)
-		if b.Min < 0 || b.Min > b.Max {
-			panic(invalidBounds{noun, v, bounds[v]})
-		}
-		least[v], most[v] = int32(b.Min), int32(b.Max)
-		need, room, all = need+int64(b.Min), room+int64(b.Max), all|b.Max
-	}
-	q.need, q.room, q.several = need, room, all > 1
-}
-
-// plain reports whether all bounds are {0, 1}, or all are {1, 1}.
-func (q *quotas) plain() bool {
-	return !q.several && q.room == int64(len(q.max)) && (q.need == 0 || q.need == q.room)
-}
-
-type invalidBounds struct {
-	noun   string
-	vertex int
-	Bounds
-}
-
-func (e invalidBounds) Error() string {
-	return fmt.Sprintf("assign: %s %d has Min %d and Max %d; want 0 <= Min <= Max and Min < 2^31", e.noun, e.vertex, e.Min, e.Max)
 }

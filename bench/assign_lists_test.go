@@ -12,7 +12,7 @@ type choiceLists struct{ start, cols []int32 }
 // A listSeater is the rival of assign.Solver: a greedy pass, and then Pothen and Fan's
 // depth-first phases, with capacities. Before it goes deeper it looks ahead at all rows
 // that sit in a column, and no row looks twice at a column that was full. It keeps its
-// memory, checks no bounds, and gives no reason for a no.
+// memory, checks no bounds, leaves its pairs unsorted, and gives no reason for a no.
 type listSeater struct {
 	*choiceLists
 	rows  []listRow
@@ -61,11 +61,12 @@ func (s *listSeater) solve(lists *choiceLists, rows, cols []assign.Bounds) (pair
 	for j, b := range cols {
 		feasible = feasible && int(s.cols[j].load) >= b.Min
 	}
-	s.pairs = s.pairs[:0]
-	for _, seat := range s.seats {
-		s.pairs = append(s.pairs, [2]int32{seat.row, lists.cols[seat.entry]})
+	pairs = slices.Grow(s.pairs[:0], len(s.seats))[:len(s.seats)]
+	for k, seat := range s.seats {
+		pairs[k] = [2]int32{seat.row, lists.cols[seat.entry]}
 	}
-	return s.pairs, feasible
+	s.pairs = pairs
+	return pairs, feasible
 }
 
 func quotaOf(b assign.Bounds, toMax bool) int32 {
@@ -82,15 +83,7 @@ func (s *listSeater) fill(rows, cols []assign.Bounds, rowsToMax, colsToMax bool)
 		c.quota = quotaOf(b, colsToMax)
 		s.room += int(max(0, c.quota-c.load))
 	}
-	for i, b := range rows {
-		r, quota := &s.rows[i], quotaOf(b, rowsToMax)
-		for r.ahead = s.start[i]; r.load < quota && s.lookAhead(int32(i)); {
-			r.load++
-		}
-		if r.load < quota {
-			s.short = append(s.short, int32(i))
-		}
-	}
+	s.takeGreedily(rows, rowsToMax)
 	for before := -1; before < len(s.seats) && s.room > 0 && len(s.short) > 0; {
 		before = len(s.seats)
 		s.phase++
@@ -102,6 +95,27 @@ func (s *listSeater) fill(rows, cols []assign.Bounds, rowsToMax, colsToMax bool)
 			return r.load == quota
 		})
 	}
+}
+
+func (s *listSeater) takeGreedily(bounds []assign.Bounds, toMax bool) {
+	rows, start, choices, cols, used, seats := s.rows[:len(bounds)], s.start, s.choiceLists.cols, s.cols, s.used, s.seats
+	for i, b := range bounds {
+		quota := quotaOf(b, toMax)
+		load, e := rows[i].load, start[i]
+		for end := start[i+1]; load < quota && e < end; e++ {
+			if c := &cols[choices[e]]; c.load < c.quota && !used[e] {
+				seats = append(seats, listSeat{int32(i), e, c.first})
+				c.first, used[e] = int32(len(seats)-1), true
+				c.load++
+				load++
+			}
+		}
+		if rows[i].load, rows[i].ahead = load, e; load < quota {
+			s.short = append(s.short, int32(i))
+		}
+	}
+	s.room -= len(seats) - len(s.seats)
+	s.seats = seats
 }
 
 // lookAhead gives row i a new seat in a column that has room.

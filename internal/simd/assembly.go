@@ -29,6 +29,9 @@ type assembly struct {
 	countColumns func(rows *uint64, n, cols int) int
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
+	commonWords         func(out, words *uint64, stride, n int, set *uint64, width int)
+	takeSeat, takeSeats func(common, row, used *uint64, stride int, open *uint64, room, quota, load, colOf *int32, first, end, cols, base int) int
+
 	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
 	keepUnseen  func(lines, ends *int32, n int, seen *uint8, count int) int
 	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64) (int, int)

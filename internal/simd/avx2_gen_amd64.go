@@ -69,6 +69,21 @@ func sweepWordAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, word *
 //go:noescape
 func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
 
+// commonWordsAVX2 writes a word for each of n rows. Its bit k, below width, tells whether word k of the row and of set share a one.
+//
+//go:noescape
+func commonWordsAVX2(out *uint64, words *uint64, stride int, n int, set *uint64, width int)
+
+// takeSeatAVX2 is the second pass of Kernels.Seat, and returns the number of pairs that it makes.
+//
+//go:noescape
+func takeSeatAVX2(common *uint64, row *uint64, used *uint64, stride int, open *uint64, room *int32, quota *int32, load *int32, colOf *int32, first int, end int, cols int, base int) int
+
+// takeSeatsAVX2 is the second pass of Kernels.Seat, and returns the number of pairs that it makes.
+//
+//go:noescape
+func takeSeatsAVX2(common *uint64, row *uint64, used *uint64, stride int, open *uint64, room *int32, quota *int32, load *int32, colOf *int32, first int, end int, cols int, base int) int
+
 // countColumnsAVX2 returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.
 //
 //go:noescape

@@ -5155,6 +5155,216 @@ return:
 	VZEROUPPER
 	RET
 
+// func commonWordsAVX2(out *uint64, words *uint64, stride int, n int, set *uint64, width int)
+// Requires: AVX, AVX2, BMI2, MMX+
+TEXT ·commonWordsAVX2(SB), $0-48
+	MOVQ  out+0(FP), AX
+	MOVQ  words+8(FP), CX
+	MOVQ  stride+16(FP), DX
+	SHLQ  $0x03, DX
+	MOVQ  n+24(FP), BX
+	MOVQ  set+32(FP), SI
+	MOVQ  width+40(FP), DI
+	SHLQ  $0x03, DI
+	MOVQ  width+40(FP), R8
+	VPXOR Y0, Y0, Y0
+	XORL  R9, R9
+	NEGQ  R8
+	CMPQ  R9, BX
+	JGE   row_end
+
+row:
+	XORL R10, R10
+	XORL R11, R11
+
+vector:
+	PREFETCHT0 4096(CX)(R11*1)
+	VMOVDQU    (CX)(R11*1), Y1
+	VPAND      (SI)(R11*1), Y1, Y1
+	VPCMPEQQ   Y0, Y1, Y1
+	VMOVMSKPD  Y1, R12
+	ORQ        R12, R10
+	RORQ       $0x04, R10
+	ADDQ       $0x20, R11
+	CMPQ       R11, DI
+	JNE        vector
+	NOTQ       R10
+	SHRXQ      R8, R10, R10
+	MOVQ       R10, (AX)(R9*8)
+	ADDQ       DX, CX
+	ADDQ       $0x00000001, R9
+	CMPQ       R9, BX
+	JLT        row
+
+row_end:
+	VZEROUPPER
+	RET
+
+// func takeSeatAVX2(common *uint64, row *uint64, used *uint64, stride int, open *uint64, room *int32, quota *int32, load *int32, colOf *int32, first int, end int, cols int, base int) int
+// Requires: BMI, BMI2, CMOV
+TEXT ·takeSeatAVX2(SB), $0-112
+	MOVQ row+8(FP), AX
+	MOVQ open+32(FP), CX
+	MOVQ room+40(FP), DX
+	MOVQ first+72(FP), BX
+	XORL SI, SI
+
+row:
+	MOVQ   quota+48(FP), DI
+	MOVL   (DI)(BX*4), DI
+	MOVQ   BX, R8
+	MOVQ   load+56(FP), R9
+	SUBL   (R9)(BX*4), DI
+	JLE    next
+	ANDL   $0x3f, R8
+	MOVQ   common+0(FP), R9
+	MOVQ   (R9)(R8*8), R9
+	IMUL3L $-1640531527, BX, R8
+	IMULQ  cols+88(FP), R8
+	SHRQ   $0x20, R8
+	MOVQ   R8, R10
+	SHRQ   $0x06, R10
+
+word:
+	TESTQ   R9, R9
+	JZ      served
+	SHRXQ   R10, R9, R11
+	SHLXQ   R10, R11, R11
+	TESTQ   R11, R11
+	CMOVQEQ R9, R11
+	TZCNTQ  R11, R11
+	LEAQ    1(R11), R10
+	MOVQ    (AX)(R11*8), R12
+	ANDQ    (CX)(R11*8), R12
+	JZ      spent
+	SHRXQ   R8, R12, R9
+	SHLXQ   R8, R9, R9
+	TESTQ   R9, R9
+	CMOVQEQ R12, R9
+	TZCNTQ  R9, R9
+	XORL    R8, R8
+	BTSQ    R9, R8
+	MOVQ    R11, R10
+	SHLQ    $0x06, R10
+	ADDQ    R10, R9
+	DECL    (DX)(R9*4)
+	JZ      full
+
+taken:
+	INCQ SI
+	DECL DI
+	ADDQ base+96(FP), R9
+	MOVQ colOf+64(FP), R8
+	MOVL R9, (R8)(BX*4)
+
+served:
+	MOVQ quota+48(FP), R8
+	MOVL (R8)(BX*4), R8
+	SUBL DI, R8
+	MOVQ load+56(FP), DI
+	MOVL R8, (DI)(BX*4)
+
+next:
+	MOVQ stride+24(FP), DI
+	LEAQ (AX)(DI*8), AX
+	INCQ BX
+	CMPQ BX, end+80(FP)
+	JLT  row
+	MOVQ SI, ret+104(FP)
+	RET
+
+spent:
+	BTRQ R11, R9
+	JMP  word
+
+full:
+	XORQ R8, (CX)(R11*8)
+	JMP  taken
+
+// func takeSeatsAVX2(common *uint64, row *uint64, used *uint64, stride int, open *uint64, room *int32, quota *int32, load *int32, colOf *int32, first int, end int, cols int, base int) int
+// Requires: BMI, BMI2, CMOV
+TEXT ·takeSeatsAVX2(SB), $0-112
+	MOVQ row+8(FP), AX
+	MOVQ open+32(FP), CX
+	MOVQ room+40(FP), DX
+	MOVQ first+72(FP), BX
+	XORL SI, SI
+	MOVQ used+16(FP), DI
+
+row:
+	MOVQ   quota+48(FP), R8
+	MOVL   (R8)(BX*4), R8
+	MOVQ   BX, R9
+	MOVQ   load+56(FP), R10
+	SUBL   (R10)(BX*4), R8
+	JLE    next
+	ANDL   $0x3f, R9
+	MOVQ   common+0(FP), R10
+	MOVQ   (R10)(R9*8), R10
+	IMUL3L $-1640531527, BX, R9
+	IMULQ  cols+88(FP), R9
+	SHRQ   $0x20, R9
+	MOVQ   R9, R11
+	SHRQ   $0x06, R11
+
+word:
+	TESTQ   R10, R10
+	JZ      served
+	SHRXQ   R11, R10, R12
+	SHLXQ   R11, R12, R12
+	TESTQ   R12, R12
+	CMOVQEQ R10, R12
+	TZCNTQ  R12, R12
+	LEAQ    1(R12), R11
+	MOVQ    (AX)(R12*8), R13
+	ANDQ    (CX)(R12*8), R13
+	MOVQ    (DI)(R12*8), R14
+	ANDNQ   R13, R14, R13
+	JZ      spent
+	SHRXQ   R9, R13, R14
+	SHLXQ   R9, R14, R14
+	TESTQ   R14, R14
+	CMOVQEQ R13, R14
+	TZCNTQ  R14, R14
+	XORL    R13, R13
+	BTSQ    R14, R13
+	ORQ     R13, (DI)(R12*8)
+	MOVQ    R12, R15
+	SHLQ    $0x06, R15
+	ADDQ    R15, R14
+	DECL    (DX)(R14*4)
+	JZ      full
+
+taken:
+	INCQ SI
+	DECL R8
+	JNZ  word
+
+served:
+	MOVQ quota+48(FP), R9
+	MOVL (R9)(BX*4), R9
+	SUBL R8, R9
+	MOVQ load+56(FP), R8
+	MOVL R9, (R8)(BX*4)
+
+next:
+	MOVQ stride+24(FP), R8
+	LEAQ (AX)(R8*8), AX
+	LEAQ (DI)(R8*8), DI
+	INCQ BX
+	CMPQ BX, end+80(FP)
+	JLT  row
+	MOVQ SI, ret+104(FP)
+	RET
+
+spent:
+	BTRQ R12, R10
+	JMP  word
+
+full:
+	XORQ R13, (CX)(R12*8)
+	JMP  taken
+
 // func countColumnsAVX2(rows *uint64, n int, cols int) int
 // Requires: AVX, AVX2, POPCNT
 TEXT ·countColumnsAVX2(SB), $32-32

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/heuristics"
@@ -27,6 +28,10 @@ func workload(b *kernels.Backend) {
 	k.PackAtMost32(row, make([]float32, 8), 0)
 	k.PackBools(row, make([]bool, 8))
 	(&dm.Workspace{Backend: b}).Prune(families.Named("planted").Matrix(100, 1), make([]int32, 100))
+	twice := slices.Repeat([]assign.Bounds{{Max: 2}}, 600)
+	for _, rows := range [][]assign.Bounds{nil, twice} {
+		(&assign.Solver{Backend: b}).Solve(families.Named("planted").Matrix(600, 1), rows, twice)
+	}
 	for _, n := range []int{40, 100, 150, 200, 600} {
 		for _, name := range []string{"planted", "triangle", "hall", "path"} {
 			m := families.Named(name).Matrix(n, 1)

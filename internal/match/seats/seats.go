@@ -7,8 +7,6 @@
 package seats
 
 import (
-	"math/bits"
-
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
@@ -31,8 +29,10 @@ type Matcher struct {
 	seated  []uint64 // the rows that have a column in colOf
 
 	mirrored bool // the matrices that only searches need agree with the pairs
-	path     []int32
-	scratch  []uint64
+
+	seating simd.Seating
+	path    []int32
+	scratch []uint64
 }
 
 // A side is the rows or the columns.
@@ -81,6 +81,7 @@ func (m *Matcher) Start(k simd.Kernels, edges kernels.Rows, several bool) {
 	m.k, m.edges, m.several, m.Size, m.mirrored = k, edges, several, 0, false
 	m.rows.start(edges.Len)
 	m.cols.start(edges.Cols)
+	m.seating.Room = bitvec.Resize(m.seating.Room, edges.Cols)
 	m.colOf = bitvec.Resize(m.colOf, simd.MateRoom(edges.Len))[:edges.Len]
 	if several {
 		m.rows.used.resize(edges.Len, edges.Cols)
@@ -94,13 +95,16 @@ func (m *Matcher) Fill(rowQuota, colQuota []int32) {
 	clear(m.rows.short)
 	clear(m.cols.short)
 	for j, load := range m.cols.load {
-		if load < colQuota[j] {
+		if m.seating.Room[j] = colQuota[j] - load; m.seating.Room[j] > 0 {
 			bitvec.Add(m.cols.short, j)
-			m.room += int64(colQuota[j] - load)
+			m.room += int64(m.seating.Room[j])
 		}
 	}
 	if m.room > 0 {
 		added := m.sweep()
+		for j, room := range m.seating.Room {
+			m.cols.load[j] = colQuota[j] - room
+		}
 		m.Size, m.room, m.mirrored = m.Size+added, m.room-int64(added), m.mirrored && added == 0
 		m.runPhases()
 	}
@@ -149,24 +153,32 @@ func (m *Matcher) flip(i, j int32) {
 
 // Pairs returns the pairs by row and then by column, in the storage given.
 func (m *Matcher) Pairs(pairs [][2]int32) [][2]int32 {
-	if room := max(m.Size, m.edges.Len) + 1; cap(pairs) < room {
+	if room := max(m.Size, m.edges.Len); cap(pairs) < room {
 		pairs = make([][2]int32, room)
 	}
 	pairs = pairs[:cap(pairs)]
 	n, colOf := 0, m.colOf[:len(m.rows.load)]
 	if !m.several {
 		for i, load := range m.rows.load {
-			pairs[n] = [2]int32{int32(i), colOf[i]}
-			n += int(load)
+			if load > 0 {
+				pairs[n] = [2]int32{int32(i), colOf[i]}
+				n++
+			}
 		}
 		return pairs[:n]
 	}
-	for i := range m.rows.load {
-		for k, w := range m.rows.used.Row(i) {
-			for ; w != 0; w &= w - 1 {
-				pairs[n] = [2]int32{int32(i), int32(k<<6 + bits.TrailingZeros64(w))}
+	used, rowBits := &m.rows.used, int32(64*m.edges.Stride)
+	step := max(4, 512/max(1, used.Stride)&^3) // so many rows are listed as one set, of whole vectors
+	m.path = bitvec.Resize(m.path, m.Size+simd.Slack)
+	for first := 0; first < used.Len; first += step {
+		end := min(used.Len, first+step)
+		cells := m.k.Members(m.path, used.Words[first*used.Stride:end*used.Stride])
+		for r, load := range m.rows.load[first:end] {
+			for _, cell := range cells[:load] {
+				pairs[n] = [2]int32{int32(first + r), cell - int32(r)*rowBits}
 				n++
 			}
+			cells = cells[load:]
 		}
 	}
 	return pairs[:n]

@@ -2,68 +2,35 @@ package seats
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
-// A sweep gives each row the columns with room that it has an edge to. If all rows took
-// their first, the columns would fill up in order, and the last rows would find few
-// with room. So each row begins to look at a column of its own.
-
-// startOf returns a column below cols. Those of any run of rows are spread evenly.
-func startOf(i, cols int) int {
-	const goldenRatio = 0x9e3779b9
-	return int(uint64(uint32(i)*goldenRatio) * uint64(cols) >> 32)
-}
-
-// firstFrom returns the first one of w at or after start, round the end of the word.
-func firstFrom(w uint64, start int) int {
-	return (bits.TrailingZeros64(bits.RotateLeft64(w, -start)) + start) & 63
-}
-
-// sweep marks the rows that stay short, and returns the number of pairs that it has made.
+// sweep makes pairs greedily, marks the rows that stay short, and returns the number of new pairs.
 func (m *Matcher) sweep() (added int) {
-	if m.edges.Stride == 1 && !m.several {
-		return m.sweepWords()
+	s := &m.seating
+	s.Quota, s.Load, s.Open, s.ColOf, s.Used = m.rows.quota, m.rows.load, m.cols.short, m.colOf, nil
+	if m.several {
+		s.Used = m.rows.used.Words
+	} else if m.edges.Stride == 1 {
+		return m.sweepWords() + m.moveAside()
 	}
-	rows, cols, width := &m.rows, &m.cols, bitvec.Width(m.edges.Cols)
-	open := cols.short[:width]
-	for i, quota := range rows.quota {
-		want := quota - rows.load[i]
-		if want <= 0 {
-			continue
-		}
-		at, start := i*m.edges.Stride, startOf(i, m.edges.Cols)
-		for k, left := start>>6, width; left > 0 && want > 0; left-- {
-			w := m.edges.Words[at+k] & open[k]
-			if m.several {
-				w &^= rows.used.Words[at+k]
-			}
-			for ; w != 0 && want > 0; want-- {
-				j := k<<6 + firstFrom(w, start)
-				w &^= 1 << (j & 63)
-				cols.load[j]++
-				open[k] &^= uint64(uint32(cols.quota[j]-cols.load[j]-1)>>31) << (j & 63)
-				if m.colOf[i] = int32(j); m.several {
-					rows.used.Words[at+k] |= 1 << (j & 63)
-				}
-				added++
-			}
-			if k++; k == width {
-				k = 0
-			}
-		}
-		if rows.load[i] = quota - want; want > 0 {
-			bitvec.Add(rows.short, i)
+	added = m.k.Seat(s, &m.edges)
+	quota := s.Quota[:len(s.Load)]
+	for i, load := range s.Load {
+		if load < quota[i] {
+			bitvec.Add(m.rows.short, i)
 		}
 	}
 	return added
 }
 
-// sweepWords is sweep for rows of one word that take one column each.
+// sweepWords is the sweep for rows of one word that take one column each.
 func (m *Matcher) sweepWords() (added int) {
-	quota, colLoad, open := m.rows.quota, m.cols.load, m.cols.short[0]
-	words, load, colOf, colQuota := m.edges.Words[:len(quota)], m.rows.load[:len(quota)], m.colOf[:len(quota)], m.cols.quota[:len(colLoad)]
+	quota, room, open := m.rows.quota, m.seating.Room, m.cols.short[0]
+	words, load, colOf := m.edges.Words[:len(quota)], m.rows.load[:len(quota)], m.colOf[:len(quota)]
 	for i := range quota {
 		if load[i] >= quota[i] {
 			continue
@@ -73,11 +40,40 @@ func (m *Matcher) sweepWords() (added int) {
 			bitvec.Add(m.rows.short, i)
 			continue
 		}
-		j := firstFrom(w, startOf(i, len(colLoad)))
+		j := simd.OneFrom(w, simd.StartOf(i, len(room)))
 		load[i], colOf[i] = 1, int32(j)
 		added++
-		if colLoad[j]++; colLoad[j] == colQuota[j] {
+		if room[j]--; room[j] == 0 {
 			open &^= 1 << j
+		}
+	}
+	m.cols.short[0] = open
+	return added
+}
+
+// moveAside follows sweepWords. In one pass, each row that can move to a column with room
+// leaves its seat to a short row, if one can take it. That mostly spares the phases their matrices.
+func (m *Matcher) moveAside() (added int) {
+	rows, words, room, open := &m.rows, m.edges.Words[:m.edges.Len], m.seating.Room, m.cols.short[0]
+	short := m.k.Members(rows.listed, rows.short)
+	var passed [64]int // for each column, how many of the short rows are served or have no edge to it
+	for i, left := 0, len(short); i < len(words) && left > 0 && open != 0; i++ {
+		from := m.colOf[i] & 63
+		if words[i]&open == 0 || rows.load[i] == 0 {
+			continue
+		}
+		at := slices.IndexFunc(short[passed[from]:], func(taker int32) bool { return words[taker]>>from&1 > uint64(rows.load[taker]) })
+		if at < 0 {
+			passed[from] = len(short)
+			continue
+		}
+		passed[from] += at
+		taker, to := short[passed[from]], bits.TrailingZeros64(words[i]&open)
+		m.colOf[i], m.colOf[taker], rows.load[taker] = int32(to), from, 1
+		bitvec.Remove(rows.short, int(taker))
+		added, left = added+1, left-1
+		if room[to]--; room[to] == 0 {
+			open &^= 1 << to
 		}
 	}
 	m.cols.short[0] = open
