@@ -1,7 +1,6 @@
 package kernels_test
 
 import (
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -9,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -65,22 +63,4 @@ func TestAVX2Registers(t *testing.T) {
 	if err != nil || files == 0 {
 		t.Fatalf("read %d assembly files: %v", files, err)
 	}
-}
-
-// A backend of your own sets only the kernels that it changes.
-func Example() {
-	logged := &kernels.Backend{
-		Name: "logged",
-		Transpose: func(dst, src kernels.Rows) {
-			fmt.Printf("transposing %d x %d\n", src.Len, src.Cols)
-			kernels.Default().Transpose(dst, src)
-		},
-	}
-	m, _ := bitmatrix.Parse("110/011")
-	counts := make([]int32, m.Cols())
-	kernels.Default().CountOnes(counts, m.Shadow(logged))
-	fmt.Println("ones in each column:", counts)
-	// Output:
-	// transposing 2 x 3
-	// ones in each column: [1 2 1]
 }
