@@ -26,6 +26,12 @@ func (m *Matrix) checkCell(i, j int) {
 	}
 }
 
+func (m *Matrix) checkRow(i int) {
+	if uint(i) >= uint(m.rows.Len) {
+		panic(lineError{"row", i, m.rows.Len, m.rows.Cols})
+	}
+}
+
 func (m *Matrix) checkCol(j int) {
 	if uint(j) >= uint(m.rows.Cols) {
 		panic(lineError{"column", j, m.rows.Len, m.rows.Cols})

@@ -110,24 +110,32 @@ func (m *Matrix) Test(i, j int) bool {
 // SetRow replaces row i with a copy of words. Missing words count as zero, and
 // bits past the last column are dropped.
 func (m *Matrix) SetRow(i int, words []uint64) {
-	row := m.Row(i)
-	if len(row) == 1 && len(words) > 0 {
-		row[0] = words[0] // spares small matrices the call to copy
-	} else {
-		clear(row[copy(row, words):])
-	}
-	if used := m.rows.Cols & 63; used != 0 {
-		row[len(row)-1] &= bitvec.Low(used)
-	}
+	m.checkRow(i)
 	m.shadowed = 0
+	last := (m.rows.Cols - 1) >> 6
+	if uint(last) >= uint(len(words)) {
+		row := m.Row(i)
+		clear(row[copy(row, words):])
+		return
+	}
+	start := i * m.rows.Stride
+	row, end := m.rows.Words[start:start+last+1], words[last]&(^uint64(0)>>(-m.rows.Cols&63))
+	switch last { // for narrow rows the call of copy would cost more than the copying
+	case 0:
+	case 1:
+		row[0] = words[0]
+	case 2, 3:
+		row[0], row[1], row[2] = words[0], words[1], words[2]
+	default:
+		copy(row, words)
+	}
+	row[last] = end
 }
 
 // Row returns row i as a read-only view, good until the next write to m.
 // Its length and capacity are ceil(Cols/64).
 func (m *Matrix) Row(i int) []uint64 {
-	if uint(i) >= uint(m.rows.Len) {
-		panic(lineError{"row", i, m.rows.Len, m.rows.Cols})
-	}
+	m.checkRow(i)
 	return m.rows.Row(i)
 }
 
