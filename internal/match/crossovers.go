@@ -54,6 +54,9 @@ const (
 	wordsPerRowOfLists   = 6
 	wordsPerEntryOfLists = 3
 
+	// If one side is so many times the other, it is swept first, which mostly settles it.
+	oblongRatio = 2
+
 	// It stays if the lists turn out to have more than so many entries for each word.
 	maxEntriesPerWordForLists = 1
 
@@ -69,6 +72,15 @@ const (
 	maxConvertedWords       = 1 << 21
 	maxWordsPerEntryForBits = 3
 	minDegreeForBits        = 24
+
+	// Up to this side and this mean degree, converting costs no more than a greedy start on lists.
+	maxSideForBitsAtOnce   = 128
+	maxDegreeForBitsAtOnce = 24
+
+	// Other narrow ones go there if the rows that the start left would cost more. A search
+	// for one costs as much as converting so many entries, and matching a narrow row so many.
+	entriesPerFreeRowOfSmall = 300
+	entriesPerRowOfNarrow    = 16
 
 	// They are searched first if at most one row in so many is free, for one step of work in so many entries.
 	searchesIfFreeOneIn  = 16

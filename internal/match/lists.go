@@ -6,6 +6,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 	"github.com/bitmatch-go/bitmatch/sparse"
@@ -78,10 +79,19 @@ func (e *Engine) startLists(b *kernels.Backend, g *sparse.Graph) {
 // pairs: then it may stop short.
 func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	l := &e.lists
+	entries := int64(l.Entries())
+	small := narrow.Takes(e.k, g.Rows, g.Cols) && !e.k.Plugged()
+	if small && max(g.Rows, g.Cols) <= maxSideForBitsAtOnce && entries <= maxDegreeForBitsAtOnce*int64(g.Rows) {
+		e.solveAsBits(g, need)
+		return
+	}
 	if e.beginOnLists(need); l.Done() {
 		return
 	}
-	entries := int64(g.Start[g.Rows])
+	if small && int64(l.Free())*entriesPerFreeRowOfSmall > entries+entriesPerRowOfNarrow*int64(g.Rows) {
+		e.solveAsBits(g, need)
+		return
+	}
 	if !suitsBits(g.Rows, g.Cols, entries) {
 		if need != g.Cols || !l.HasEmptyColumn() {
 			e.finishLists(need)
@@ -95,6 +105,11 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	if int64(l.Free())*searchesIfFreeOneIn <= int64(g.Rows) && e.searchNearby(need, entries/entriesPerSearchWork+int64(g.Rows*bitvec.Stride(g.Cols))) {
 		return
 	}
+	e.solveAsBits(g, need)
+}
+
+// solveAsBits starts afresh, on a matrix with the edges of g.
+func (e *Engine) solveAsBits(g *sparse.Graph, need int) {
 	e.converted.Reset(g.Rows, g.Cols)
 	bits := e.converted.Words()
 	e.k.ListsToBits(&bits, &simd.Lists{Start: g.Start, Index: g.Index})

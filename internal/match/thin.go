@@ -39,6 +39,17 @@ func (e *Engine) moveToLists(m *bitmatrix.Matrix) bool {
 	return true
 }
 
+// solveAsLists is solveBits on the lists of m, unless the sample was far off. It starts
+// afresh: what a sweep by blocks leaves is harder to finish than what one by lists does.
+func (e *Engine) solveAsLists(m *bitmatrix.Matrix, need int) bool {
+	if !e.moveToLists(m) {
+		return false
+	}
+	e.beginOnLists(need)
+	e.finishLists(need)
+	return true
+}
+
 // ListsIfThin follows Maximum or Repair on the same matrix. If that is large and thin,
 // it returns its lists, in ascending order and good until the next call. Else it returns nil.
 func (e *Engine) ListsIfThin(m *bitmatrix.Matrix) *sparse.Graph {

@@ -32,10 +32,8 @@ func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled, thin bool) {
 	d := e.startDense(m)
 	tried := d.SweepDiagonal(diagonalServesOneIn)
 	thin = !e.Complete() && e.isThin(m)
-	if thin && 2*tried < m.Rows() {
-		if thin = e.moveToLists(m); thin {
-			e.beginOnLists(need)
-			e.finishLists(need)
+	if thin && 2*tried < m.Rows() && max(m.Rows(), m.Cols()) < oblongRatio*min(m.Rows(), m.Cols()) {
+		if thin = e.solveAsLists(m, need); thin {
 			return true, thin
 		}
 	}
@@ -75,9 +73,7 @@ func (e *Engine) finishDense(m *bitmatrix.Matrix, need int, thin bool) {
 	if !d.HasShadow() && probesIfFreeOneIn*(m.Rows()-e.Size) <= m.Rows() && d.Probe(need, probeVisitsPerRow*m.Rows()) {
 		return
 	}
-	if thin && e.moveToLists(m) {
-		e.lists.TakeOver()
-		e.finishLists(need)
+	if thin && e.solveAsLists(m, need) {
 		return
 	}
 	e.loadShadow(m)

@@ -19,7 +19,7 @@ func (d *Matcher) Violator(which bitmatrix.Side, members, neighbors []int32) ([]
 	s.findFree()
 	d.spread.Reset(s.adj.Stride)
 	unmatched := d.k.Members(members, s.free)
-	members, _ = d.spread.Follow(d.k, &s.adj, o.mate, unmatched, 0, nil, len(s.mate)+1)
+	members, _ = d.spread.Follow(d.k, &s.adj, o.mate, unmatched, 0, nil, len(s.mate))
 
 	// Sets put the lists in order.
 	for k, w := range d.spread.Unseen {
