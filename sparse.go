@@ -42,7 +42,7 @@ func (s *Solver) SolveSparse(g *sparse.Graph) *Result {
 	switch {
 	case v == nil:
 	case s.engine.Complete():
-		v.Members, v.Neighbors = upTo(v.Members, max(g.Rows, g.Cols)), upTo(v.Neighbors, r.Size)
+		v.Members, v.Neighbors = s.upTo(v.Members, max(g.Rows, g.Cols)), s.upTo(v.Neighbors, r.Size)
 	default:
 		v.Members, v.Neighbors = s.engine.ViolatorSparse(g, v.Side, v.Members, v.Neighbors)
 	}
@@ -61,8 +61,8 @@ func (s *Solver) SolveForSparse(g *sparse.Graph, side Side) *Result {
 }
 
 // upTo returns 0 to n-1, in the storage of list.
-func upTo(list []int32, n int) []int32 {
+func (s *Solver) upTo(list []int32, n int) []int32 {
 	list = bitvec.Resize(list, n)
-	simd.Count(list)
+	simd.For(s.Backend).Count(list)
 	return list
 }

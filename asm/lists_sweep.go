@@ -144,3 +144,19 @@ func diagonalRun() {
 	b.Store(i, b.ReturnIndex(0))
 	leave()
 }
+
+func countFrom() {
+	function("countFrom", "func(list *int32, first, end int)", "sets list[v] to v, from first to before end, eight at a time.")
+	list, v, lanes, eight, numbers := param("list"), copyGP(param("first")), b.GP64(), b.GP64(), b.YMM()
+	b.MOVQ(operand.U64(0x0706050403020100), lanes)
+	b.VMOVQ(lanes, numbers.AsX())
+	b.VPMOVZXBD(numbers.AsX(), numbers)
+	b.VPADDD(broadcast32(v), numbers, numbers)
+	b.MOVQ(operand.U32(8), eight)
+	step := broadcast32(eight)
+	countUp("eight", v, param("end"), 8, func() {
+		b.VMOVDQU(numbers, indexed(list, v, 4))
+		b.VPADDD(step, numbers, numbers)
+	})
+	leave()
+}

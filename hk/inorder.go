@@ -20,7 +20,7 @@ import (
 func (s *Matcher) InOrder(m *bitmatrix.Matrix, order []int32) *Matching {
 	s.order = bitvec.Resize(s.order, m.Rows())
 	if order == nil {
-		simd.Count(s.order)
+		simd.For(s.Backend).Count(s.order)
 	} else {
 		s.checkOrder(order)
 		copy(s.order, order) // which may be a part of the last result

@@ -124,6 +124,11 @@ func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *in
 //go:noescape
 func diagonalRunAVX2(start *int32, index *int32, size int, first int, end int) int
 
+// countFromAVX2 sets list[v] to v, from first to before end, eight at a time.
+//
+//go:noescape
+func countFromAVX2(list *int32, first int, end int)
+
 // pushAVX2 lets n rows take their columns with the least label. It returns the number of rows that it took, of losers that it listed, of rows that dropped out, and of entries that it read.
 //
 //go:noescape

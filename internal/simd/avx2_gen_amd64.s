@@ -6084,6 +6084,35 @@ row_end:
 	VZEROUPPER
 	RET
 
+// func countFromAVX2(list *int32, first int, end int)
+// Requires: AVX, AVX2
+TEXT ·countFromAVX2(SB), $0-24
+	MOVQ         list+0(FP), AX
+	MOVQ         first+8(FP), CX
+	MOVQ         $0x0706050403020100, DX
+	VMOVQ        DX, X0
+	VPMOVZXBD    X0, Y0
+	VMOVD        CX, X1
+	VPBROADCASTD X1, Y1
+	VPADDD       Y1, Y0, Y0
+	MOVQ         $0x00000008, DX
+	VMOVD        DX, X1
+	VPBROADCASTD X1, Y1
+	MOVQ         end+16(FP), DX
+	CMPQ         CX, DX
+	JGE          eight_end
+
+eight:
+	VMOVDQU Y0, (AX)(CX*4)
+	VPADDD  Y1, Y0, Y0
+	ADDQ    $0x00000008, CX
+	CMPQ    CX, DX
+	JLT     eight
+
+eight_end:
+	VZEROUPPER
+	RET
+
 // func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
 // Requires: CMOV, MMX+
 TEXT ·pushAVX2(SB), $40-120

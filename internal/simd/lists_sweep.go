@@ -1,6 +1,10 @@
 package simd
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
 
 // longList is the most entries of a list that SweepLists reads from its start.
 const longList = 32
@@ -66,21 +70,14 @@ func (k Kernels) DiagonalRun(l *Lists, end int) int {
 }
 
 // Count sets list[v] to v.
-func Count(list []int32) {
-	v := copy(list, counting[:])
-	for ; v+4 <= len(list); v += 4 {
-		four := (*[4]int32)(list[v:])
-		four[0], four[1], four[2], four[3] = int32(v), int32(v+1), int32(v+2), int32(v+3)
+func (k Kernels) Count(list []int32) {
+	v := 0
+	for k.asm != nil && v+8 <= len(list) {
+		end := min(len(list)&^7, v+bitvec.Portion)
+		k.asm.countFrom(&list[0], v, end)
+		v = end
 	}
 	for ; v < len(list); v++ {
 		list[v] = int32(v)
 	}
 }
-
-// counting is copied from, which is quicker than a loop.
-var counting = func() (all [4096]int32) {
-	for v := range all {
-		all[v] = int32(v)
-	}
-	return all
-}()

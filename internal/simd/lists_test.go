@@ -327,15 +327,17 @@ func TestExtract(t *testing.T) {
 }
 
 func TestCount(t *testing.T) {
-	for _, n := range slices.Concat(testkit.EdgeSizes, []int{4095, 4096, 4097, 4098, 4099, 4100, 70_001}) {
-		for _, edge := range guard.Edges {
-			list := guard.Copy(t, edge, slices.Repeat([]int32{-7}, n))
-			simd.Count(list)
-			for v, got := range list {
-				if int(got) != v {
-					t.Fatalf("entry %d of %d is %d", v, n, got)
+	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
+		for _, n := range slices.Concat(testkit.EdgeSizes, []int{7, 8, 9, 70_001}) {
+			for _, edge := range guard.Edges {
+				list := guard.Copy(t, edge, slices.Repeat([]int32{-7}, n))
+				simd.For(b).Count(list)
+				for v, got := range list {
+					if int(got) != v {
+						t.Fatalf("entry %d of %d is %d", v, n, got)
+					}
 				}
 			}
 		}
-	}
+	})
 }

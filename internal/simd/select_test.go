@@ -43,6 +43,7 @@ func workload(b *kernels.Backend) {
 		}
 	}
 	solver.Solve(families.Named("path").Matrix(2000, 1))
+	solver.SolveSparse(families.Named("deficient").Lists(2000, 1))
 }
 
 func TestEachBackendRunsItsOwnKernels(t *testing.T) {

@@ -81,7 +81,7 @@ func (l *Matcher) tieKnots() []knot {
 	rows, e := len(l.ColOf), &l.edges
 	l.knots = zeroed(l.knots, rows+len(l.RowOf))
 	ofRows, ofCols := l.knots[:rows], l.knots[rows:]
-	simd.Count(l.queue[:rows])
+	l.k.Count(l.queue[:rows])
 	for rest := l.queue[:rows]; len(rest) > 0; {
 		rest = l.k.Flatten(e, &l.rows, rest)
 		for k, j := range e.Ends[:e.Len] {

@@ -26,7 +26,7 @@ func (l *Matcher) transpose() {
 		counts[j] = sum
 	}
 	index, e := bitvec.Resize(l.cols.Index, len(entries)), &l.edges
-	simd.Count(l.queue[:rows])
+	l.k.Count(l.queue[:rows])
 	for rest := l.queue[:rows]; len(rest) > 0; {
 		rest = l.k.Flatten(e, &l.rows, rest)
 		for k, j := range e.Ends[:e.Len] {

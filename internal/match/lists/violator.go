@@ -37,12 +37,7 @@ func (l *Matcher) Violator(side bitmatrix.Side, members, neighbors []int32) ([]i
 	}
 
 	members, neighbors = bitvec.Resize(members, len(mate)+1), bitvec.Resize(neighbors, len(otherMate)+1)
-	n := 0
-	for w, mark := range seen {
-		neighbors[n] = int32(w)
-		n += int(mark)
-	}
-	neighbors, n = neighbors[:n], 0
+	neighbors, n := marked(neighbors, seen), 0
 	if len(seen) == 0 {
 		return unmatched(members, mate), neighbors
 	}
@@ -51,4 +46,20 @@ func (l *Matcher) Violator(side bitmatrix.Side, members, neighbors []int32) ([]i
 		n += isNegative(w) | int(seen[w&^(w>>31)])
 	}
 	return members[:n], neighbors
+}
+
+// marked lists the vertices whose mark is 1 in room, which must have one entry to spare.
+func marked(room []int32, marks []uint8) []int32 {
+	n := 0
+	for at := 0; at < len(marks); at += 32 {
+		group := marks[at:min(at+32, len(marks))]
+		if len(group) == 32 && [32]uint8(group) == [32]uint8{} {
+			continue
+		}
+		for k, mark := range group {
+			room[n] = int32(at + k)
+			n += int(mark)
+		}
+	}
+	return room[:n]
 }
