@@ -16,7 +16,7 @@ import (
 var commandsThatRead = [][]string{
 	{"check"}, {"check", "--json"}, {"match"}, {"match", "--json"}, {"explain"}, {"explain", "--json"},
 	{"decompose"}, {"decompose", "--json"}, {"convert", "--to", "edges"}, {"convert", "--to", "table"},
-	{"match", "--in-order"}, {"match", "--all"}, {"match", "--all", "--json"},
+	{"match", "--in-order"}, {"match", "--all"}, {"match", "--all", "--json"}, {"assign"}, {"assign", "--json"}, {"assign", "--per-col", "0:"},
 }
 
 func TestControlCharactersNeverReachTheTerminal(t *testing.T) {

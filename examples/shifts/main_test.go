@@ -1,24 +1,32 @@
 package main
 
 import (
-	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/bitmatch-go/bitmatch/assign"
 )
 
-// Whether Dara or Émile gets the Saturday bar is not promised.
+// There is only one shortage, and then only one largest plan.
 func TestOutput(t *testing.T) {
-	const want = `^No plan: 3 shifts \(Fri kitchen, Sat kitchen, Sun kitchen\) have only 2 people \(Ana, Chen\)\.
+	const want = `No plan: Sat, Sun need 5 places filled, but Ana, Björn, Chen can fill only 4.
 
-Farah learns to cook\.
-Fri bar      Björn, in every plan
-Fri kitchen  Ana, in every plan
-Sat bar      (Dara|Émile)
-Sat kitchen  Chen, in every plan
-Sun kitchen  Farah, in every plan
-$`
+Dara frees her Sunday.
+Fri  Ana, Dara
+Sat  Ana, Björn, Chen
+Sun  Ana, Dara
+`
 	var out strings.Builder
-	if run(&out); !regexp.MustCompile(want).MatchString(out.String()) {
+	if run(&out); out.String() != want {
+		t.Errorf("printed:\n%s", &out)
+	}
+}
+
+func TestTooLittleWork(t *testing.T) {
+	once, friday := assign.Bounds{Min: 1, Max: 1}, []string{"Fri"}
+	var out strings.Builder
+	plan(&out, []shift{{"Fri", once}}, []person{{"Ana", once, friday}, {"Chen", once, friday}})
+	if out.String() != "No plan: Ana, Chen must work 2 shifts, but Fri can give them only 1.\n" {
 		t.Errorf("printed:\n%s", &out)
 	}
 }
