@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/bits"
-	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -30,7 +30,7 @@ func TestAShortageHoldsNoSmallerOne(t *testing.T) {
 		m := testkit.Random(r, 2+r.IntN(8), 2+r.IntN(8), 0.7)
 		least := map[string]int{"rows": r.IntN(3), "cols": r.IntN(3)}
 		most := map[string]int{"rows": least["rows"] + r.IntN(2), "cols": least["cols"] + r.IntN(2)}
-		s := runAssign(t, m.String(), "--format", "text", "-",
+		s := runAssign(t, m.String(), "--format", "lines", "-",
 			fmt.Sprintf("--per-row=%d:%d", least["rows"], most["rows"]), fmt.Sprintf("--per-col=%d:%d", least["cols"], most["cols"])).Shortage
 		if s == nil {
 			continue
@@ -61,10 +61,7 @@ func TestAShortageHoldsNoSmallerOne(t *testing.T) {
 }
 
 func TestAllStudentsGetAProject(t *testing.T) {
-	file := STUDENTS
-	if _, err := os.Stat(file); err != nil {
-		t.Skip("skipped: the shared data is absent")
-	}
+	file := filepath.Join(testkit.DataDir(t), "edges", "students-edges.csv")
 	out := runAssign(t, "", "--per-col", "0:2", file)
 	students, taken := map[string]bool{}, map[string]int{}
 	for _, pair := range out.Pairs {
