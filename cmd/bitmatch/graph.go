@@ -1,10 +1,15 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/lists"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // This file is the one place where the commands ask how a graph is held.
@@ -21,6 +26,16 @@ func (in input) solveFor(side bitmatch.Side) *bitmatch.Result {
 		return bitmatch.SolveForSparse(in.Sparse, side)
 	}
 	return bitmatch.SolveFor(in.Matrix, side)
+}
+
+// inOrder returns the column of each row in a maximum matching that favors the earlier rows.
+func (in input) inOrder(r *bitmatch.Result) []int32 {
+	if g := in.Sparse; g != nil {
+		colOf := slices.Clone(r.ColOf)
+		lists.Prioritize(simd.Lists{Start: g.Start, Index: g.Index}, g.Cols, colOf)
+		return colOf
+	}
+	return new(hk.Matcher).InOrder(in.Matrix, nil).ColOf
 }
 
 func (in input) minimalViolator(side bitmatch.Side) *bitmatch.Violator {

@@ -27,6 +27,7 @@ func TestEveryCommandTakesALargeSparseFile(t *testing.T) {
 	}{
 		{[]string{"check"}, exitNo, "70000 x 70000, 139998 edges, maximum matching 69999; rejected by test"},
 		{[]string{"match"}, exitNo, "left over: 1 row and 1 column"},
+		{[]string{"match", "--in-order"}, exitNo, "\nAna,cook\n"},
 		{[]string{"explain"}, exitNo, "2 rows (Ana, Bo) can only use 1 column (cook)."},
 		{[]string{"decompose"}, exitYes, "in some maximum matching: 139998 of 139998"},
 		{[]string{"convert", "--to", "mtx"}, exitYes, "\n70000 70000 139998\n1 1\n1 2\n2 2\n"},

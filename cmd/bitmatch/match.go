@@ -11,7 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
@@ -57,9 +56,6 @@ side), 1 if not, and 2 on an error.`,
 		if err := f.check(); err != nil {
 			return usageError(cmd, err)
 		}
-		if f.inOrder {
-			files.opts.Hold = matrixio.AsBits
-		}
 		return files.each(args, f.answer)
 	}
 	return cmd
@@ -85,7 +81,7 @@ func (f *matchFlags) answer(in input) error {
 		matchings = in.decompose().MaximumMatchings()
 	} else if f.inOrder && r.Size < in.Rows() {
 		noteNumberedRows(f.cmd, in)
-		matchings = slices.Values([][]int32{new(hk.Matcher).InOrder(in.Matrix, nil).ColOf})
+		matchings = slices.Values([][]int32{in.inOrder(r)})
 	}
 	if err := f.print(in, r.Size, matchings); err != nil {
 		return err
