@@ -139,7 +139,9 @@ func faultInDigits(line []byte) error {
 
 func strayInDigits(line []byte, at int) error {
 	hint := ""
-	if _, _, _, err := new(graph6).open(line); err == nil || line[at] == '>' {
+	if other := otherNautyFormat(line); other != nil && line[0] == '>' {
+		return fmt.Errorf("%w; of nauty's formats, --format takes graph6", other)
+	} else if _, _, _, err := new(graph6).open(line); err == nil || line[at] == '>' {
 		hint = " (for nauty's output, use --format graph6)"
 	}
 	_, size := utf8.DecodeRune(line[at:])

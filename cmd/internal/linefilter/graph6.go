@@ -86,10 +86,8 @@ func order(line []byte) (vertices uint64, body []byte, err error) {
 	switch {
 	case line[0]-graph6Zero < graph6Long-graph6Zero:
 		return uint64(line[0] - graph6Zero), line[1:], nil
-	case line[0] == ':' || line[0] == ';':
-		return 0, nil, errors.New("this is sparse6, not graph6; convert it with nauty-copyg -g")
-	case line[0] == '&':
-		return 0, nil, errors.New("this is digraph6, not graph6")
+	case otherNautyFormat(line) != nil:
+		return 0, nil, otherNautyFormat(line)
 	case len(line) > 1 && line[0] == graph6Long && line[1] == graph6Long:
 		return 0, nil, errors.New("a graph6 graph of more than 258047 vertices is past the limit")
 	}
@@ -103,6 +101,17 @@ func order(line []byte) (vertices uint64, body []byte, err error) {
 		vertices = vertices<<6 | uint64(c-graph6Zero)
 	}
 	return vertices, line[4:], nil
+}
+
+// otherNautyFormat returns an error for a line that opens as one of graph6's siblings does.
+func otherNautyFormat(line []byte) error {
+	switch {
+	case line[0] == ':' || line[0] == ';' || bytes.HasPrefix(line, []byte(">>sparse6<<")):
+		return errors.New("this is sparse6, not graph6; convert it with nauty-copyg -g")
+	case line[0] == '&' || bytes.HasPrefix(line, []byte(">>digraph6<<")):
+		return errors.New("this is digraph6, not graph6")
+	}
+	return nil
 }
 
 func faultInAlphabet(text []byte) error {
