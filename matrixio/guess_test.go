@@ -21,6 +21,10 @@ var matrixCases = []readCase{
 	{text: "   2.5000000e+00   0.0000000e+00  -1.5000000e+00\n   0.0000000e+00   7.5000000e+00   0.0000000e+00\n", want: numbered2x3},
 	{text: "\"V1\",\"V2\",\"V3\"\n2.5,0,1\n0,7,0\n", want: "1 2 | V1 V2 V3 | 101/010", note: "--format matrix --header"}, // R
 	{text: "\"V1\" \"V2\" \"V3\"\n\"1\" 2.5 0 1\n\"2\" 0 7 0\n", want: "1 2 | V1 V2 V3 | 101/010"},
+	{text: " (2.5e+00+0.0e+00j)  (0.0e+00+0.0e+00j)  (0.0e+00-1.0e-03j)\n (0.0e+00-0.0e+00j)  (-7.0e+00+-1.0e+00j)  (0.0e+00+0.0e+00j)\n", want: numbered2x3},
+	{text: "1+2i,0+0i,0-3i\n0+0i,4+0i,0+0i\n", want: numbered2x3}, // R and MATLAB
+	{text: "1+2i,0+0i\n3+0i,0+0i\n", want: "1 2 | 1 2 | 10/10", note: "could also be an edge list"},
+	{text: "1+2i,0+0i,0-3i\n0+0i,4+0i,0+0i\n", opts: atMost(5), err: "line 1: --at-most needs a cost for each edge, and \"1+2i\" is none"},
 	{text: "3,0,2,0,1\n0,1,4,0,0\n", want: "1 2 | 1 2 3 4 5 | 10101/01100", note: "could also be an edge list"},
 	{text: "5 0 7\n0 3 0\n", opts: Options{Format: Matrix}, want: numbered2x3},
 	{text: "1.5,#DIV/0!,2\n0,3.5,1\n4,0,0\n", err: "line 1: the value \"#DIV/0!\" is not a number"},
@@ -53,6 +57,9 @@ var doubtCases = []readCase{
 	{text: "job,slot\na,7\nb,7.0\n", want: "a b | 7 7.0 | 10/01", note: "how a number is written"},
 	{text: "who,p,q,r,n\na,1,0,1,2\nb,0,1,0,1\n", want: "a b | p q r n | 1011/0101", note: `"n" adds up the others`},
 	{text: "0 3 4\n1 4\n2 3\n3\n4\n", err: "use --format lists"},
+	{text: "4;9\n8;9\n", want: "4 8 | 9 | 1/1", note: "could also be a matrix"},
+	{text: "car,bay,days\n57,0,1\n57,1,1\n60,0,1\n42,0,1\n", want: "1 2 3 4 | car bay days | 101/111/101/101", note: "could also be an edge list"},
+	{text: "4;0;1;1;1\n8;1;1;1;1\n8;0;1;1;1\n", want: "1 2 3 | 1 2 3 4 5 | 10111/11111/10111", note: "could also be an edge list"},
 	{text: "0,0\n7,0\n0,0\n0,9\n", want: "0 7 | 0 9 | 11/10", note: "could also be a matrix"},
 }
 

@@ -57,6 +57,11 @@ func repeatsPair(records []scan.Record, k int) bool {
 	return len(seen) < len(records)
 }
 
+// listsPairsOnce reports whether first cells that are no marks recur, but never with the same second.
+func (p *profile) listsPairsOnce() bool {
+	return p.repeats > 0 && p.columns[0][scan.Numeric] > 0 && !repeatsPair(p.body, 0)
+}
+
 // namesEnds reports whether the first line opens with names such as source and target.
 func (p *profile) namesEnds() bool {
 	return slices.Contains(endNames, [2]string{scan.HeaderWord(p.top.Cell(0)), scan.HeaderWord(p.top.Cell(1))})

@@ -74,7 +74,7 @@ func (p *profile) fitOfEdges() fit {
 // fitOfNamedIDs judges an edge list with a header of words, and numbers for its columns' labels.
 func (p *profile) fitOfNamedIDs() fit {
 	switch {
-	case p.values[scan.Numeric]+p.values[scan.Word] == 0 && p.namesEnds():
+	case p.values[scan.Numeric]+p.values[scan.Word] == 0 && (p.namesEnds() || p.listsPairsOnce()):
 		return possible
 	case p.values[scan.Numeric]+p.values[scan.Word] == 0, p.values.Signs() > 0 && p.columns[1][scan.Numeric] == 0 && p.values[scan.Word] == 0:
 		return unfit // marks
@@ -97,9 +97,9 @@ func (p *profile) fitOfBareIDs() fit {
 	switch {
 	case second != math.Trunc(second), numbered && (!p.holdsIDs(0) || first != math.Trunc(first)), p.columns[0][scan.Barred] > 0:
 		return unfit
-	case marks && p.width > 3:
+	case marks && p.width > 3 && !p.listsPairsOnce():
 		return unfit
-	case p.width > 3 && p.holdsPairs(0):
+	case !marks && p.width > 3 && p.holdsPairs(0):
 		return plain
 	case p.values[scan.Word] > 0:
 		return likely

@@ -74,7 +74,7 @@ func (p *profile) fitOfNumbers(lines []scan.Record) fit {
 		if len(lines) == 2 && !ids {
 			return plain
 		}
-		if len(lines) == 2 && (gaps > 0 || p.AtMost != nil) || 5*gaps >= cells && repeatsPair(lines, 0) {
+		if len(lines) == 2 || 5*gaps >= cells && repeatsPair(lines, 0) {
 			return possible
 		}
 		return unfit

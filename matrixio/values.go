@@ -51,13 +51,16 @@ func (s *source) admits(line int, cell string) (bool, error) {
 		return true, nil
 	}
 	yes, kind := scan.Mark(cell)
-	if kind != scan.Bit && kind != scan.Numeric {
-		if yes || kind == scan.Word {
+	cost, limit := math.NaN(), *s.AtMost
+	if kind == scan.Bit || kind == scan.Numeric {
+		cost = scan.Value(cell)
+	}
+	if math.IsNaN(cost) {
+		if yes || kind == scan.Word || kind == scan.Numeric {
 			return false, s.ErrorAt(line, "--at-most needs a cost for each edge, and %s is none", label.Excerpt(cell))
 		}
 		return false, nil
 	}
-	cost, limit := scan.Value(cell), *s.AtMost
 	if strings.HasSuffix(cell, "%") {
 		s.NoteOnce(line, "--at-most takes a percentage as a fraction, so %s is %g", label.Excerpt(cell), cost)
 	} else if strings.Contains(cell, ",") && cost <= limit != (1000*cost <= limit) && thousandsOrDecimal.MatchString(cell) {

@@ -58,6 +58,14 @@ func Mark(cell string) (isEdge bool, kind Kind) {
 	if len(number) > 4 && IsDigit(TrimSign(number)[0]) && groupedNumber.MatchString(cell) {
 		return strings.ContainsAny(cell, "123456789"), Numeric
 	}
+	if re, im, ok := complexParts(cell); ok {
+		if IsBarred(re) || IsBarred(im) {
+			return false, Barred
+		}
+		realCounts, _ := Number(re)
+		imaginaryCounts, _ := Number(im)
+		return realCounts || imaginaryCounts, Numeric
+	}
 	if isEdge, ok := signs[strings.ToLower(cell)]; ok && strings.Contains("yntfYNTF", cell[:1]) && len(cell) == 1 {
 		return isEdge, Letter
 	} else if ok {

@@ -54,6 +54,26 @@ func Number(text []byte) (nonzero, ok bool) {
 	return nonzero, ok && points <= 1 && (text[k]|0x20 == 'e' || text[k]|0x20 == 'd')
 }
 
+// complexParts splits a complex number as R and MATLAB write it, 1+2i, or as NumPy does, (1+2j).
+func complexParts(cell string) (re, im []byte, ok bool) {
+	if len(cell) > 2 && cell[0] == '(' && strings.HasSuffix(cell, "j)") {
+		cell = cell[1 : len(cell)-1]
+	}
+	last := len(cell) - 1
+	if last < 0 || cell[last] != 'i' && cell[last] != 'j' {
+		return nil, nil, false
+	}
+	for k := 1; k < last; k++ {
+		if (cell[k] == '+' || cell[k] == '-') && cell[k-1]|0x20 != 'e' {
+			re, im = []byte(cell[:k]), []byte(cell[k+1:last])
+			_, hasReal := Number(re)
+			_, hasImaginary := Number(im)
+			return re, im, hasReal && hasImaginary
+		}
+	}
+	return nil, nil, false
+}
+
 // TrimSign takes a leading plus or minus off text.
 func TrimSign(text []byte) []byte {
 	if len(text) > 0 && (text[0] == '-' || text[0] == '+') {
@@ -78,7 +98,7 @@ func IsBarred[T string | []byte](text T) bool {
 	return isNonFinite(word) || EqualFold(word, "na") || EqualFold(word, "n/a") || EqualFold(word, "#n/a") || string(word) == "∞"
 }
 
-// Value returns what a cell is worth that [Mark] takes for a number, and NaN for any other.
+// Value returns what a cell is worth that [Mark] takes for a real number, and NaN for any other.
 // A lone comma is a decimal one.
 func Value(cell string) float64 {
 	if value, err := strconv.ParseFloat(cell, 64); err == nil || errors.Is(err, strconv.ErrRange) {
