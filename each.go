@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"runtime"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -33,11 +32,22 @@ func (s *Solver) HasPerfectEach(ctx context.Context, ms []*bitmatrix.Matrix, out
 	if len(out) < len(ms) {
 		panic(fmt.Sprintf("bitmatch: HasPerfectEach: out has length %d, need %d", len(out), len(ms)))
 	}
-	if k := slices.Index(ms, nil); k >= 0 {
-		panic(fmt.Sprintf("bitmatch: HasPerfectEach: matrix %d is nil", k))
+	total := 0 // of work, counted only as far as it decides anything
+	for k, m := range ms {
+		if m == nil {
+			panic(fmt.Sprintf("bitmatch: HasPerfectEach: matrix %d is nil", k))
+		} else if k < fewestForABlock && total < match.WorkPerCore {
+			total += work(m)
+		}
 	}
 	if err := ctx.Err(); err != nil {
 		return err
+	}
+	if len(ms) <= 1 || len(ms) < fewestForABlock && total < match.WorkPerCore { // over before anything could help or stop it
+		for k, m := range ms {
+			out[k] = s.HasPerfect(m)
+		}
+		return nil
 	}
 	b := batch{ms: ms, out: out, done: ctx.Done(), cores: coresFor(ms)}
 	if b.cores == 1 {
