@@ -87,7 +87,8 @@ func writeOutput(cmd *cobra.Command, file string, write func(io.Writer) error) e
 		if !strings.EqualFold(filepath.Ext(file), ".gz") {
 			return write(w)
 		}
-		z := gzip.NewWriter(w)
+		const level = 4 // on lists of edges, a quarter of the default's time for 7% more bytes
+		z, _ := gzip.NewWriterLevel(w, level)
 		return cmp.Or(write(z), z.Close())
 	})
 }
