@@ -36,6 +36,11 @@ func TestFilesOfVersion1ResumeAndMerge(t *testing.T) {
 	if err := errors.Join(save(filepath.Join(dir, ".tmp-OURS"), p), save(filepath.Join(dir, ".tmp-THEIRS"), Part{Shard: Shard{6, 0, 2}})); err != nil {
 		t.Fatal(err)
 	}
+	abandoned, justMade := filepath.Join(dir, ".tmp-ABANDONED"), filepath.Join(dir, ".tmp-JUSTMADE")
+	if err := errors.Join(os.WriteFile(abandoned, nil, 0o666), os.WriteFile(justMade, nil, 0o666),
+		os.Chtimes(abandoned, time.Time{}, time.Now().Add(-time.Hour))); err != nil {
+		t.Fatal(err)
+	}
 	store.Tidy(shard)
 	if _, err := store.Run(t.Context(), p, quietly); err != nil {
 		t.Fatal(err)
@@ -43,7 +48,7 @@ func TestFilesOfVersion1ResumeAndMerge(t *testing.T) {
 	if n, got, err := Merge([]string{filepath.Join(dir, "v1-shard.json"), store.Path}); n != 6 || got != known[6] || err != nil {
 		t.Errorf("merged: %d, %+v, %v", n, got, err)
 	}
-	if got := filesIn(dir); !slices.Equal(got, []string{".tmp-THEIRS", "v1-killed.json", "v1-shard.json"}) {
+	if got := filesIn(dir); !slices.Equal(got, []string{".tmp-JUSTMADE", ".tmp-THEIRS", "v1-killed.json", "v1-shard.json"}) {
 		t.Errorf("the folder holds %q", got)
 	}
 }

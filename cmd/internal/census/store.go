@@ -63,12 +63,16 @@ func save(path string, p Part) error {
 // Tidy removes what killed runs of the shard have left: temporary files, and the
 // checkpoint of a finished shard. The caller must hold the Lock.
 func (s Store) Tidy(shard Shard) {
-	holdsShard := func(path string) bool {
+	const abandonedAfter = time.Minute // a live writer has filled its file long before
+	mayGo := func(path string) bool {
+		if info, err := os.Stat(path); err == nil && info.Size() == 0 {
+			return time.Since(info.ModTime()) > abandonedAfter
+		}
 		_, err := readShard(path, shard)
 		return err == nil
 	}
-	atomicfile.RemoveLeftovers(s.Path, holdsShard)
-	atomicfile.RemoveLeftovers(s.Checkpoint(), holdsShard)
+	atomicfile.RemoveLeftovers(s.Path, mayGo)
+	atomicfile.RemoveLeftovers(s.Checkpoint(), mayGo)
 	if p, err := readShard(s.Path, shard); err == nil && p.Finished() {
 		s.dropCheckpoint(shard)
 	}
