@@ -1,10 +1,12 @@
 // Package hk finds maximum matchings in bit matrices of any shape.
 //
-// It starts greedily, with forced moves where they pay, and finishes with
-// Hopcroft-Karp phases whose search layers are ORs of whole rows, so it needs
-// no adjacency lists. The worst case is Hopcroft and Karp's: O(sqrt(n)) phases,
-// each of which reads a row or column a bounded number of times. Nothing
-// recurses, and the matrix is never changed.
+// A [Matcher] starts from nothing ([Matcher.Maximum]) or from an earlier matching
+// ([Matcher.Repair]), or serves the rows by priority ([Matcher.InOrder]).
+//
+// It picks its way by the matrix: it starts greedily, and finishes with searches
+// on whole rows of bits or, if the matrix is thin, on lists made from it. The worst
+// case of Maximum is Hopcroft and Karp's: O(sqrt(n)) passes over the matrix.
+// Nothing recurses, and the matrix is never changed.
 //
 // The size of the result is the same everywhere. Which of several maximum
 // matchings comes back is repeatable on one backend and release, and no more is

@@ -12,6 +12,10 @@
 // assembly and a row of 1,000 columns takes less time than a call. The
 // built-in ones cut a long pass into portions, so as not to hold up the garbage collector.
 //
+// To plug in a kernel of your own, fill in a [Backend] and hand it to a solver:
+//
+//	solver := bitmatch.Solver{Backend: &kernels.Backend{Name: "mine", OrRows: myOrRows}}
+//
 // The kernels of the built-in backends check their arguments, and panic on a
 // short slice or a row number outside the matrix.
 package kernels

@@ -6,8 +6,9 @@
 //	lists      adjacency lists
 //	packed     graphs of up to 8x8, hundreds at a time
 //	predicate  edges that are known only by asking
+//	seats      rows of bits, under quotas
 //
-// The last two have calls of their own. For the others an [Engine] chooses: it takes
+// The last three have calls of their own. For the others an [Engine] chooses: it takes
 // the cheapest step first, leaves as soon as the answer is known, and lets the next
 // matcher go on from the matching that the last has reached. The way of a matrix starts
 // in bits.go and goes on in wide.go and thin.go; that of lists is in lists.go. Every

@@ -3,8 +3,8 @@ package families
 import "math"
 
 // Hard holds families picked to trouble a matcher. Most are very sparse, so that
-// most words of a row are zero, and need long augmenting paths. They count toward
-// no headline figure.
+// most words of a row are zero, and need long augmenting paths. Their figures
+// are given apart from those of the standard families.
 var Hard = []Family{
 	{"path", path},           // one path through every vertex
 	{"ladder", ladder},       // full 2x2 blocks, each joined to the next: exponentially many alternating paths
