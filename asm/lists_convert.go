@@ -90,6 +90,7 @@ func listsToBits() {
 func nonzeroParts() {
 	function("nonzeroParts", "func(parts *int32, words *uint64, n int) int",
 		"lists the numbers of the 32-bit parts of n words that are not zero, and returns how many those are. n is a multiple of 32.")
+	mayYield()
 	parts, words, n, f := param("parts"), param("words"), param("n"), newFinder()
 	first, found := zeroGP(), zeroGP()
 	b.ADDQ(n, n)

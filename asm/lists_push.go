@@ -14,6 +14,7 @@ const maxCachedEntries = 1 << 15
 func push() {
 	function("push", "func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)",
 		"lets n rows take their columns with the least label. It returns the number of rows that it took, of losers that it listed, of rows that dropped out, and of entries that it read.")
+	mayYield()
 	active, labels, start, index := param("active"), param("labels"), param("start"), param("index")
 	last, read, dropped, end, losers := lastEnd(4), b.AllocLocal(8), b.AllocLocal(8), b.AllocLocal(8), b.AllocLocal(8)
 	b.MOVQ(operand.U32(0), read)

@@ -25,8 +25,9 @@ func freeAmongFour(list operand.Mem, rowOf, cols reg.Register, stop string) reg.
 }
 
 func sweepLists() {
-	function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64) (int, int)",
+	function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)",
 		"gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.")
+	mayYield()
 	left, colOf, rowOf, cols, start, index := param("left"), param("colOf"), param("rowOf"), param("cols"), param("start"), param("index")
 	last, i := argument("size"), copyGP(param("first"))
 	b.Label("row")
@@ -40,6 +41,16 @@ func sweepLists() {
 	b.MOVQ(cols, j)
 	b.TESTQ(length, length)
 	b.JZ(to("chosen"))
+	wide, _ := b.Param("wide").Resolve()
+	b.CMPB(wide.Addr, operand.U8(0))
+	b.JEQ(to("no_bet"))
+	b.MOVL(indexed(index, from, 4), j.As32()) // among many more columns than rows, the first is mostly free
+	b.CMPQ(j, cols)
+	b.JAE(to("stop"))
+	b.CMPL(indexed(rowOf, j, 4), operand.U8(0))
+	b.JLT(to("chosen"))
+	b.MOVQ(cols, j)
+	b.Label("no_bet")
 	b.LEAQ(indexed(from, length, 1).Offset(-1), length)
 	b.Label("four")
 	for k := 3; k >= 0; k-- {
@@ -124,6 +135,7 @@ func sweepLists() {
 func diagonalRun() {
 	function("diagonalRun", "func(start, index *int32, size, first, end int) int",
 		"returns the first row i, from first to before end, in whose list it does not find i.")
+	mayYield()
 	start, index, last, i := param("start"), param("index"), lastEnd(8), copyGP(param("first"))
 	countUp("row", i, param("end"), 1, func() {
 		from, length := listBounds(start, i, last, "row_end")
@@ -147,6 +159,7 @@ func diagonalRun() {
 
 func countFrom() {
 	function("countFrom", "func(list *int32, first, end int)", "sets list[v] to v, from first to before end, eight at a time.")
+	mayYield()
 	list, v, lanes, eight, numbers := param("list"), copyGP(param("first")), b.GP64(), b.GP64(), b.YMM()
 	b.MOVQ(operand.U64(0x0706050403020100), lanes)
 	b.VMOVQ(lanes, numbers.AsX())

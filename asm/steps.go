@@ -19,6 +19,10 @@ func function(name, signature, doc string) {
 	b.Doc(name + " " + doc)
 }
 
+// mayYield follows function, for a kernel that Go calls in a loop, portion after portion.
+// With a frame this large it starts by checking its stack, where the garbage collector can stop it.
+func mayYield() { b.AllocLocal(128) }
+
 // param loads an argument of 64 bits.
 func param(name string) reg.Register { return b.Load(b.Param(name), b.GP64()) }
 

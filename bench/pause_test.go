@@ -10,11 +10,13 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // BenchmarkPause reports the longest time that the garbage collector waited to stop
-// a call on a matrix 64 times the usual size: by default, nearly the largest.
+// a call on a matrix 64 times the usual size: by default, nearly the largest. Its
+// lists have 1,000 times the usual size.
 func BenchmarkPause(b *testing.B) {
 	n := min(64**size, 1<<16)
 	m := bitmatrix.New(n, n)
@@ -28,6 +30,7 @@ func BenchmarkPause(b *testing.B) {
 			}
 		}
 	}
+	lists := families.Named("cycle").Lists(1000**size, 1)
 	for _, backend := range kernels.Available() {
 		b.Run("backend="+backend.Name, func(b *testing.B) {
 			filter, _ := heuristics.New(heuristics.WithBackend(backend), heuristics.WithOrder("5432"))
@@ -46,6 +49,7 @@ func BenchmarkPause(b *testing.B) {
 					b.Fatal("the empty column was missed")
 				}
 				(&dm.Workspace{Backend: backend}).Decompose(m, nil)
+				(&bitmatch.Solver{Backend: backend}).SolveSparse(lists)
 			}
 			after, longest := stopWaits(), 0.0
 			for k, count := range after.Counts {

@@ -33,6 +33,16 @@ func Copy[T Element](dst, src []T) {
 	copy(dst, src)
 }
 
+// Grow is slices.Grow, and copies in portions.
+func Grow[T Element](s []T, n int) []T {
+	if n <= cap(s)-len(s) {
+		return s
+	}
+	grown := make([]T, len(s), len(s)+max(n, len(s)/4))
+	Copy(grown, s)
+	return grown
+}
+
 //go:noinline
 func clearPortion[T Element](s []T) { clear(s) }
 

@@ -34,7 +34,7 @@ type assembly struct {
 
 	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
 	keepUnseen  func(lines, ends *int32, n int, seen *uint8, count int) int
-	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64) (int, int)
+	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)
 	countFrom   func(list *int32, first, end int)
 	diagonalRun func(start, index *int32, size, first, end int) int
 	listsToBits func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int

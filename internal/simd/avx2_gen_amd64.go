@@ -117,7 +117,7 @@ func keepUnseenAVX2(lines *int32, ends *int32, n int, seen *uint8, count int) in
 // sweepListsAVX2 gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.
 //
 //go:noescape
-func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64) (int, int)
+func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, wide bool) (int, int)
 
 // diagonalRunAVX2 returns the first row i, from first to before end, in whose list it does not find i.
 //

@@ -5885,9 +5885,9 @@ bad:
 	MOVQ DI, ret+40(FP)
 	RET
 
-// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64) (int, int)
+// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, wide bool) (int, int)
 // Requires: BMI, CMOV, MMX+
-TEXT ·sweepListsAVX2(SB), $0-96
+TEXT ·sweepListsAVX2(SB), $128-104
 	MOVQ left+0(FP), AX
 	MOVQ colOf+8(FP), CX
 	MOVQ rowOf+16(FP), DX
@@ -5909,7 +5909,17 @@ row:
 	MOVQ  BX, R11
 	TESTQ R10, R10
 	JZ    chosen
-	LEAQ  -1(R9)(R10*1), R10
+	CMPB  wide+80(FP), $0x00
+	JEQ   no_bet
+	MOVL  (DI)(R9*4), R11
+	CMPQ  R11, BX
+	JAE   stop
+	CMPL  (DX)(R11*4), $0x00
+	JLT   chosen
+	MOVQ  BX, R11
+
+no_bet:
+	LEAQ -1(R9)(R10*1), R10
 
 four:
 	LEAQ    3(R9), R12
@@ -5962,10 +5972,10 @@ chosen:
 	JLT  row
 
 stop:
-	MOVQ R8, ret+80(FP)
+	MOVQ R8, ret+88(FP)
 	SUBQ left+0(FP), AX
 	SHRQ $0x02, AX
-	MOVQ AX, ret1+88(FP)
+	MOVQ AX, ret1+96(FP)
 	RET
 
 long:
@@ -6042,7 +6052,7 @@ long_free:
 
 // func diagonalRunAVX2(start *int32, index *int32, size int, first int, end int) int
 // Requires: AVX, AVX2, BMI
-TEXT ·diagonalRunAVX2(SB), $0-48
+TEXT ·diagonalRunAVX2(SB), $128-48
 	MOVQ start+0(FP), AX
 	MOVQ index+8(FP), CX
 	SUBQ $0x08, size+16(FP)
@@ -6086,7 +6096,7 @@ row_end:
 
 // func countFromAVX2(list *int32, first int, end int)
 // Requires: AVX, AVX2
-TEXT ·countFromAVX2(SB), $0-24
+TEXT ·countFromAVX2(SB), $128-24
 	MOVQ         list+0(FP), AX
 	MOVQ         first+8(FP), CX
 	MOVQ         $0x0706050403020100, DX
@@ -6115,26 +6125,26 @@ eight_end:
 
 // func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
 // Requires: CMOV, MMX+
-TEXT ·pushAVX2(SB), $40-120
+TEXT ·pushAVX2(SB), $168-120
 	MOVQ    active+8(FP), AX
 	MOVQ    labels+40(FP), CX
 	MOVQ    start+56(FP), DX
 	MOVQ    index+64(FP), BX
 	SUBQ    $0x04, size+72(FP)
-	MOVQ    $0x00000000, (SP)
-	MOVQ    $0x00000000, 8(SP)
+	MOVQ    $0x00000000, 128(SP)
+	MOVQ    $0x00000000, 136(SP)
 	MOVQ    losers+0(FP), SI
-	MOVQ    SI, 24(SP)
+	MOVQ    SI, 152(SP)
 	MOVQ    n+16(FP), SI
 	LEAQ    (AX)(SI*4), SI
-	MOVQ    SI, 16(SP)
+	MOVQ    SI, 144(SP)
 	CMPQ    size+72(FP), $0x00008000
 	CMOVQLT AX, SI
-	MOVQ    SI, 32(SP)
+	MOVQ    SI, 160(SP)
 
 row:
 	LEAQ       48(AX), SI
-	CMPQ       SI, 32(SP)
+	CMPQ       SI, 160(SP)
 	JAE        fetched
 	MOVL       48(AX), SI
 	PREFETCHT0 (DX)(SI*4)
@@ -6163,7 +6173,7 @@ fetched:
 	SUBQ R8, R9
 	CMPQ R9, $0x00000400
 	JHI  stop
-	ADDQ R9, (SP)
+	ADDQ R9, 128(SP)
 	MOVQ $0x7fffffffffffffff, R12
 	MOVQ R12, R10
 	MOVQ R12, R11
@@ -6274,35 +6284,35 @@ chosen:
 	MOVQ       rowOf+32(FP), R8
 	MOVL       (R8)(SI*4), R9
 	MOVL       DI, (R8)(SI*4)
-	MOVQ       24(SP), SI
+	MOVQ       152(SP), SI
 	MOVL       R9, (SI)
 	PREFETCHT0 (DX)(R9*4)
 	CMPQ       R10, $0x01
 	SBBQ       R10, R10
 	LEAQ       4(SI)(R10*4), SI
-	MOVQ       SI, 24(SP)
+	MOVQ       SI, 152(SP)
 
 next:
 	ADDQ $0x04, AX
-	CMPQ AX, 16(SP)
+	CMPQ AX, 144(SP)
 	JB   row
 
 stop:
-	MOVQ 24(SP), SI
+	MOVQ 152(SP), SI
 	SUBQ active+8(FP), AX
 	SHRQ $0x02, AX
 	MOVQ AX, ret+88(FP)
 	SUBQ losers+0(FP), SI
 	SHRQ $0x02, SI
 	MOVQ SI, ret1+96(FP)
-	MOVQ 8(SP), SI
+	MOVQ 136(SP), SI
 	MOVQ SI, ret2+104(FP)
-	MOVQ (SP), SI
+	MOVQ 128(SP), SI
 	MOVQ SI, ret3+112(FP)
 	RET
 
 drop:
-	INCQ 8(SP)
+	INCQ 136(SP)
 	MOVL $-1, (R8)(DI*4)
 	JMP  next
 
@@ -6552,7 +6562,7 @@ row_end:
 
 // func nonzeroPartsAVX2(parts *int32, words *uint64, n int) int
 // Requires: AVX, AVX2, BMI, MMX+, POPCNT
-TEXT ·nonzeroPartsAVX2(SB), $0-32
+TEXT ·nonzeroPartsAVX2(SB), $128-32
 	MOVQ      parts+0(FP), AX
 	MOVQ      words+8(FP), CX
 	MOVQ      n+16(FP), DX

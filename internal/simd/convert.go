@@ -1,8 +1,6 @@
 package simd
 
 import (
-	"slices"
-
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -43,7 +41,7 @@ func (k Kernels) Extract(x *Extractor, m *kernels.Rows, most int) bool {
 		ends := start[i+1:][:min(batch, m.Len-i)&^7]
 		words := m.Words[i*m.Stride:][:len(ends)*m.Stride]
 		parts := k.asm.nonzeroParts(&x.parts[0], &words[0], len(words))
-		index = slices.Grow(index, 32*parts+1)
+		index = bitvec.Grow(index, 32*parts+1)
 		clear(ends)
 		k.asm.listOnes(&ends[0], &index[:1][0], len(index), &words[0], m.Stride, &x.parts[0], parts)
 		last := start[i]
@@ -54,7 +52,7 @@ func (k Kernels) Extract(x *Extractor, m *kernels.Rows, most int) bool {
 		index, i = index[:last], i+len(ends)
 	}
 	for ; i < m.Len && len(index) <= most; i++ {
-		index = bitvec.AppendMembers(index, m.Row(i))
+		index = bitvec.AppendMembers(bitvec.Grow(index, m.Cols), m.Row(i))
 		start[i+1] = int32(len(index))
 	}
 	x.Index = index

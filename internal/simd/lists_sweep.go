@@ -22,7 +22,7 @@ func (k Kernels) SweepLists(m *Matching, l *Lists, first int, left []int32) (int
 	for i < rows && m.Size < cols {
 		if end := min(rows, i+max(cols-m.Size, 64), i+listsPerCall); k.asm != nil && len(l.Index) > 0 {
 			room := left[len(left):][:end-i]
-			stop, missed := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace)
+			stop, missed := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace, cols/2 >= rows)
 			m.Size, left = m.Size+stop-i-missed, left[:len(left)+missed]
 			if i = stop; i == end {
 				continue

@@ -16,7 +16,7 @@ func (l *Matcher) FollowDiagonal() {
 // Greedy gives each of the other rows a free column if it has one.
 func (l *Matcher) Greedy() {
 	l.k.Count(l.ColOf[:l.Size])
-	bitvec.Copy(l.RowOf, l.ColOf[:l.Size])
+	l.k.Count(l.RowOf[:l.Size])
 	simd.Unmatch(l.RowOf[l.Size:])
 	var swept int
 	swept, l.free = l.k.SweepLists(l.Matching, &l.rows, l.Size, l.free[:0])
