@@ -42,6 +42,14 @@ func packAtMost(width string) {
 	broadcast(operand.NewParamAddr("limit", 24), limit)
 	packCells(size, func(cells operand.Mem, count int) reg.GPVirtual {
 		const atLeast = 0x1d // and false for NaN
+		if count == 32 && size == 8 {
+			var within []reg.VecVirtual
+			for k := range 8 {
+				within = append(within, b.YMM())
+				compare(operand.U8(atLeast), cells.Offset(k*vector), limit, within[k])
+			}
+			return signsOfEight(within)
+		}
 		var all bitString
 		for _, p := range pieces(count * size / vector) {
 			within, bits := b.YMM(), b.GP64()
@@ -51,6 +59,24 @@ func packAtMost(width string) {
 		}
 		return all.word
 	})
+}
+
+// signsOfEight returns a bit for each word of eight vectors of masks. Packing narrows the
+// words to bytes, but within each half: two from the low half go before two from the high.
+func signsOfEight(v []reg.VecVirtual) reg.GPVirtual {
+	for step := 1; step <= 2; step *= 2 {
+		for k := 0; k < len(v); k += 2 * step {
+			b.VPACKSSDW(v[k+step], v[k], v[k])
+		}
+	}
+	b.VPACKSSWB(v[4], v[0], v[0])
+	high, first, second, bits := b.XMM(), b.YMM(), b.XMM(), b.GP64()
+	b.VEXTRACTI128(operand.U8(1), v[0], high)
+	b.VPUNPCKLWD(high, v[0].AsX(), first.AsX())
+	b.VPUNPCKHWD(high, v[0].AsX(), second)
+	b.VINSERTI128(operand.U8(1), second, first, first)
+	b.VPMOVMSKB(first, bits.As32())
+	return bits
 }
 
 // packBools moves the one bit of each bool to the top of its byte.

@@ -68,7 +68,7 @@ func takeSeats(several bool) {
 	b.JLE(to("next"))
 	b.ANDL(operand.U8(63), place.As32())
 	words := load64(indexed(param("common"), place, 8))
-	b.IMUL3L(operand.I32(-0x61c88647), i.As32(), start.As32()) // as in StartOf
+	b.IMUL3L(operand.I32(-0x61c88647), i.As32(), start.As32()) // as in startOf
 	b.IMULQ(argument("cols"), start)
 	b.SHRQ(operand.U8(32), start)
 	from := copyGP(start)
@@ -127,4 +127,45 @@ func takeSeats(several bool) {
 	b.Label("full")
 	b.XORQ(bit, indexed(open, k, 8))
 	b.JMP(to("taken"))
+}
+
+// seatWords keeps the open columns in a register, and needs no first pass.
+func seatWords() {
+	function("seatWords", "func(words *uint64, n, cols int, open, short *uint64, room, quota, load, colOf *int32) int",
+		"is Kernels.Seat for n rows of one word that take one column each.")
+	words, room, quota, load, colOf := param("words"), param("room"), param("quota"), param("load"), param("colOf")
+	open, i, added, hash := load64(at(param("open"), 0)), zeroGP(), zeroGP(), zeroGP()
+	b.Label("row")
+	b.CMPL(indexed(quota, i, 4), load32(indexed(load, i, 4)).As32())
+	b.JLE(to("next"))
+	start, w := copyGP(hash), copyGP(open)
+	b.IMULQ(argument("cols"), start)
+	b.SHRQ(operand.U8(32), start)
+	b.ANDQ(indexed(words, i, 8), w)
+	b.JZ(to("short"))
+	j := oneFrom(w, start)
+	b.MOVL(operand.U32(1), indexed(load, i, 4))
+	b.MOVL(j.As32(), indexed(colOf, i, 4))
+	b.INCQ(added)
+	b.DECL(indexed(room, j, 4))
+	b.JZ(to("full"))
+	b.Label("next")
+	b.SUBL(operand.I32(0x61c88647), hash.As32()) // as in startOf
+	b.INCQ(i)
+	b.CMPQ(i, argument("n"))
+	b.JLT(to("row"))
+	b.MOVQ(open, at(param("open"), 0))
+	b.Store(added, b.ReturnIndex(0))
+	b.RET()
+
+	b.Label("full")
+	b.BTRQ(j, open)
+	b.JMP(to("next"))
+	b.Label("short")
+	k, short := copyGP(i), param("short")
+	b.SHRQ(operand.U8(6), k)
+	marks := load64(indexed(short, k, 8))
+	b.BTSQ(i, marks)
+	b.MOVQ(marks, indexed(short, k, 8))
+	b.JMP(to("next"))
 }

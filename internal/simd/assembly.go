@@ -30,6 +30,7 @@ type assembly struct {
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
 	commonWords         func(out, words *uint64, stride, n int, set *uint64, width int)
+	seatWords           func(words *uint64, n, cols int, open, short *uint64, room, quota, load, colOf *int32) int
 	takeSeat, takeSeats func(common, row, used *uint64, stride int, open *uint64, room, quota, load, colOf *int32, first, end, cols, base int) int
 
 	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)

@@ -84,6 +84,11 @@ func takeSeatAVX2(common *uint64, row *uint64, used *uint64, stride int, open *u
 //go:noescape
 func takeSeatsAVX2(common *uint64, row *uint64, used *uint64, stride int, open *uint64, room *int32, quota *int32, load *int32, colOf *int32, first int, end int, cols int, base int) int
 
+// seatWordsAVX2 is Kernels.Seat for n rows of one word that take one column each.
+//
+//go:noescape
+func seatWordsAVX2(words *uint64, n int, cols int, open *uint64, short *uint64, room *int32, quota *int32, load *int32, colOf *int32) int
+
 // countColumnsAVX2 returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.
 //
 //go:noescape

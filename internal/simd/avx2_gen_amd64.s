@@ -5365,6 +5365,64 @@ full:
 	XORQ R13, (CX)(R12*8)
 	JMP  taken
 
+// func seatWordsAVX2(words *uint64, n int, cols int, open *uint64, short *uint64, room *int32, quota *int32, load *int32, colOf *int32) int
+// Requires: BMI, BMI2, CMOV
+TEXT ·seatWordsAVX2(SB), $0-80
+	MOVQ words+0(FP), AX
+	MOVQ room+40(FP), CX
+	MOVQ quota+48(FP), DX
+	MOVQ load+56(FP), BX
+	MOVQ colOf+64(FP), SI
+	MOVQ open+24(FP), DI
+	MOVQ (DI), DI
+	XORL R8, R8
+	XORL R9, R9
+	XORL R10, R10
+
+row:
+	MOVL    (BX)(R8*4), R11
+	CMPL    (DX)(R8*4), R11
+	JLE     next
+	MOVQ    R10, R11
+	MOVQ    DI, R12
+	IMULQ   cols+16(FP), R11
+	SHRQ    $0x20, R11
+	ANDQ    (AX)(R8*8), R12
+	JZ      short
+	SHRXQ   R11, R12, R13
+	SHLXQ   R11, R13, R13
+	TESTQ   R13, R13
+	CMOVQEQ R12, R13
+	TZCNTQ  R13, R13
+	MOVL    $0x00000001, (BX)(R8*4)
+	MOVL    R13, (SI)(R8*4)
+	INCQ    R9
+	DECL    (CX)(R13*4)
+	JZ      full
+
+next:
+	SUBL $+1640531527, R10
+	INCQ R8
+	CMPQ R8, n+8(FP)
+	JLT  row
+	MOVQ open+24(FP), AX
+	MOVQ DI, (AX)
+	MOVQ R9, ret+72(FP)
+	RET
+
+full:
+	BTRQ R13, DI
+	JMP  next
+
+short:
+	MOVQ R8, R11
+	MOVQ short+32(FP), R12
+	SHRQ $0x06, R11
+	MOVQ (R12)(R11*8), R13
+	BTSQ R8, R13
+	MOVQ R13, (R12)(R11*8)
+	JMP  next
+
 // func countColumnsAVX2(rows *uint64, n int, cols int) int
 // Requires: AVX, AVX2, POPCNT
 TEXT ·countColumnsAVX2(SB), $32-32
@@ -7630,7 +7688,7 @@ DATA firstBitOfPart<>+28(SB)/4, $0xe0c0a080
 GLOBL firstBitOfPart<>(SB), RODATA|NOPTR, $32
 
 // func packAtMost64AVX2(row *uint64, cells *float64, n int, limit float64)
-// Requires: AVX, MMX+
+// Requires: AVX, AVX2, MMX+
 TEXT ·packAtMost64AVX2(SB), $0-32
 	VBROADCASTSD limit+24(FP), Y0
 	MOVQ         row+0(FP), AX
@@ -7643,46 +7701,36 @@ TEXT ·packAtMost64AVX2(SB), $0-32
 	JGE          many_end
 
 many:
-	PREFETCHT0 4096(CX)
-	PREFETCHT0 4160(CX)
-	PREFETCHT0 4224(CX)
-	PREFETCHT0 4288(CX)
-	VCMPPD     $0x1d, (CX), Y0, Y1
-	VMOVMSKPD  Y1, DI
-	VCMPPD     $0x1d, 32(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x04, R8
-	ORQ        R8, DI
-	VCMPPD     $0x1d, 64(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x08, R8
-	ORQ        R8, DI
-	VCMPPD     $0x1d, 96(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x0c, R8
-	ORQ        R8, DI
-	VCMPPD     $0x1d, 128(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x10, R8
-	ORQ        R8, DI
-	VCMPPD     $0x1d, 160(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x14, R8
-	ORQ        R8, DI
-	VCMPPD     $0x1d, 192(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x18, R8
-	ORQ        R8, DI
-	VCMPPD     $0x1d, 224(CX), Y0, Y1
-	VMOVMSKPD  Y1, R8
-	SHLQ       $0x1c, R8
-	ORQ        R8, DI
-	ADDQ       $0x00000100, CX
-	ADDQ       $0x04, AX
-	MOVL       DI, -4(AX)
-	ADDQ       $0x00000020, BX
-	CMPQ       BX, SI
-	JLT        many
+	PREFETCHT0   4096(CX)
+	PREFETCHT0   4160(CX)
+	PREFETCHT0   4224(CX)
+	PREFETCHT0   4288(CX)
+	VCMPPD       $0x1d, (CX), Y0, Y1
+	VCMPPD       $0x1d, 32(CX), Y0, Y2
+	VCMPPD       $0x1d, 64(CX), Y0, Y3
+	VCMPPD       $0x1d, 96(CX), Y0, Y4
+	VCMPPD       $0x1d, 128(CX), Y0, Y5
+	VCMPPD       $0x1d, 160(CX), Y0, Y6
+	VCMPPD       $0x1d, 192(CX), Y0, Y7
+	VCMPPD       $0x1d, 224(CX), Y0, Y8
+	VPACKSSDW    Y2, Y1, Y1
+	VPACKSSDW    Y4, Y3, Y3
+	VPACKSSDW    Y6, Y5, Y5
+	VPACKSSDW    Y8, Y7, Y7
+	VPACKSSDW    Y3, Y1, Y1
+	VPACKSSDW    Y7, Y5, Y5
+	VPACKSSWB    Y5, Y1, Y1
+	VEXTRACTI128 $0x01, Y1, X2
+	VPUNPCKLWD   X2, X1, X9
+	VPUNPCKHWD   X2, X1, X1
+	VINSERTI128  $0x01, X1, Y9, Y9
+	VPMOVMSKB    Y9, DI
+	ADDQ         $0x00000100, CX
+	ADDQ         $0x04, AX
+	MOVL         DI, -4(AX)
+	ADDQ         $0x00000020, BX
+	CMPQ         BX, SI
+	JLT          many
 
 many_end:
 	CMPQ BX, DX

@@ -3,6 +3,7 @@ package simd
 import (
 	"math/bits"
 
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -14,6 +15,7 @@ type Seating struct {
 	Quota, Load []int32  // the pairs that each row may have, and has
 	Room        []int32  // the pairs that each column may still get
 	Open        []uint64 // the columns for which that is more than none
+	Short       []uint64 // empty before a sweep, and then the rows that stay below their quota
 
 	// Used has the pairs, laid out as the matrix is. If it is nil, no quota is above one,
 	// and ColOf has the column of each row whose load is.
@@ -28,20 +30,26 @@ const (
 	seatStrip = 64 // words of a row
 )
 
-// StartOf returns a column below cols. Those of any run of rows are spread evenly.
-func StartOf(i, cols int) int {
+// startOf returns a column below cols. Those of any run of rows are spread evenly.
+func startOf(i, cols int) int {
 	const goldenRatio = 0x9e3779b9
 	return int(uint64(uint32(i)*goldenRatio) * uint64(cols) >> 32)
 }
 
-// OneFrom returns the first one of w at or after from%64, round the end of the word.
-func OneFrom(w uint64, from int) int {
+// oneFrom returns the first one of w at or after from%64, round the end of the word.
+func oneFrom(w uint64, from int) int {
 	return (bits.TrailingZeros64(bits.RotateLeft64(w, -from)) + from) & 63
 }
 
 // Seat gives each row open columns by its unused edges, until it has its quota or there
 // are none. It returns the number of pairs that it has made.
 func (k Kernels) Seat(s *Seating, m *kernels.Rows) (added int) {
+	if m.Stride == 1 && s.Used == nil {
+		for first := 0; first < m.Len; first += bitvec.Portion {
+			added += k.seatWords(s, m, first, min(m.Len, first+bitvec.Portion))
+		}
+		return added
+	}
 	strips := (m.Stride + seatStrip - 1) / seatStrip
 	for first := 0; first < m.Len; first += seatBlock {
 		for turn := range strips {
@@ -49,6 +57,38 @@ func (k Kernels) Seat(s *Seating, m *kernels.Rows) (added int) {
 			added += k.seatBlock(s, m, first, min(m.Len, first+seatBlock), from)
 		}
 	}
+	quota := s.Quota[:len(s.Load)]
+	for i, load := range s.Load {
+		if load < quota[i] {
+			s.Short[i>>6] |= 1 << (i & 63)
+		}
+	}
+	return added
+}
+
+// seatWords is Seat for the rows from first to before end, if they are one word and take one column.
+func (k Kernels) seatWords(s *Seating, m *kernels.Rows, first, end int) (added int) {
+	words, room, open := m.Words[first:end], s.Room[:m.Cols], s.Open[0]
+	quota, load, colOf, short := s.Quota[first:end], s.Load[first:end], s.ColOf[first:end], s.Short[first/64:bitvec.Width(end)]
+	if k.asm != nil && len(room) > 0 {
+		return k.asm.seatWords(&words[0], len(words), len(room), &s.Open[0], &short[0], &room[0], &quota[0], &load[0], &colOf[0])
+	}
+	for i, w := range words {
+		if load[i] >= quota[i] {
+			continue
+		}
+		if w &= open; w == 0 {
+			short[i>>6] |= 1 << (i & 63)
+			continue
+		}
+		j := oneFrom(w, startOf(i, len(room)))
+		load[i], colOf[i] = 1, int32(j)
+		added++
+		if room[j]--; room[j] == 0 {
+			open &^= 1 << j
+		}
+	}
+	s.Open[0] = open
 	return added
 }
 
@@ -76,8 +116,8 @@ func (k Kernels) seatBlock(s *Seating, m *kernels.Rows, first, end, from int) (a
 		return take(&s.common[0], &m.Words[at], used, m.Stride, &open[0], &room[0], &quota[0], &load[0], &colOf[0], first, end, cols, 64*from)
 	}
 	for i := first; i < end; i, at = i+1, at+m.Stride {
-		for words, start := s.common[i-first], StartOf(i, cols); load[i] < quota[i] && words != 0; {
-			word := OneFrom(words, start>>6)
+		for words, start := s.common[i-first], startOf(i, cols); load[i] < quota[i] && words != 0; {
+			word := oneFrom(words, start>>6)
 			w := m.Words[at+word] & open[word]
 			if s.Used != nil {
 				w &^= s.Used[at+word]
@@ -85,7 +125,7 @@ func (k Kernels) seatBlock(s *Seating, m *kernels.Rows, first, end, from int) (a
 			if words &^= bit(w&(w-1) == 0) << word; w == 0 {
 				continue
 			}
-			one := OneFrom(w, start)
+			one := oneFrom(w, start)
 			if room[64*word+one]--; room[64*word+one] == 0 {
 				open[word] &^= 1 << one
 			}

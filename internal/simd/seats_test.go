@@ -13,9 +13,12 @@ import (
 // Each sweep is checked cell by cell, and a second one goes on from it with higher quotas.
 func TestSeat(t *testing.T) {
 	r := testkit.Rand(1)
-	for _, rows := range testkit.EdgeSizes {
+	for _, rows := range append([]int{bitvec.Portion + 65}, testkit.EdgeSizes...) {
 		for _, cols := range append([]int{4096, 4097}, testkit.EdgeSizes...) {
-			m, several := testkit.Random(r, rows, cols, min(0.5, 6/float64(cols))), r.IntN(2) == 0
+			if rows > bitvec.Portion && cols != 63 {
+				continue
+			}
+			m, several := testkit.Random(r, rows, cols, min(0.5, 6/float64(cols))), r.IntN(2) == 0 && rows < bitvec.Portion
 			for _, b := range kernels.Available() {
 				r, edges := testkit.Rand(2), m.Words()
 				edges.Words = guard.Copy(t, guard.End, edges.Words)
@@ -37,6 +40,7 @@ func TestSeat(t *testing.T) {
 							bitvec.Add(s.Open, j)
 						}
 					}
+					s.Short = guard.Copy(t, guard.End, make([]uint64, bitvec.Width(rows)))
 					added += simd.For(b).Seat(&s, &edges)
 				}
 				for i, load := range s.Load {
@@ -48,8 +52,8 @@ func TestSeat(t *testing.T) {
 							t.Fatalf("%s, %dx%d: row %d could have had column %d", b.Name, rows, cols, i, j)
 						}
 					}
-					if load != 0 || s.Load[i] > s.Quota[i] {
-						t.Fatalf("%s, %dx%d: row %d has the wrong load %d", b.Name, rows, cols, i, s.Load[i])
+					if load != 0 || s.Load[i] > s.Quota[i] || bitvec.Has(s.Short, i) != (s.Load[i] < s.Quota[i]) {
+						t.Fatalf("%s, %dx%d: row %d has the wrong load %d, or is wrongly short", b.Name, rows, cols, i, s.Load[i])
 					}
 				}
 				for j, room := range s.Room {

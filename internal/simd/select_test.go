@@ -29,6 +29,7 @@ func workload(b *kernels.Backend) {
 	k.PackBools(row, make([]bool, 8))
 	(&dm.Workspace{Backend: b}).Prune(families.Named("planted").Matrix(100, 1), make([]int32, 100))
 	twice := slices.Repeat([]assign.Bounds{{Max: 2}}, 600)
+	(&assign.Solver{Backend: b}).Solve(families.Named("planted").Matrix(40, 1), nil, twice[:40])
 	for _, rows := range [][]assign.Bounds{nil, twice} {
 		(&assign.Solver{Backend: b}).Solve(families.Named("planted").Matrix(600, 1), rows, twice)
 	}

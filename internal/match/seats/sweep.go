@@ -5,54 +5,24 @@ import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // sweep makes pairs greedily, marks the rows that stay short, and returns the number of new pairs.
 func (m *Matcher) sweep() (added int) {
 	s := &m.seating
-	s.Quota, s.Load, s.Open, s.ColOf, s.Used = m.rows.quota, m.rows.load, m.cols.short, m.colOf, nil
+	s.Quota, s.Load, s.Short, s.Open, s.ColOf, s.Used = m.rows.quota, m.rows.load, m.rows.short, m.cols.short, m.colOf, nil
 	if m.several {
 		s.Used = m.rows.used.Words
-	} else if m.edges.Stride == 1 {
-		return m.sweepWords() + m.moveAside()
 	}
 	added = m.k.Seat(s, &m.edges)
-	quota := s.Quota[:len(s.Load)]
-	for i, load := range s.Load {
-		if load < quota[i] {
-			bitvec.Add(m.rows.short, i)
-		}
+	if !m.several && m.edges.Stride == 1 {
+		added += m.moveAside()
 	}
 	return added
 }
 
-// sweepWords is the sweep for rows of one word that take one column each.
-func (m *Matcher) sweepWords() (added int) {
-	quota, room, open := m.rows.quota, m.seating.Room, m.cols.short[0]
-	words, load, colOf := m.edges.Words[:len(quota)], m.rows.load[:len(quota)], m.colOf[:len(quota)]
-	for i := range quota {
-		if load[i] >= quota[i] {
-			continue
-		}
-		w := words[i] & open
-		if w == 0 {
-			bitvec.Add(m.rows.short, i)
-			continue
-		}
-		j := simd.OneFrom(w, simd.StartOf(i, len(room)))
-		load[i], colOf[i] = 1, int32(j)
-		added++
-		if room[j]--; room[j] == 0 {
-			open &^= 1 << j
-		}
-	}
-	m.cols.short[0] = open
-	return added
-}
-
-// moveAside follows sweepWords. In one pass, each row that can move to a column with room
-// leaves its seat to a short row, if one can take it. That mostly spares the phases their matrices.
+// moveAside is for rows of one word that take one column each. In one pass, each row that can move to a column
+// with room leaves its seat to a short row, if one can take it. That mostly spares the phases their matrices.
 func (m *Matcher) moveAside() (added int) {
 	rows, words, room, open := &m.rows, m.edges.Words[:m.edges.Len], m.seating.Room, m.cols.short[0]
 	short := m.k.Members(rows.listed, rows.short)
