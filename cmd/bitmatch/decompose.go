@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"bytes"
 	"fmt"
 	"io"
 
@@ -12,13 +14,13 @@ import (
 
 func init() { register(newDecomposeCommand) }
 
-type decomposeJSON struct {
+// A decomposition may have a block for each row, so vertices get their labels only as they are printed.
+type decomposition struct {
+	*dm.Decomposition
 	summary
-	Under   partJSON    `json:"underdetermined"`
-	Blocks  []partJSON  `json:"blocks"`
-	Over    partJSON    `json:"overdetermined"`
-	Allowed int64       `json:"allowed"`
-	Forced  [][2]string `json:"forced"`
+	in     input
+	forced dm.Part
+	usable int64
 }
 
 type partJSON struct {
@@ -49,53 +51,84 @@ The exit code is 0, or 2 on an error.`,
 		return files.each(args, func(in input) error {
 			d := decompose(in)
 			if *asJSON {
-				return writeJSON(cmd.OutOrStdout(), d)
+				return d.writeJSON(cmd.OutOrStdout())
 			}
-			_, err := io.WriteString(cmd.OutOrStdout(), paragraph(in, d.lines(in.name())))
+			_, err := io.WriteString(cmd.OutOrStdout(), paragraph(in, d.lines()))
 			return err
 		})
 	}
 	return cmd
 }
 
-// decompose describes a graph, which is of no use afterwards.
-func decompose(in input) decomposeJSON {
-	name := func(p dm.Part) partJSON {
-		return partJSON{labelsOf(in.Graph, bitmatch.RowSide, p.Rows), labelsOf(in.Graph, bitmatch.ColSide, p.Cols)}
-	}
+// decompose describes a graph, whose edges are of no use afterwards.
+func decompose(in input) decomposition {
 	d := in.decompose()
-	out := decomposeJSON{summary: summarize(in, d.Matching.Size), Under: name(d.Under), Over: name(d.Over)}
-	out.Blocks, out.Forced = []partJSON{}, [][2]string{} // JSON would print nil as null
-	for _, b := range d.Blocks {
-		out.Blocks = append(out.Blocks, name(b))
-	}
-	forced := name(d.Forced())
-	for k, row := range forced.Rows {
-		out.Forced = append(out.Forced, [2]string{row, forced.Cols[k]})
-	}
-	out.Allowed = in.countUsable(d)
+	out := decomposition{Decomposition: d, summary: summarize(in, d.Matching.Size), in: in, forced: d.Forced()}
+	out.usable = in.countUsable(d)
 	return out
 }
 
-func (d decomposeJSON) lines(name string) []string {
-	lines := []string{name + ": " + d.figures(), "Underdetermined: " + d.Under.String(), "Well-determined: " + d.blockCount()}
+func (d decomposition) name(p dm.Part) partJSON {
+	return partJSON{labelsOf(d.in.Graph, bitmatch.RowSide, p.Rows), labelsOf(d.in.Graph, bitmatch.ColSide, p.Cols)}
+}
+
+func (d decomposition) forcedPair(k int) [2]string {
+	return [2]string{d.in.RowLabel(int(d.forced.Rows[k])), d.in.ColLabel(int(d.forced.Cols[k]))}
+}
+
+// writeJSON prints one object on one line, in pieces.
+func (d decomposition) writeJSON(to io.Writer) error {
+	w := bufio.NewWriter(to)
+	fmt.Fprintf(w, `{%s,"underdetermined":{%s},"blocks":`, insideJSON(d.summary), insideJSON(d.name(d.Under)))
+	writeJSONList(w, len(d.Blocks), func(k int) partJSON { return d.name(d.Blocks[k]) })
+	fmt.Fprintf(w, `,"overdetermined":{%s},"allowed":%d,"forced":`, insideJSON(d.name(d.Over)), d.usable)
+	writeJSONList(w, len(d.forced.Rows), d.forcedPair)
+	w.WriteString("}\n")
+	return w.Flush()
+}
+
+// insideJSON returns what stands between the brackets of an object or a list that holds only labels and numbers.
+func insideJSON[T any](v T) []byte {
+	var text bytes.Buffer
+	writeJSON(&text, v) // cannot fail on those
+	return text.Bytes()[1 : text.Len()-len("}\n")]
+}
+
+func writeJSONList[T any](w *bufio.Writer, n int, item func(k int) T) {
+	const atOnce = 1 << 12
+	var items []T
+	w.WriteString("[")
+	for from := 0; from < n; from += atOnce {
+		if items = items[:0]; from > 0 {
+			w.WriteString(",")
+		}
+		for k := from; k < min(from+atOnce, n); k++ {
+			items = append(items, item(k))
+		}
+		w.Write(insideJSON(items))
+	}
+	w.WriteString("]")
+}
+
+func (d decomposition) lines() []string {
+	lines := []string{d.in.name() + ": " + d.figures(), "Underdetermined: " + d.name(d.Under).String(), "Well-determined: " + d.blockCount()}
 	for k, b := range d.Blocks[:min(len(d.Blocks), mostListed)] {
-		lines = append(lines, fmt.Sprintf("  block %d: %s", k+1, b))
+		lines = append(lines, fmt.Sprintf("  block %d: %s", k+1, d.name(b)))
 	}
 	if more := len(d.Blocks) - mostListed; more > 0 {
 		lines = append(lines, fmt.Sprintf("  and %d more", more))
 	}
 	forced := "none"
-	if len(d.Forced) > 0 {
-		forced = fmt.Sprintf("%d (%s)", len(d.Forced), pairList(d.Forced))
+	if n := len(d.forced.Rows); n > 0 {
+		forced = fmt.Sprintf("%d (%s)", n, listed(n, func(k int) string { return arrow(d.forcedPair(k)) }))
 	}
 	return append(lines,
-		"Overdetermined: "+d.Over.String(),
-		fmt.Sprintf("Usable edges, in some maximum matching: %d of %d", d.Allowed, d.Edges),
+		"Overdetermined: "+d.name(d.Over).String(),
+		fmt.Sprintf("Usable edges, in some maximum matching: %d of %d", d.usable, d.Edges),
 		"Forced edges, in every maximum matching: "+forced)
 }
 
-func (d decomposeJSON) blockCount() string {
+func (d decomposition) blockCount() string {
 	rows, largest := 0, 0
 	for _, b := range d.Blocks {
 		rows, largest = rows+len(b.Rows), max(largest, len(b.Rows))

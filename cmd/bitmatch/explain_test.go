@@ -13,6 +13,15 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
+type decomposeJSON struct {
+	summary
+	Under   partJSON    `json:"underdetermined"`
+	Blocks  []partJSON  `json:"blocks"`
+	Over    partJSON    `json:"overdetermined"`
+	Allowed int64       `json:"allowed"`
+	Forced  [][2]string `json:"forced"`
+}
+
 // answerFor runs a command with --json on m, and returns its answer and exit code.
 func answerFor[T explainJSON | decomposeJSON](t *testing.T, m *bitmatrix.Matrix, args ...string) (answer T, code int) {
 	t.Helper()
@@ -125,6 +134,28 @@ func TestDecomposeIsTriangularWithAMatchedDiagonal(t *testing.T) {
 		}
 		if code != exitYes || len(rows) != m.Rows() || len(cols) != m.Cols() || pairs != testkit.Rank(m) || d.Allowed != int64(inside) {
 			t.Fatalf("%s: exit code %d with %+v", m, code, d)
+		}
+	}
+}
+
+func TestDecomposePrintsLongListsWhole(t *testing.T) {
+	const n = 9000
+	file := []byte("row,col\n")
+	for k := range n {
+		file = fmt.Appendf(file, "r%d,c%[1]d\n", k)
+	}
+	var out, again bytes.Buffer
+	run([]string{"decompose", "--json", "-"}, bytes.NewReader(file), &out, &out)
+	var d decomposeJSON
+	if err := json.Unmarshal(out.Bytes(), &d); err != nil || len(d.Blocks) != n || len(d.Forced) != n {
+		t.Fatalf("%d blocks, %d forced edges, and %v", len(d.Blocks), len(d.Forced), err)
+	}
+	if writeJSON(&again, d); again.String() != out.String() {
+		t.Errorf("the pieces are not what one object gives: %.200s", &out)
+	}
+	for k, b := range d.Blocks {
+		if pair := [2]string{b.Rows[0], b.Cols[0]}; pair[0][1:] != pair[1][1:] || k > 0 && pair[0] == d.Blocks[k-1].Rows[0] {
+			t.Fatalf("block %d is %v", k, b)
 		}
 	}
 }

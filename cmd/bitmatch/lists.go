@@ -43,8 +43,10 @@ func vertexList(side bitmatch.Side, names []string) string {
 
 // pairList returns "backup -> early, build -> late".
 func pairList(pairs [][2]string) string {
-	return listed(len(pairs), func(k int) string { return inSentence(pairs[k][0]) + " -> " + inSentence(pairs[k][1]) })
+	return listed(len(pairs), func(k int) string { return arrow(pairs[k]) })
 }
+
+func arrow(pair [2]string) string { return inSentence(pair[0]) + " -> " + inSentence(pair[1]) }
 
 // figures returns "5 x 5, 12 edges, maximum matching 4".
 func (s summary) figures() string {
