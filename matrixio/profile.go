@@ -73,6 +73,13 @@ func (p *profile) hasNames() bool {
 		(p.names.Numbers() == 0 && p.names[scan.Barred] <= p.names[scan.Word] || scan.IsSideWord(p.top.Cells[0]))
 }
 
+// lacksCorner reports whether the first line is one cell shorter than all the others, as R writes a header.
+func (p *profile) lacksCorner() bool {
+	return len(p.body) > 1 && len(p.top.Cells) == p.top.Width && repeatsIn(p.body, 0) == 0 &&
+		len(slices.Compact(slices.Sorted(slices.Values(p.top.Cells)))) == p.top.Width &&
+		!slices.ContainsFunc(p.body, func(r scan.Record) bool { return r.Width != p.top.Width+1 })
+}
+
 // hasNumberedHeader reports whether the first line has a whole number above each column,
 // and the second column holds something else: signs, or numbers with a point.
 func (p *profile) hasNumberedHeader() bool {

@@ -220,9 +220,9 @@ func (p *profile) fitOfTable() fit {
 		return possible
 	case !numbered && p.width > 3 && p.top.Width >= p.width && countsUp(p.top.Cells[1:]):
 		return declared
-	case !numbered && p.hasNumberedHeader():
+	case !numbered && p.hasNumberedHeader(), p.lacksCorner() && p.values.OnlyYesOrNo() && !p.hasNames():
 		return plain
-	case p.hasNames():
+	case p.hasNames(), p.lacksCorner():
 		return likely
 	case p.values[scan.Numeric] == 0 && p.names[scan.Numeric]+p.names[scan.Word] > 0 && (!numbered || p.width > 3 && p.columns[0][scan.Numeric] > 0):
 		return plain // numbers that label columns of yes and no

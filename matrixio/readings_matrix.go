@@ -16,7 +16,7 @@ func (p *profile) matrices() []reading {
 	if p.isMatrixWithSlip() {
 		return []reading{layout(Matrix, HeaderAbsent, plain)} // whose reader points at it
 	}
-	if !numeric(p.values) || !numeric(p.columns[0]) || p.top.Cells[0] == "" && !numeric(top) ||
+	if !numeric(p.values) || !numeric(p.columns[0]) || p.top.Cells[0] == "" && !numeric(top) || p.lacksCorner() ||
 		slices.ContainsFunc(p.body, func(r scan.Record) bool { return r.Width < p.width || r.Width != p.top.Width && p.Delimiter == ' ' }) {
 		return nil
 	}
