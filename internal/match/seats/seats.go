@@ -158,7 +158,13 @@ func (m *Matcher) Pairs(pairs [][2]int32) [][2]int32 {
 	}
 	pairs = pairs[:cap(pairs)]
 	n, colOf := 0, m.colOf[:len(m.rows.load)]
-	if !m.several {
+	if !m.several && m.Size == len(colOf) {
+		pairs = pairs[:len(colOf)]
+		for i, j := range colOf {
+			pairs[i] = [2]int32{int32(i), j}
+		}
+		return pairs
+	} else if !m.several {
 		for i, load := range m.rows.load {
 			if load > 0 {
 				pairs[n] = [2]int32{int32(i), colOf[i]}

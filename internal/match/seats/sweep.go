@@ -27,14 +27,20 @@ func (m *Matcher) moveAside() (added int) {
 	rows, words, room, open := &m.rows, m.edges.Words[:m.edges.Len], m.seating.Room, m.cols.short[0]
 	short := m.k.Members(rows.listed, rows.short)
 	var passed [64]int // for each column, how many of the short rows are served or have no edge to it
-	for i, left := 0, len(short); i < len(words) && left > 0 && open != 0; i++ {
-		from := m.colOf[i] & 63
-		if words[i]&open == 0 || rows.load[i] == 0 {
+	var wanted uint64  // the columns that a short row may still take
+	for _, taker := range short {
+		wanted |= words[taker]
+	}
+	for i, left := 0, len(short); left > 0 && open != 0 && wanted != 0; i++ {
+		if i += firstMovable(words[i:], m.colOf[i:], open, wanted); i == len(words) {
+			break
+		} else if rows.load[i] == 0 {
 			continue
 		}
+		from := m.colOf[i] & 63
 		at := slices.IndexFunc(short[passed[from]:], func(taker int32) bool { return words[taker]>>from&1 > uint64(rows.load[taker]) })
 		if at < 0 {
-			passed[from] = len(short)
+			wanted &^= 1 << from
 			continue
 		}
 		passed[from] += at
@@ -48,4 +54,15 @@ func (m *Matcher) moveAside() (added int) {
 	}
 	m.cols.short[0] = open
 	return added
+}
+
+// firstMovable returns the first row that sits in a wanted column and has an open one, or else len(words).
+func firstMovable(words []uint64, colOf []int32, open, wanted uint64) int {
+	colOf = colOf[:len(words)]
+	for i, w := range words {
+		if w&open&-(wanted>>(colOf[i]&63)&1) != 0 {
+			return i
+		}
+	}
+	return len(words)
 }
