@@ -13,6 +13,9 @@ const (
 	// The first sweep stays in the blocks of the diagonal while that serves one row in so many.
 	diagonalServesOneIn = 3
 
+	// The rows that it leaves shift others aside while that fails for at most one in so many.
+	shiftFailsOneIn = 16
+
 	// With at most so many rows, probes alone finish the matching.
 	maxRowsForProbesAlone = 64
 

@@ -22,6 +22,7 @@ type Engine struct {
 	shadows Shadows
 
 	samples   [degreeSamples]int32
+	sampled   int              // the ones in those, or -1 from startDense until they are counted
 	holder    holder           // of the last graph
 	extracted simd.Extractor   // the lists of a thin matrix
 	thin      sparse.Graph     // the same, as ListsIfThin returns them

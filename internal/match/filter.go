@@ -18,15 +18,15 @@ func (e *Engine) FindsPerfect(k simd.Kernels, m *bitmatrix.Matrix, enough int) (
 	if e.k = k; e.isNarrow(m) {
 		return e.narrowSize(m, n) == n, nil
 	}
-	switch settled, thin := e.sweep(m, n); {
-	case settled || k.Plugged(): // the tests are what calls a user's kernels
-	case !thin && e.looksStructured(m):
+	switch {
+	case e.sweep(m, n) || k.Plugged(): // the tests are what calls a user's kernels
+	case e.looksStructured(m):
 		if least := e.dense.CountDegrees(); least < enough {
 			e.solveByDegree(m, n, least)
 		}
 		degrees = e.dense.Degrees()
-	default:
-		e.finishDense(m, n, thin)
+	case !e.shiftAside():
+		e.finishDense(m, n)
 	}
 	return e.Size == n, degrees
 }

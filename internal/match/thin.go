@@ -18,20 +18,25 @@ func (e *Engine) isThin(m *bitmatrix.Matrix) bool {
 }
 
 // sampleOnes returns the number of ones in degreeSamples rows from the middle of m.
-func (e *Engine) sampleOnes(m *bitmatrix.Matrix) (ones int) {
+func (e *Engine) sampleOnes(m *bitmatrix.Matrix) int {
+	if e.sampled >= 0 {
+		return e.sampled
+	}
 	sample := m.Words()
 	sample.Words, sample.Len = sample.Words[(sample.Len-degreeSamples)/2*sample.Stride:], degreeSamples
 	e.k.CountOnes(e.samples[:], sample)
+	e.sampled = 0
 	for _, count := range e.samples {
-		ones += int(count)
+		e.sampled += int(count)
 	}
-	return ones
+	return e.sampled
 }
 
 // moveToLists hands m to the matcher on lists, unless the sample was far off.
 func (e *Engine) moveToLists(m *bitmatrix.Matrix) bool {
 	rows := m.Words()
 	if !e.k.Extract(&e.extracted, &rows, maxEntriesPerWordForLists*rows.Len*rows.Stride) {
+		e.sampled = degreeSamples * maxEntriesPerWordForLists * rows.Stride // which is nearer the truth
 		return false
 	}
 	e.holder = heldByLists
@@ -39,10 +44,10 @@ func (e *Engine) moveToLists(m *bitmatrix.Matrix) bool {
 	return true
 }
 
-// solveAsLists is solveBits on the lists of m, unless the sample was far off. It starts
+// solveIfThin is solveBits on the lists of m, if that is thin. It starts
 // afresh: what a sweep by blocks leaves is harder to finish than what one by lists does.
-func (e *Engine) solveAsLists(m *bitmatrix.Matrix, need int) bool {
-	if !e.moveToLists(m) {
+func (e *Engine) solveIfThin(m *bitmatrix.Matrix, need int) bool {
+	if !e.isThin(m) || !e.moveToLists(m) {
 		return false
 	}
 	e.beginOnLists(need)

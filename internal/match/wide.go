@@ -5,52 +5,57 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/match/dense"
 )
 
-// The way of a matrix with rows of any length. It is swept greedily. If that does badly,
-// the order of the rows is to blame, and it starts afresh in order of degree. Then probes
-// place a few rows, or waves and phases many. A thin matrix leaves for lists on the way.
+// The way of a matrix with rows of any length. It is swept greedily, and the rows that
+// are left shift others aside. If that does badly, the order of the rows is to blame, and it
+// starts afresh in order of degree. Then probes place a few rows, or waves and phases many.
+// A thin matrix leaves for lists on the way.
 // The steps report whether they have settled the question.
 
 func (e *Engine) startDense(m *bitmatrix.Matrix) *dense.Matcher {
-	e.holder = heldByDense
+	e.holder, e.sampled = heldByDense, -1
 	e.dense.Start(e.k, m.Words(), &e.Matching)
 	return &e.dense
 }
 
 // solveDense is solveBits for rows of any length.
 func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
-	switch settled, thin := e.sweep(m, need); {
-	case settled:
-	case !thin && e.looksStructured(m):
+	switch {
+	case e.sweep(m, need) || e.shiftAside():
+	case e.looksStructured(m):
 		e.solveByDegree(m, need, e.dense.CountDegrees())
 	default:
-		e.finishDense(m, need, thin)
+		e.finishDense(m, need)
 	}
 }
 
 // sweep finds a first matching.
-func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled, thin bool) {
+func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled bool) {
 	d := e.startDense(m)
 	tried := d.SweepDiagonal(diagonalServesOneIn)
-	thin = !e.Complete() && e.isThin(m)
-	if thin && 2*tried < m.Rows() && max(m.Rows(), m.Cols()) < oblongRatio*min(m.Rows(), m.Cols()) {
-		if thin = e.solveAsLists(m, need); thin {
-			return true, thin
-		}
+	oblong := max(m.Rows(), m.Cols()) >= oblongRatio*min(m.Rows(), m.Cols())
+	if e.Complete() || 2*tried < m.Rows() && !oblong && e.solveIfThin(m, need) {
+		return true
 	}
 	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
-		return true, thin
+		return true
 	}
 	if d.SweepRest(tried); e.Complete() || need == m.Rows() && d.HasEmptyRow() {
-		return true, thin
+		return true
 	}
-	return m.Rows() <= maxRowsForProbesAlone && d.Probe(need, dense.Unlimited), thin
+	return m.Rows() <= maxRowsForProbesAlone && d.Probe(need, dense.Unlimited)
 }
 
-// looksStructured reports whether the sweep did far worse than on a random graph of the same density.
+func (e *Engine) shiftAside() (settled bool) {
+	e.dense.ShiftAside(shiftFailsOneIn)
+	return e.Complete()
+}
+
+// looksStructured reports whether the sweep did far worse than on a random graph of the same
+// density. That does not matter for a thin one, which starts afresh on lists.
 func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
 	n := min(m.Rows(), m.Cols())
 	left := n - e.Size
-	return structuredLeavesOneIn*left >= n &&
+	return structuredLeavesOneIn*left >= n && !e.isThin(m) &&
 		2*int64(left)*int64(e.sampleOnes(m)) > structuredHalves*degreeSamples*int64(n)
 }
 
@@ -63,17 +68,17 @@ func (e *Engine) solveByDegree(m *bitmatrix.Matrix, need, least int) {
 		d.MakeForcedMoves(freeGuesses, movesPerGuess)
 	}
 	if !d.SweepInOrder(need) {
-		e.finishDense(m, need, false)
+		e.finishDense(m, need)
 	}
 }
 
 // finishDense goes on from any matching.
-func (e *Engine) finishDense(m *bitmatrix.Matrix, need int, thin bool) {
+func (e *Engine) finishDense(m *bitmatrix.Matrix, need int) {
 	d := &e.dense
 	if !d.HasShadow() && probesIfFreeOneIn*(m.Rows()-e.Size) <= m.Rows() && d.Probe(need, probeVisitsPerRow*m.Rows()) {
 		return
 	}
-	if thin && e.solveAsLists(m, need) {
+	if e.solveIfThin(m, need) {
 		return
 	}
 	e.loadShadow(m)

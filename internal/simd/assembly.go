@@ -24,6 +24,8 @@ type assembly struct {
 
 	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int
 
+	shiftAside func(colOf, rowOf *int32, free, hopeful, words *uint64, stride int, rows *int32, n int) int
+
 	force func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)
 
 	countColumns func(rows *uint64, n, cols int) int

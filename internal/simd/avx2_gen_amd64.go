@@ -64,6 +64,11 @@ func decidePackedAVX2(n int, ids *[256]uint64, out *[256]bool)
 //go:noescape
 func sweepWordAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, word *uint64, stride int, first int, end int) int
 
+// shiftAsideAVX2 gives each of n listed rows a hopeful column whose holder moves to a free one. It stops at the first that gets none, and returns how many did.
+//
+//go:noescape
+func shiftAsideAVX2(colOf *int32, rowOf *int32, free *uint64, hopeful *uint64, words *uint64, stride int, rows *int32, n int) int
+
 // forceAVX2 subtracts the others in taken from counted to n, and makes forced moves until taken has end entries. It returns their number, and the line that found no neighbor or else -1.
 //
 //go:noescape

@@ -4485,6 +4485,508 @@ row_end:
 	MOVQ AX, ret+64(FP)
 	RET
 
+// func shiftAsideAVX2(colOf *int32, rowOf *int32, free *uint64, hopeful *uint64, words *uint64, stride int, rows *int32, n int) int
+// Requires: AVX, AVX2, BMI, CMOV
+TEXT ·shiftAsideAVX2(SB), $8-72
+	MOVQ      rowOf+8(FP), AX
+	MOVQ      free+16(FP), CX
+	MOVQ      hopeful+24(FP), DX
+	MOVQ      stride+40(FP), BX
+	SHLQ      $0x03, BX
+	VPXOR     Y0, Y0, Y0
+	MOVQ      $0x0703060205010400, SI
+	VMOVQ     SI, X1
+	VPMOVZXBD X1, Y1
+	MOVQ      $0x00000000, (SP)
+
+row:
+	MOVQ  words+32(FP), SI
+	MOVQ  rows+48(FP), DI
+	MOVQ  (SP), R8
+	MOVL  (DI)(R8*4), DI
+	IMULQ BX, DI
+	ADDQ  SI, DI
+	MOVQ  DI, SI
+	MOVQ  $-8, DI
+	CMPQ  BX, $0x00000020
+	JEQ   width1
+	CMPQ  BX, $0x00000040
+	JEQ   width2
+	CMPQ  BX, $0x00000060
+	JEQ   width3
+	CMPQ  BX, $0x00000080
+	JEQ   width4
+	CMPQ  BX, $0x000000a0
+	JEQ   width5
+	CMPQ  BX, $0x000000c0
+	JEQ   width6
+	CMPQ  BX, $0x000000e0
+	JEQ   width7
+	CMPQ  BX, $0x00000100
+	JEQ   width8
+
+width0_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width0_word
+	XORQ R8, (DX)(DI*1)
+
+width0_holder:
+	MOVQ   words+32(FP), R9
+	TZCNTQ R8, R10
+	LEAQ   (R10)(DI*8), R10
+	MOVL   (AX)(R10*4), R10
+	IMULQ  BX, R10
+	ADDQ   R9, R10
+	MOVQ   $-256, R11
+	LEAQ   (BX)(R11*1), R12
+
+width0_chunk:
+	ADDQ      $0x00000100, R11
+	CMPQ      R11, R12
+	CMOVQGT   R12, R11
+	VMOVDQU   (R10)(R11*1), Y2
+	VPAND     (CX)(R11*1), Y2, Y2
+	VMOVDQU   32(R10)(R11*1), Y3
+	VPAND     32(CX)(R11*1), Y3, Y3
+	VMOVDQU   64(R10)(R11*1), Y4
+	VPAND     64(CX)(R11*1), Y4, Y4
+	VMOVDQU   96(R10)(R11*1), Y5
+	VPAND     96(CX)(R11*1), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(R10)(R11*1), Y2
+	VPAND     128(CX)(R11*1), Y2, Y2
+	VMOVDQU   160(R10)(R11*1), Y3
+	VPAND     160(CX)(R11*1), Y3, Y3
+	VMOVDQU   192(R10)(R11*1), Y4
+	VPAND     192(CX)(R11*1), Y4, Y4
+	VMOVDQU   224(R10)(R11*1), Y5
+	VPAND     224(CX)(R11*1), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R13
+	NOTL      R13
+	SHLQ      $0x20, R13
+	ORQ       R13, R9
+	TZCNTQ    R9, R9
+	JCC       width0_found
+	CMPQ      R11, R12
+	JNE       width0_chunk
+
+width0_found:
+	LEAQ  (R11)(R9*4), R9
+	CMPQ  R9, BX
+	JLT   found
+	BLSRQ R8, R8
+	JNZ   width0_holder
+	JMP   width0_word
+	JMP width_end
+
+width1:
+width1_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width1_word
+	XORQ R8, (DX)(DI*1)
+
+width1_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R9
+	XORL      $0x000000ff, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width1_holder
+	JMP       width1_word
+	JMP width_end
+
+width2:
+width2_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width2_word
+	XORQ R8, (DX)(DI*1)
+
+width2_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width2_holder
+	JMP       width2_word
+	JMP width_end
+
+width3:
+width3_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width3_word
+	XORQ R8, (DX)(DI*1)
+
+width3_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VMOVDQU   64(R10), Y4
+	VPAND     64(CX), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width3_holder
+	JMP       width3_word
+	JMP width_end
+
+width4:
+width4_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width4_word
+	XORQ R8, (DX)(DI*1)
+
+width4_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VMOVDQU   64(R10), Y4
+	VPAND     64(CX), Y4, Y4
+	VMOVDQU   96(R10), Y5
+	VPAND     96(CX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width4_holder
+	JMP       width4_word
+	JMP width_end
+
+width5:
+width5_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width5_word
+	XORQ R8, (DX)(DI*1)
+
+width5_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VMOVDQU   64(R10), Y4
+	VPAND     64(CX), Y4, Y4
+	VMOVDQU   96(R10), Y5
+	VPAND     96(CX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(R10), Y2
+	VPAND     128(CX), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, R11
+	XORL      $0x000000ff, R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width5_holder
+	JMP       width5_word
+	JMP width_end
+
+width6:
+width6_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width6_word
+	XORQ R8, (DX)(DI*1)
+
+width6_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VMOVDQU   64(R10), Y4
+	VPAND     64(CX), Y4, Y4
+	VMOVDQU   96(R10), Y5
+	VPAND     96(CX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(R10), Y2
+	VPAND     128(CX), Y2, Y2
+	VMOVDQU   160(R10), Y3
+	VPAND     160(CX), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width6_holder
+	JMP       width6_word
+	JMP width_end
+
+width7:
+width7_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width7_word
+	XORQ R8, (DX)(DI*1)
+
+width7_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VMOVDQU   64(R10), Y4
+	VPAND     64(CX), Y4, Y4
+	VMOVDQU   96(R10), Y5
+	VPAND     96(CX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(R10), Y2
+	VPAND     128(CX), Y2, Y2
+	VMOVDQU   160(R10), Y3
+	VPAND     160(CX), Y3, Y3
+	VMOVDQU   192(R10), Y4
+	VPAND     192(CX), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width7_holder
+	JMP       width7_word
+	JMP width_end
+
+width8:
+width8_word:
+	ADDQ $0x08, DI
+	CMPQ DI, BX
+	JEQ  done
+	MOVQ (SI)(DI*1), R8
+	ANDQ (DX)(DI*1), R8
+	JZ   width8_word
+	XORQ R8, (DX)(DI*1)
+
+width8_holder:
+	MOVQ      words+32(FP), R9
+	TZCNTQ    R8, R10
+	LEAQ      (R10)(DI*8), R10
+	MOVL      (AX)(R10*4), R10
+	IMULQ     BX, R10
+	ADDQ      R9, R10
+	VMOVDQU   (R10), Y2
+	VPAND     (CX), Y2, Y2
+	VMOVDQU   32(R10), Y3
+	VPAND     32(CX), Y3, Y3
+	VMOVDQU   64(R10), Y4
+	VPAND     64(CX), Y4, Y4
+	VMOVDQU   96(R10), Y5
+	VPAND     96(CX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R9
+	NOTL      R9
+	VMOVDQU   128(R10), Y2
+	VPAND     128(CX), Y2, Y2
+	VMOVDQU   160(R10), Y3
+	VPAND     160(CX), Y3, Y3
+	VMOVDQU   192(R10), Y4
+	VPAND     192(CX), Y4, Y4
+	VMOVDQU   224(R10), Y5
+	VPAND     224(CX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R11
+	NOTL      R11
+	SHLQ      $0x20, R11
+	ORQ       R11, R9
+	TZCNTQ    R9, R9
+	SHLL      $0x02, R9
+	CMPQ      R9, BX
+	JLT       found
+	BLSRQ     R8, R8
+	JNZ       width8_holder
+	JMP       width8_word
+
+width_end:
+found:
+	MOVL   (R10)(R9*1), SI
+	ANDL   (CX)(R9*1), SI
+	TZCNTL SI, R10
+	LEAQ   (R10)(R9*8), R10
+	BLSIL  SI, SI
+	XORL   SI, (CX)(R9*1)
+	TZCNTQ R8, SI
+	LEAQ   (SI)(DI*8), SI
+	BLSRQ  R8, R8
+	ORQ    R8, (DX)(DI*1)
+	MOVL   (AX)(SI*4), DI
+	MOVQ   rows+48(FP), R8
+	MOVQ   (SP), R9
+	MOVL   (R8)(R9*4), R8
+	MOVQ   colOf+0(FP), R9
+	MOVL   DI, (AX)(R10*4)
+	MOVL   R10, (R9)(DI*4)
+	MOVL   R8, (AX)(SI*4)
+	MOVL   SI, (R9)(R8*4)
+	INCQ   (SP)
+	MOVQ   n+56(FP), SI
+	CMPQ   (SP), SI
+	JNE    row
+
+done:
+	MOVQ (SP), AX
+	MOVQ AX, ret+64(FP)
+	VZEROUPPER
+	RET
+
 // func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
 // Requires: AVX, AVX2, BMI, CMOV
 TEXT ·forceAVX2(SB), $0-136

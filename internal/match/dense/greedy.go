@@ -73,3 +73,22 @@ func (d *Matcher) HasEmptyRow() bool {
 	}
 	return false
 }
+
+// ShiftAside follows SweepRest. It places the rows that were left, each by moving one
+// other row to a free column, for as long as that fails for at most one row in so many.
+// A row that has no free column now never will, so none is visited twice in vain.
+func (d *Matcher) ShiftAside(oneIn int) {
+	g, hopeful := &d.greedy, d.cols.unseen
+	bitvec.Fill(hopeful, len(d.RowOf))
+	rest, failed, before := g.Left, g.Left[:0], d.Size
+	for len(rest) > 0 && !d.Complete() && oneIn*len(failed) <= d.Size-before {
+		placed := d.k.ShiftAside(g, hopeful, &d.rows.adj, rest[:min(len(rest), len(d.RowOf)-d.Size)])
+		for _, i := range rest[:placed] {
+			bitvec.Remove(d.rows.free, int(i))
+		}
+		if d.Size, rest = d.Size+placed, rest[placed:]; len(rest) > 0 {
+			failed, rest = append(failed, rest[0]), rest[1:]
+		}
+	}
+	g.Left = append(failed, rest...)
+}
