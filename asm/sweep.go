@@ -47,14 +47,6 @@ func sweep(evicting bool) {
 			s.chooseInRegisters()
 		default:
 			s.eachRow(label+"_row", func() {
-				if !evicting {
-					ahead, last := b.GP64(), param("n")
-					b.DECQ(last)
-					b.LEAQ(at(s.k, 2*batch), ahead)
-					b.CMPQ(ahead, last)
-					b.CMOVQGT(last, ahead)
-					prefetch(at(rowAddress(s.words, s.stride, indexed(s.rows, ahead, 4)), 0), width)
-				}
 				b.MOVQ(f.commonParts(width, at(s.row(), 0), at(s.free, 0)), s.note)
 			})
 			b.JMP(to("confirm"))

@@ -288,7 +288,7 @@ width_end:
 	RET
 
 // func sweepAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
-// Requires: AVX, AVX2, BMI, CMOV, MMX+
+// Requires: AVX, AVX2, BMI, CMOV
 TEXT ·sweepAVX2(SB), $152-72
 	MOVQ      words+32(FP), AX
 	MOVQ      stride+40(FP), CX
@@ -479,322 +479,247 @@ width2:
 	XORL SI, SI
 
 width2_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSWB  Y0, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, DI
-	NOTL       DI
-	MOVQ       DI, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width2_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, DI
+	NOTL      DI
+	MOVQ      DI, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width2_row
+	JMP       confirm
 	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VMOVDQU    64(DI), Y4
-	VPAND      64(BX), Y4, Y4
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y0, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, DI
-	NOTL       DI
-	MOVQ       DI, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width3_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(BX), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, DI
+	NOTL      DI
+	MOVQ      DI, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width3_row
+	JMP       confirm
 	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VMOVDQU    64(DI), Y4
-	VPAND      64(BX), Y4, Y4
-	VMOVDQU    96(DI), Y5
-	VPAND      96(BX), Y5, Y5
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y5, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, DI
-	NOTL       DI
-	MOVQ       DI, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width4_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(BX), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(BX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, DI
+	NOTL      DI
+	MOVQ      DI, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width4_row
+	JMP       confirm
 	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VMOVDQU    64(DI), Y4
-	VPAND      64(BX), Y4, Y4
-	VMOVDQU    96(DI), Y5
-	VPAND      96(BX), Y5, Y5
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y5, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, R8
-	NOTL       R8
-	VMOVDQU    128(DI), Y2
-	VPAND      128(BX), Y2, Y2
-	VPCMPEQD   Y0, Y2, Y2
-	VMOVMSKPS  Y2, DI
-	XORL       $0x000000ff, DI
-	SHLQ       $0x20, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width5_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(BX), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(BX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(DI), Y2
+	VPAND     128(BX), Y2, Y2
+	VPCMPEQD  Y0, Y2, Y2
+	VMOVMSKPS Y2, DI
+	XORL      $0x000000ff, DI
+	SHLQ      $0x20, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width5_row
+	JMP       confirm
 	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VMOVDQU    64(DI), Y4
-	VPAND      64(BX), Y4, Y4
-	VMOVDQU    96(DI), Y5
-	VPAND      96(BX), Y5, Y5
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y5, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, R8
-	NOTL       R8
-	VMOVDQU    128(DI), Y2
-	VPAND      128(BX), Y2, Y2
-	VMOVDQU    160(DI), Y3
-	VPAND      160(BX), Y3, Y3
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSWB  Y0, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, DI
-	NOTL       DI
-	SHLQ       $0x20, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width6_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(BX), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(BX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(DI), Y2
+	VPAND     128(BX), Y2, Y2
+	VMOVDQU   160(DI), Y3
+	VPAND     160(BX), Y3, Y3
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSWB Y0, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, DI
+	NOTL      DI
+	SHLQ      $0x20, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width6_row
+	JMP       confirm
 	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	PREFETCHT0 192(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VMOVDQU    64(DI), Y4
-	VPAND      64(BX), Y4, Y4
-	VMOVDQU    96(DI), Y5
-	VPAND      96(BX), Y5, Y5
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y5, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, R8
-	NOTL       R8
-	VMOVDQU    128(DI), Y2
-	VPAND      128(BX), Y2, Y2
-	VMOVDQU    160(DI), Y3
-	VPAND      160(BX), Y3, Y3
-	VMOVDQU    192(DI), Y4
-	VPAND      192(BX), Y4, Y4
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y0, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, DI
-	NOTL       DI
-	SHLQ       $0x20, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width7_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(BX), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(BX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(DI), Y2
+	VPAND     128(BX), Y2, Y2
+	VMOVDQU   160(DI), Y3
+	VPAND     160(BX), Y3, Y3
+	VMOVDQU   192(DI), Y4
+	VPAND     192(BX), Y4, Y4
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y0, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, DI
+	NOTL      DI
+	SHLQ      $0x20, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width7_row
+	JMP       confirm
 	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	PREFETCHT0 192(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU    (DI), Y2
-	VPAND      (BX), Y2, Y2
-	VMOVDQU    32(DI), Y3
-	VPAND      32(BX), Y3, Y3
-	VMOVDQU    64(DI), Y4
-	VPAND      64(BX), Y4, Y4
-	VMOVDQU    96(DI), Y5
-	VPAND      96(BX), Y5, Y5
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y5, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, R8
-	NOTL       R8
-	VMOVDQU    128(DI), Y2
-	VPAND      128(BX), Y2, Y2
-	VMOVDQU    160(DI), Y3
-	VPAND      160(BX), Y3, Y3
-	VMOVDQU    192(DI), Y4
-	VPAND      192(BX), Y4, Y4
-	VMOVDQU    224(DI), Y5
-	VPAND      224(BX), Y5, Y5
-	VPACKSSDW  Y3, Y2, Y2
-	VPACKSSDW  Y5, Y4, Y4
-	VPACKSSWB  Y4, Y2, Y2
-	VPERMD     Y2, Y1, Y2
-	VPCMPEQB   Y0, Y2, Y2
-	VPMOVMSKB  Y2, DI
-	NOTL       DI
-	SHLQ       $0x20, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width8_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y2
+	VPAND     (BX), Y2, Y2
+	VMOVDQU   32(DI), Y3
+	VPAND     32(BX), Y3, Y3
+	VMOVDQU   64(DI), Y4
+	VPAND     64(BX), Y4, Y4
+	VMOVDQU   96(DI), Y5
+	VPAND     96(BX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, R8
+	NOTL      R8
+	VMOVDQU   128(DI), Y2
+	VPAND     128(BX), Y2, Y2
+	VMOVDQU   160(DI), Y3
+	VPAND     160(BX), Y3, Y3
+	VMOVDQU   192(DI), Y4
+	VPAND     192(BX), Y4, Y4
+	VMOVDQU   224(DI), Y5
+	VPAND     224(BX), Y5, Y5
+	VPACKSSDW Y3, Y2, Y2
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSWB Y4, Y2, Y2
+	VPERMD    Y2, Y1, Y2
+	VPCMPEQB  Y0, Y2, Y2
+	VPMOVMSKB Y2, DI
+	NOTL      DI
+	SHLQ      $0x20, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width8_row
+	JMP       confirm
 
 width_end:
 	JMP record

@@ -200,7 +200,7 @@ width_end:
 	RET
 
 // func sweepAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
-// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV, MMX+
+// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV
 TEXT ·sweepAVX512(SB), $152-72
 	MOVQ words+32(FP), AX
 	MOVQ stride+40(FP), CX
@@ -373,254 +373,179 @@ width2:
 	XORL SI, SI
 
 width2_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, DI
-	MOVQ       DI, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width2_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, DI
+	MOVQ      DI, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width2_row
+	JMP       confirm
 	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, R8
-	VMOVDQU64  64(DI), Y0
-	VPTESTMD   64(BX), Y0, K1
-	KMOVW      K1, DI
-	SHLQ       $0x10, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width3_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, R8
+	VMOVDQU64 64(DI), Y0
+	VPTESTMD  64(BX), Y0, K1
+	KMOVW     K1, DI
+	SHLQ      $0x10, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width3_row
+	JMP       confirm
 	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, R8
-	VMOVDQU64  64(DI), Z0
-	VPTESTMD   64(BX), Z0, K1
-	KMOVW      K1, DI
-	SHLQ       $0x10, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width4_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, R8
+	VMOVDQU64 64(DI), Z0
+	VPTESTMD  64(BX), Z0, K1
+	KMOVW     K1, DI
+	SHLQ      $0x10, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width4_row
+	JMP       confirm
 	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, R8
-	VMOVDQU64  64(DI), Z0
-	VPTESTMD   64(BX), Z0, K1
-	KMOVW      K1, R9
-	SHLQ       $0x10, R9
-	ORQ        R9, R8
-	VMOVDQU64  128(DI), Y0
-	VPTESTMD   128(BX), Y0, K1
-	KMOVW      K1, DI
-	SHLQ       $0x20, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width5_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, R8
+	VMOVDQU64 64(DI), Z0
+	VPTESTMD  64(BX), Z0, K1
+	KMOVW     K1, R9
+	SHLQ      $0x10, R9
+	ORQ       R9, R8
+	VMOVDQU64 128(DI), Y0
+	VPTESTMD  128(BX), Y0, K1
+	KMOVW     K1, DI
+	SHLQ      $0x20, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width5_row
+	JMP       confirm
 	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, R8
-	VMOVDQU64  64(DI), Z0
-	VPTESTMD   64(BX), Z0, K1
-	KMOVW      K1, R9
-	SHLQ       $0x10, R9
-	ORQ        R9, R8
-	VMOVDQU64  128(DI), Z0
-	VPTESTMD   128(BX), Z0, K1
-	KMOVW      K1, DI
-	SHLQ       $0x20, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width6_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, R8
+	VMOVDQU64 64(DI), Z0
+	VPTESTMD  64(BX), Z0, K1
+	KMOVW     K1, R9
+	SHLQ      $0x10, R9
+	ORQ       R9, R8
+	VMOVDQU64 128(DI), Z0
+	VPTESTMD  128(BX), Z0, K1
+	KMOVW     K1, DI
+	SHLQ      $0x20, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width6_row
+	JMP       confirm
 	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	PREFETCHT0 192(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, R8
-	VMOVDQU64  64(DI), Z0
-	VPTESTMD   64(BX), Z0, K1
-	KMOVW      K1, R9
-	SHLQ       $0x10, R9
-	ORQ        R9, R8
-	VMOVDQU64  128(DI), Z0
-	VPTESTMD   128(BX), Z0, K1
-	KMOVW      K1, R9
-	SHLQ       $0x20, R9
-	ORQ        R9, R8
-	VMOVDQU64  192(DI), Y0
-	VPTESTMD   192(BX), Y0, K1
-	KMOVW      K1, DI
-	SHLQ       $0x30, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width7_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, R8
+	VMOVDQU64 64(DI), Z0
+	VPTESTMD  64(BX), Z0, K1
+	KMOVW     K1, R9
+	SHLQ      $0x10, R9
+	ORQ       R9, R8
+	VMOVDQU64 128(DI), Z0
+	VPTESTMD  128(BX), Z0, K1
+	KMOVW     K1, R9
+	SHLQ      $0x20, R9
+	ORQ       R9, R8
+	VMOVDQU64 192(DI), Y0
+	VPTESTMD  192(BX), Y0, K1
+	KMOVW     K1, DI
+	SHLQ      $0x30, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width7_row
+	JMP       confirm
 	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVQ       n+56(FP), R8
-	DECQ       R8
-	LEAQ       32(SI), DI
-	CMPQ       DI, R8
-	CMOVQGT    R8, DI
-	MOVL       (DX)(DI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	PREFETCHT0 (DI)
-	PREFETCHT0 64(DI)
-	PREFETCHT0 128(DI)
-	PREFETCHT0 192(DI)
-	MOVL       (DX)(SI*4), DI
-	IMULQ      CX, DI
-	ADDQ       AX, DI
-	VMOVDQU64  (DI), Z0
-	VPTESTMD   (BX), Z0, K1
-	KMOVW      K1, R8
-	VMOVDQU64  64(DI), Z0
-	VPTESTMD   64(BX), Z0, K1
-	KMOVW      K1, R9
-	SHLQ       $0x10, R9
-	ORQ        R9, R8
-	VMOVDQU64  128(DI), Z0
-	VPTESTMD   128(BX), Z0, K1
-	KMOVW      K1, R9
-	SHLQ       $0x20, R9
-	ORQ        R9, R8
-	VMOVDQU64  192(DI), Z0
-	VPTESTMD   192(BX), Z0, K1
-	KMOVW      K1, DI
-	SHLQ       $0x30, DI
-	ORQ        DI, R8
-	MOVQ       R8, (SP)(SI*8)
-	INCQ       SI
-	CMPQ       SI, 128(SP)
-	JNE        width8_row
-	JMP        confirm
+	MOVL      (DX)(SI*4), DI
+	IMULQ     CX, DI
+	ADDQ      AX, DI
+	VMOVDQU64 (DI), Z0
+	VPTESTMD  (BX), Z0, K1
+	KMOVW     K1, R8
+	VMOVDQU64 64(DI), Z0
+	VPTESTMD  64(BX), Z0, K1
+	KMOVW     K1, R9
+	SHLQ      $0x10, R9
+	ORQ       R9, R8
+	VMOVDQU64 128(DI), Z0
+	VPTESTMD  128(BX), Z0, K1
+	KMOVW     K1, R9
+	SHLQ      $0x20, R9
+	ORQ       R9, R8
+	VMOVDQU64 192(DI), Z0
+	VPTESTMD  192(BX), Z0, K1
+	KMOVW     K1, DI
+	SHLQ      $0x30, DI
+	ORQ       DI, R8
+	MOVQ      R8, (SP)(SI*8)
+	INCQ      SI
+	CMPQ      SI, 128(SP)
+	JNE       width8_row
+	JMP       confirm
 
 width_end:
 	JMP record
