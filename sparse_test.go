@@ -65,6 +65,7 @@ func TestListsOfEveryShape(t *testing.T) {
 		for _, cols := range testkit.EdgeSizes {
 			if !testing.Short() || rows*cols < 20_000 {
 				d.examine(t, "scattered", r, scattered(r, rows, cols, []int{2, 6, 14, 80}[r.IntN(4)]))
+				d.examine(t, "a diagonal, which the first step settles", r, testkit.Drawn(rows, cols, func(i int) []int { return []int{i % max(cols, 1)} }))
 			}
 		}
 	}

@@ -33,7 +33,7 @@ func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled bool) {
 	d := e.startDense(m)
 	tried := d.SweepDiagonal(diagonalServesOneIn)
 	oblong := max(m.Rows(), m.Cols()) >= oblongRatio*min(m.Rows(), m.Cols())
-	if e.Complete() || 2*tried < m.Rows() && !oblong && e.solveIfThin(m, need) {
+	if !e.Complete() && 2*tried < m.Rows() && !oblong && e.solveIfThin(m, need) {
 		return true
 	}
 	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
