@@ -18,7 +18,7 @@ const maxUnrolled = 8
 type finder struct{ zero, order reg.VecVirtual }
 
 func newFinder() finder {
-	if avx512 {
+	if target.evex {
 		return finder{}
 	}
 	// The order that undoes the lane-wise shuffle of two rounds of packing.
@@ -56,7 +56,7 @@ func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, strid
 // commonParts returns a bit for each 32-bit part of x AND y that is not zero.
 func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
 	var all bitString
-	if avx512 {
+	if target.evex {
 		for _, p := range pieces(width) {
 			mask := b.K()
 			b.VPTESTMD(y.Offset(p.offset), p.load(x), mask)

@@ -8,15 +8,27 @@ import (
 
 // This file has the vector steps that are spelled differently in AVX2 and AVX-512.
 
-// avx512 tells which instruction set is being generated.
-var avx512 bool
+// An arch is an instruction set that kernels are generated for.
+type arch struct {
+	suffix       string // of the names of its functions
+	registerSize int    // in bytes
+	evex         bool   // it has AVX-512's mask registers and instructions
+}
+
+var archs = map[string]arch{
+	"avx2":   {suffix: "AVX2", registerSize: 32},
+	"avx512": {suffix: "AVX512", registerSize: 64, evex: true},
+}
+
+// target is the arch of the file that avo is building, of which a process has one.
+var target arch
 
 // vector is the size of an AVX2 register in bytes. Rows are padded to it, and
 // widths are counted in it, for both instruction sets.
 const vector = 32
 
 func byISA[T any](forAVX2, forAVX512 T) T {
-	if avx512 {
+	if target.evex {
 		return forAVX512
 	}
 	return forAVX2
@@ -29,7 +41,7 @@ type piece struct{ offset, size int }
 var narrow = piece{size: vector}
 
 // widest returns the largest piece that a register holds.
-func widest() piece { return piece{size: byISA(vector, 2*vector)} }
+func widest() piece { return piece{size: target.registerSize} }
 
 // pieces cuts width vectors into the fewest pieces.
 func pieces(width int) (all []piece) {
@@ -41,7 +53,7 @@ func pieces(width int) (all []piece) {
 
 // eachPiece runs body in a loop over rows of stride bytes, with offset at a piece's start.
 func eachPiece(label string, offset, stride reg.Register, body func(label string, p piece)) {
-	if !avx512 {
+	if !target.evex {
 		countUp(label, offset, stride, vector, func() { body(label, narrow) })
 		return
 	}
@@ -96,7 +108,7 @@ func (p piece) broadcast(value uint32) reg.VecVirtual {
 }
 
 func move(from, to operand.Op) {
-	if avx512 {
+	if target.evex {
 		b.VMOVDQU64(from, to)
 	} else {
 		b.VMOVDQU(from, to)
@@ -108,7 +120,7 @@ type logic func(x, y, z operand.Op)
 
 func either(vex logic, evex func(...operand.Op)) logic {
 	return func(x, y, z operand.Op) {
-		if avx512 {
+		if target.evex {
 			evex(x, y, z)
 		} else {
 			vex(x, y, z)
@@ -128,7 +140,7 @@ const first, second, third = 0xaa, 0xcc, 0xf0
 
 // orAnd adds x AND y to sum. Only x may be in memory.
 func (p piece) orAnd(x, y operand.Op, sum reg.Register) {
-	if avx512 {
+	if target.evex {
 		b.VPTERNLOGQ(operand.U8(first&second|third), x, y, sum)
 		return
 	}
@@ -142,7 +154,7 @@ func (p piece) orAnd(x, y operand.Op, sum reg.Register) {
 func (p piece) exchangeBits(x, y reg.VecVirtual, shift int, mask reg.VecVirtual) {
 	t := p.register()
 	b.VPSRLQ(operand.U8(shift), x, t)
-	if avx512 {
+	if target.evex {
 		u := p.register()
 		b.VPSLLQ(operand.U8(shift), y, u)
 		b.VPTERNLOGQ(operand.U8(first&second|third&^first), mask, t, y)

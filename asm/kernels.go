@@ -19,7 +19,7 @@ func countOnes() {
 			b.VPADDD(ones, sum, sum)
 		})
 		upper := b.YMM()
-		if avx512 {
+		if target.evex {
 			b.VEXTRACTI64X4(operand.U8(1), sum, upper)
 			b.VPADDD(upper, sum.AsY(), sum.AsY())
 		}
@@ -71,7 +71,7 @@ func compareRows() {
 		offset, differ := zeroGP(), zeroGP()
 		eachPiece("piece", offset, stride, func(_ string, p piece) {
 			v := p.load(indexed(x, offset, 1))
-			if avx512 {
+			if target.evex {
 				const notEqual = 4
 				mask := b.K()
 				b.VPCMPQ(operand.U8(notEqual), indexed(y, offset, 1), v, mask)

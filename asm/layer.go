@@ -26,7 +26,7 @@ func reach() {
 			or(hit, met, met)
 		}
 	})
-	if avx512 {
+	if target.evex {
 		mask := b.K()
 		b.VPTESTMD(met, met, mask)
 		b.KORTESTW(mask, mask)

@@ -27,7 +27,7 @@ func listKernels() {
 	for k := range lanes() {
 		b.DATA(4*k, operand.U32(k))
 	}
-	if !avx512 {
+	if !target.evex {
 		l.places = b.GLOBL("placesOfOnes", b.RODATA|b.NOPTR)
 		for value := range 256 {
 			var places uint64
@@ -149,12 +149,12 @@ func (l lister) compress(list reg.Register, v values) reg.GPVirtual {
 // compressWord appends the values of the ones of a word, a register at a time.
 func (l lister) compressWord(list, count reg.Register, word operand.Mem, next func() operand.Op) {
 	table := b.GP64()
-	if !avx512 {
+	if !target.evex {
 		b.LEAQ(l.places, table)
 	}
 	for bit := 0; bit < 64; bit += lanes() {
 		part, from, kept := b.GP64(), word.Offset(bit/8), widest().register()
-		if avx512 {
+		if target.evex {
 			mask := b.K()
 			b.MOVWLZX(from, part.As32())
 			b.KMOVW(from, mask)

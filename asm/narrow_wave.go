@@ -116,7 +116,7 @@ func (s narrowMatcher) stuckAmong32(held operand.Mem, set []reg.VecVirtual) reg.
 		}
 		common = append(common, v)
 	}
-	if avx512 {
+	if target.evex {
 		var all bitString
 		for k := 0; k < len(common); k += 2 {
 			low, high := b.K(), b.K()

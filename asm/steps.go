@@ -13,7 +13,7 @@ import (
 // function starts an assembly function that keeps none of its pointers. Its
 // name gets the instruction set's as an ending.
 func function(name, signature, doc string) {
-	name += byISA("AVX2", "AVX512")
+	name += target.suffix
 	b.TEXT(name, 0, signature)
 	b.Pragma("noescape")
 	b.Doc(name + " " + doc)

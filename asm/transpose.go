@@ -56,7 +56,7 @@ func transposeBits(buffer reg.Register) {
 		move(at(row, 0), byISA(r[k].AsX(), r[k].AsY()))
 		b.CMPQ(row, highEnd)
 		b.JGE(to(loaded))
-		if avx512 {
+		if target.evex {
 			b.VINSERTI64X4(operand.U8(1), indexed(row, half, 1), r[k], r[k])
 		} else {
 			b.VINSERTI128(operand.U8(1), indexed(row, half, 1), r[k], r[k])
@@ -66,7 +66,7 @@ func transposeBits(buffer reg.Register) {
 	}
 	p.exchangeAmong(r, 1, masks)
 	for c := range r {
-		if avx512 { // from two rows of two lanes each, to two sets of columns
+		if target.evex { // from two rows of two lanes each, to two sets of columns
 			b.VSHUFI64X2(operand.U8(0b11_01_10_00), r[c], r[c], r[c])
 		}
 		move(r[c], at(out, c*16*p.size))
@@ -91,7 +91,7 @@ func transposeBytes(buffer reg.Register) {
 	b.IMULQ(stride, end)
 	b.ADDQ(start, end)
 	last, half, highEnd := b.GP64(), b.GP64(), b.GP64()
-	if avx512 { // the upper half of a register is 128 columns on
+	if target.evex { // the upper half of a register is 128 columns on
 		b.IMUL3Q(operand.U32(128), stride, half)
 		b.MOVQ(end, highEnd)
 		b.SUBQ(half, highEnd)
@@ -113,7 +113,7 @@ func transposeBytes(buffer reg.Register) {
 				b.CMPQ(out, end)
 				b.JGE(to("stored"))
 				move(column.AsY(), at(out, 0))
-				if avx512 {
+				if target.evex {
 					label := fmt.Sprint("column", 8*h+c)
 					b.CMPQ(out, highEnd)
 					b.JGE(to(label))
