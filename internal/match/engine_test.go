@@ -152,6 +152,27 @@ func TestSpareRowsMayFail(t *testing.T) {
 	}
 }
 
+// Nested rows leave the narrow kernel for the steps on rows of any length, in
+// shapes that reach those in no other way.
+func TestNestedRowsOfEveryShape(t *testing.T) {
+	var e Engine
+	for _, rows := range []int{40, 63, 64, 65, 256} {
+		for _, cols := range []int{64, 129, 200, 256} {
+			m := bitmatrix.New(rows, cols)
+			for i := range rows {
+				length := 1 + rows/2 // too few columns for the rows that share them
+				if i%16 == 15 {
+					length = 1
+				}
+				for j := range min(cols, length) {
+					m.Set(i, j)
+				}
+			}
+			checkAll(t, "long rows and short ones", &e, m)
+		}
+	}
+}
+
 // Forced moves solve a triangle, and waves nearly all of a path.
 func TestEarlyStepsSpareThePhases(t *testing.T) {
 	for name, most := range map[string]int{"triangle": 0, "path": 8} {

@@ -63,7 +63,7 @@ func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
 func (e *Engine) solveByDegree(m *bitmatrix.Matrix, need, least int) {
 	d := &e.dense
 	d.SortByDegree(orderedProbeVisitsPerRow * m.Rows())
-	if least <= maxDegreeForForcedMoves && d.StumblesAtTheStart(missesBeforeForcedMoves) {
+	if least <= maxDegreeForForcedMoves && m.Rows() > 64 && d.StumblesAtTheStart(missesBeforeForcedMoves) {
 		e.loadShadow(m)
 		d.MakeForcedMoves(freeGuesses, movesPerGuess)
 	}

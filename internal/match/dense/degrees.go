@@ -69,8 +69,9 @@ func (d *Matcher) StumblesAtTheStart(misses int) bool {
 }
 
 // MakeForcedMoves may come between SortByDegree and SweepInOrder, and needs the
-// shadow. Where no row is forced, it guesses with the next in order. It may guess
-// that many times, and earns one more guess with so many forced moves.
+// shadow, in whole vectors: there must be more than 64 rows. Where no row is forced,
+// it guesses with the next in order. It may guess that many times, and earns one more
+// guess with so many forced moves.
 func (d *Matcher) MakeForcedMoves(guesses, movesPerGuess int) {
 	s, f := &d.byDegree, &d.byDegree.forced
 	s.live = bitvec.Resize(s.live, len(d.rows.free))
