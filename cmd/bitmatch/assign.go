@@ -12,7 +12,6 @@ import (
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/bounds"
-	"github.com/bitmatch-go/bitmatch/matrixio"
 )
 
 func init() { register(newAssignCommand) }
@@ -38,6 +37,7 @@ it names a few rows that need more than their columns have, or the reverse.
 
 BOUNDS is N (exactly N), MIN:MAX, MIN: (no maximum), or a CSV file with the lines
 label,max or label,min,max. A row or column that the file omits has the default.
+The graph may have at most 2^32 cells: 65,536 x 65,536.
 
 The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 		Example: `  bitmatch assign --per-col 0:2 choices.csv > plan.csv
@@ -46,7 +46,6 @@ The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 		Args: oneFile,
 	}
 	files, asJSON := addInputFlags(cmd), addJSONFlag(cmd)
-	files.opts.Hold = matrixio.AsBits
 	perRow := addBoundsFlag(cmd, "per-row", bitmatch.RowSide, assign.Bounds{Min: 1, Max: 1})
 	perCol := addBoundsFlag(cmd, "per-col", bitmatch.ColSide, assign.Bounds{Min: 0, Max: 1})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -59,6 +58,9 @@ The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 			}
 		}
 		return files.each(args, func(in input) error {
+			if err := holdAsBits(in); err != nil {
+				return err
+			}
 			rows, err := perRow.of(in, in.Rows())
 			if err != nil {
 				return err
@@ -72,6 +74,20 @@ The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 		})
 	}
 	return cmd
+}
+
+// holdAsBits turns lists into a matrix. A reader that filled one would stop at the line
+// where the graph outgrows it, and could name neither the whole size nor a way out.
+func holdAsBits(in input) error {
+	if in.Matrix != nil {
+		return nil
+	}
+	m, err := in.Sparse.Matrix()
+	if err != nil {
+		return fmt.Errorf("%s: assign holds the graph as bits, and %w; match takes larger graphs, with one partner each", in.name(), err)
+	}
+	in.Matrix, in.Sparse = m, nil
+	return nil
 }
 
 func printPlan(w io.Writer, in input, rows, cols []assign.Bounds, asJSON bool) error {

@@ -39,8 +39,7 @@ type inputFlags struct {
 	opts                     matrixio.Options // what the flags set as it is
 }
 
-// addInputFlags gives cmd the flags that say how to read a file. A command that needs
-// bits sets opts.Hold afterwards.
+// addInputFlags gives cmd the flags that say how to read a file.
 func addInputFlags(cmd *cobra.Command) *inputFlags {
 	f := &inputFlags{cmd: cmd, opts: matrixio.Options{Hold: matrixio.AsSuited}}
 	f.progress = addProgress(cmd)

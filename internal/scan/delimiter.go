@@ -64,7 +64,11 @@ func (s *Source) findDelimiter(hints Hints) byte {
 		}
 	}
 	if rival != 0 && (best == ' ' || rival != ',' || !onlyDecimalCommas(bestSample)) {
-		s.NoteAt(s.Line+1, "both a %s and a %s could separate the cells; took the %[1]s, and --delimiter settles it", DelimiterNames[best], DelimiterNames[rival])
+		remedy := "--delimiter"
+		if hints.NoFlags {
+			remedy = `a first line "sep=` + string(rival) + `" or "sep=` + string(best) + `"`
+		}
+		s.NoteAt(s.Line+1, "both a %s and a %s could separate the cells; took the %[1]s, and %[3]s settles it", DelimiterNames[best], DelimiterNames[rival], remedy)
 	}
 	return best
 }

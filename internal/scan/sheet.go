@@ -21,6 +21,7 @@ type Hints struct {
 	Column              string // a name in that line
 	Edges, Table, Lists bool   // what the records are, which tells them from a title
 	Exact               bool   // a program wrote the file, without a title or a margin
+	NoFlags             bool   // no flag applies to the file, so a note must name none
 }
 
 // A Sheet scans the records of a spreadsheet: those below any title, without the
@@ -86,14 +87,14 @@ func (h *Sheet) dropMargin(r *Record) {
 	r.Cells, r.Width = slices.Delete(r.Cells, 0, h.margin), r.Width-h.margin
 }
 
-// ReadAll returns the records of a small spreadsheet, its header included. [Label]
-// gives the label that a cell stands for.
+// ReadAll returns the records of a small spreadsheet, its header included, to which no
+// flag applies. [Label] gives the label that a cell stands for.
 func ReadAll(r io.Reader, report Reporter) (records []Record, err error) {
 	s, err := Open(r, report)
 	if err != nil {
 		return nil, err
 	}
-	h, err := NewSheet(s, Hints{})
+	h, err := NewSheet(s, Hints{NoFlags: true})
 	if err != nil {
 		return nil, s.FirstFault(err)
 	}

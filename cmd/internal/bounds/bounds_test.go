@@ -74,6 +74,18 @@ func TestFiles(t *testing.T) {
 	}
 }
 
+func TestADoubtfulDelimiterIsSettledInTheFile(t *testing.T) {
+	const text = "art;x,1\nCafé;y,2\n"
+	if _, remarks := describe(text); !strings.Contains(remarks, `a first line "sep=," or "sep=;" settles it`) || strings.Contains(remarks, "--") {
+		t.Errorf("the note is %q", remarks)
+	}
+	for sign, want := range map[string]string{",": `no column "art;x"`, ";": `"x,1" is not a whole number`} {
+		if got, remarks := describe("sep=" + sign + "\n" + text); !strings.Contains(got, want) || remarks != "" {
+			t.Errorf("sep=%s gives %q and %q, want %q and no note", sign, got, remarks, want)
+		}
+	}
+}
+
 func TestBadFiles(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                           "b.csv: the file holds no bounds",
