@@ -2,6 +2,7 @@ package bitmatch_test
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"testing"
 
@@ -37,6 +38,8 @@ func FuzzExactCalls(f *testing.F) {
 		d.solver.SolveSparse(scattered(r, r.IntN(2*g.Rows+1), r.IntN(2*g.Cols+1), 6)) // leaves its marks
 		e := d.examine(t, name, r, g)
 		e.otherForms()
+		e.inOrder()
+		e.prune()
 		e.allMatchings()
 	})
 }
@@ -90,6 +93,8 @@ func (e exam) otherForms() {
 	rows, cols := e.g.Rows, e.g.Cols
 	out := make([]bool, 1)
 	e.must(bitmatch.HasPerfectEach(context.Background(), []*bitmatrix.Matrix{e.m}, out) == nil && out[0] == e.perfect(), "HasPerfectEach is wrong")
+	answers := maps.Collect(bitmatch.HasPerfectSeq(context.Background(), slices.Values([]*bitmatrix.Matrix{e.m})))
+	e.must(len(answers) == 1 && answers[e.m] == e.perfect(), "HasPerfectSeq is wrong")
 	for _, side := range sides {
 		if rows*cols < 200_000 {
 			r := bitmatch.Match(rows, cols, side, e.m.Test)
@@ -109,6 +114,32 @@ func (e exam) otherForms() {
 	if rows == cols && rows <= 8 {
 		bitmatch.HasPerfectPacked(rows, []uint64{id}, out)
 		e.must(out[0] == e.perfect(), "HasPerfectPacked is wrong")
+	}
+}
+
+// inOrder wants as many of the first rows matched as can be, wherever those end.
+func (e exam) inOrder() {
+	found := e.matcher.InOrder(e.m, nil)
+	e.matching("InOrder", found)
+	first := *e.g
+	first.Rows = e.r.IntN(first.Rows + 1)
+	first.Start = first.Start[:min(len(first.Start), first.Rows+1)]
+	served := slices.DeleteFunc(slices.Clone(found.ColOf[:first.Rows]), func(j int32) bool { return j < 0 })
+	e.must(len(served) == testkit.TruthOf(&first).Rank, "InOrder serves", len(served), "of the first", first.Rows)
+}
+
+// prune wants just the edges between two parts cleared, and none if a row is left out.
+func (e exam) prune() {
+	m, colOf := new(bitmatrix.Matrix), make([]int32, e.g.Rows)
+	m.CopyFrom(e.m)
+	_, ok := e.work.Prune(m, colOf)
+	e.must(ok == (e.Rank == e.g.Rows), "Prune says", ok)
+	for i := range e.g.Rows {
+		for _, j := range testkit.Row(e.g, i) {
+			if m.Test(i, int(j)) != (!ok || e.RowPart[i] == e.ColPart[j]) {
+				e.must(false, "Prune is wrong on the edge", i, j)
+			}
+		}
 	}
 }
 
