@@ -11,6 +11,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/assign"
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/bounds"
 )
 
@@ -82,9 +83,12 @@ func holdAsBits(in input) error {
 	if in.Matrix != nil {
 		return nil
 	}
+	if err := bitmatrix.Fits(in.Rows(), in.Cols()); err != nil {
+		return fmt.Errorf("%s: assign holds the graph as bits, and %w; match takes larger graphs, with one partner each", in.name(), err)
+	}
 	m, err := in.Sparse.Matrix()
 	if err != nil {
-		return fmt.Errorf("%s: assign holds the graph as bits, and %w; match takes larger graphs, with one partner each", in.name(), err)
+		return err
 	}
 	in.Matrix, in.Sparse = m, nil
 	return nil
