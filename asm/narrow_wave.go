@@ -17,15 +17,20 @@ func (s narrowMatcher) sendWaves() {
 		b.MOVQ(word, s.beyond.Offset(8*w))
 	}
 
-	// Layers are added until each waiting row has a column in one.
+	// Layers are added until each waiting row has a column in one. With one word they
+	// are so cheap to grow anew that the first row is enough.
 	next := copyGP(s.head)
 	b.Label("meet")
 	s.meetsALayer(rowAt(next))
-	b.JZ(to("grow"))
-	b.INCQ(next)
-	b.CMPQ(next, s.tail)
-	b.JNE(to("meet"))
-	b.JMP(to("descend"))
+	if s.width > 1 {
+		b.JZ(to("grow"))
+		b.INCQ(next)
+		b.CMPQ(next, s.tail)
+		b.JNE(to("meet"))
+		b.JMP(to("descend"))
+	} else {
+		b.JNZ(to("descend"))
+	}
 	b.Label("grow")
 	s.growLayer(top)
 	b.LEAQ(at(top, s.setSize()), top)

@@ -14,12 +14,12 @@ func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.
 	if need == 0 || !possible {
 		return possible
 	}
-	if e.k = simd.For(b); e.isNarrow(m) {
-		return e.narrowSize(m, need) == need
-	}
-	if e.isOneWord(m) {
+	if e.k = simd.For(b); e.isOneWord(m) {
 		e.oneWord.Find(e.k, m.Words().Words, need)
 		return e.oneWord.Size() == need
+	}
+	if e.isNarrow(m) {
+		return e.narrowSize(m, need) == need
 	}
 	e.solveDense(m, need)
 	return e.Size == need

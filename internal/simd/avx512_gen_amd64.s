@@ -1757,7 +1757,7 @@ width_end:
 	RET
 
 // func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
-// Requires: AVX, AVX512F, BMI, POPCNT
+// Requires: AVX, AVX512F, BMI, CMOV, POPCNT
 TEXT ·matchNarrow1AVX512(SB), $1720-72
 	MOVQ rows+16(FP), AX
 	MOVQ rowOf+0(FP), CX
@@ -1768,27 +1768,42 @@ TEXT ·matchNarrow1AVX512(SB), $1720-72
 	LEAQ 1168(SP), DX
 	MOVQ DX, BX
 	MOVQ $-1, R8
-	MOVQ n+24(FP), R10
-	CMPQ DI, R10
-	JGE  sweep_end
+
+rows:
+	XORL    R10, R10
+	LEAQ    64(DI), R11
+	CMPQ    R11, n+24(FP)
+	CMOVQGT n+24(FP), R11
 
 sweep:
-	MOVQ   (AX)(DI*8), R11
-	MOVQ   R11, R12
-	ORQ    R11, R9
-	ANDQ   R8, R12
-	MOVB   DI, (BX)
-	BLSIQ  R12, R13
-	TZCNTQ R12, R12
-	ADCQ   $0x00, BX
-	MOVL   DI, (CX)(R12*4)
+	MOVQ   (AX)(DI*8), R12
+	MOVQ   R12, R14
+	ORQ    R12, R9
+	ANDQ   R8, R14
+	BLSIQ  R14, R13
 	XORQ   R13, R8
-	MOVQ   R11, (SI)(R12*8)
-	ADDQ   $0x00000001, DI
-	CMPQ   DI, R10
-	JLT    sweep
+	TZCNTQ R14, R14
+	ADCQ   R10, R10
+	MOVL   DI, (CX)(R14*4)
+	MOVQ   R12, (SI)(R14*8)
+	INCQ   DI
+	CMPQ   DI, R11
+	JNE    sweep
+	TESTQ  R10, R10
+	JZ     queued
 
-sweep_end:
+queue:
+	TZCNTQ R10, R14
+	NOTQ   R14
+	ADDQ   R11, R14
+	MOVB   R14, (BX)
+	INCQ   BX
+	BLSRQ  R10, R10
+	JNZ    queue
+
+queued:
+	CMPQ    DI, n+24(FP)
+	JNE     rows
 	ANDQ    R9, R8
 	MOVQ    R8, 576(SI)
 	MOVQ    R9, 1688(SP)
@@ -1808,16 +1823,10 @@ wave:
 	MOVQ DX, R8
 
 meet:
-	MOVBLZX (R8), R9
-	MOVQ    1696(SP), R10
-	ANDNQ   (AX)(R9*8), R10, R10
-	JZ      grow
-	INCQ    R8
-	CMPQ    R8, BX
-	JNE     meet
-	JMP     descend
-
-grow:
+	MOVBLZX      (R8), R9
+	MOVQ         1696(SP), R10
+	ANDNQ        (AX)(R9*8), R10, R10
+	JNZ          descend
 	VPBROADCASTQ -8(DI), Z0
 	XORL         R10, R10
 	XORL         R11, R11

@@ -5,9 +5,10 @@
 // So a few vector instructions tell all the columns whose rows could move into a given
 // set: a layer of a search back from the free columns, with no transpose and no branch.
 //
-// A wave adds layers until each row without a column has one in some layer. Such a row
-// then takes a column of the lowest layer that it can, and the row that loses that does
-// the same, until one takes a free column or finds none. A column is taken once in a wave.
+// A wave adds layers until each row without a column has one in some layer; with rows of
+// one word, until the first has. Each then takes a column of the lowest layer that it can,
+// and the row that loses that does the same, until one takes a free column or finds none.
+// A column is taken once in a wave.
 //
 // The first row of a wave finds all layers whole, and so reaches a free column: there
 // are at most as many waves as rows. A row that meets no layer when those stop growing
