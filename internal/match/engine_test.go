@@ -97,6 +97,38 @@ func TestFamilies(t *testing.T) {
 	}
 }
 
+// The way of a graph depends on its structure and on each of its sides, so this crosses the three.
+func TestFamiliesInEveryShape(t *testing.T) {
+	sides := []int{30, 64, 65, 130, 256, 257}
+	if testing.Short() {
+		sides = []int{64, 130}
+	}
+	var e Engine
+	first := make([]int32, slices.Max(sides))
+	for v := range first {
+		first[v] = int32(v)
+	}
+	for _, f := range families.All() {
+		for _, rows := range sides {
+			for _, cols := range sides {
+				if rows == cols {
+					continue
+				}
+				checkAll(t, f.Name+", a corner", &e, f.Matrix(max(rows, cols), 1).Submatrix(first[:rows], first[:cols]))
+
+				// The whole graph, among vertices that have no edge.
+				small, m := f.Lists(min(rows, cols), 1), bitmatrix.New(rows, cols)
+				for i := range small.Rows {
+					for _, j := range small.Index[small.Start[i]:small.Start[i+1]] {
+						m.Set(i*rows/small.Rows, int(j)*cols/small.Cols)
+					}
+				}
+				checkAll(t, f.Name+", spread out", &e, m)
+			}
+		}
+	}
+}
+
 // TestWideRows reaches the kernels' loops for rows of many vectors.
 func TestWideRows(t *testing.T) {
 	var e Engine
