@@ -74,7 +74,7 @@ func TestListsPastTheSizeOfAMatrix(t *testing.T) {
 	d := dm.DecomposeSparse(g)
 	runtime.ReadMemStats(&after)
 	// A path has as many blocks as rows, and each of those takes 48 bytes of the result.
-	if bytes := after.TotalAlloc - before.TotalAlloc; bytes > 64*2*n+8*2*n+48*n {
+	if bytes := after.TotalAlloc - before.TotalAlloc; bytes > 64*2*n+8*2*n+48*n && !testkit.RaceDetector {
 		t.Errorf("%d bytes for %d rows", bytes, n)
 	}
 	if len(d.Blocks) != n || len(d.Forced().Rows) != n || len(d.VertexCover().Rows) != n || len(listMatchings(d.Matchings())) != 1 {

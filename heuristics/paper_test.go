@@ -190,7 +190,7 @@ func TestExhaustiveTables(t *testing.T) {
 }
 
 func TestSparseRowsAloneOnAll5x5(t *testing.T) {
-	if testing.Short() || raceDetector {
+	if testing.Short() || testkit.RaceDetector {
 		t.Skip("2^25 matrices")
 	}
 	f, m, rejected := newFilter(t, heuristics.WithOrder("4")), bitmatrix.New(5, 5), 0

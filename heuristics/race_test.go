@@ -1,5 +1,0 @@
-//go:build race
-
-package heuristics_test
-
-const raceDetector = true
