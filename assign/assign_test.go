@@ -100,6 +100,9 @@ func TestAgainstMaximumFlow(t *testing.T) {
 	}
 	outcomes := map[string]int{}
 	for k, p := range problems() {
+		if testing.Short() && k%7 != 0 {
+			continue
+		}
 		size, feasible := byFlow(p.m, p.rows, p.cols)
 		before := p.m.String()
 		for at := range solvers {
@@ -118,7 +121,7 @@ func TestAgainstMaximumFlow(t *testing.T) {
 			t.Fatalf("problem %d: the matrix has changed", k)
 		}
 	}
-	if min(outcomes["yes"], outcomes["rows"], outcomes["cols"]) < 1000*len(solvers) {
+	if min(outcomes["yes"], outcomes["rows"], outcomes["cols"]) < testkit.Rounds(1000)*len(solvers) {
 		t.Errorf("the problems are one-sided: %v", outcomes)
 	}
 }

@@ -142,6 +142,9 @@ func TestTheSmallerFormIsSuited(t *testing.T) {
 }
 
 func TestALineOfTooManyCellsIsNamed(t *testing.T) {
+	if testing.Short() {
+		t.Skip("skipped: reads millions of cells")
+	}
 	for _, delimiter := range []string{",", ";", "\t", " "} {
 		_, _, err := readAll("who"+strings.Repeat(delimiter+"p", scan.MaxCells)+"\n", Options{})
 		if err == nil || !strings.Contains(err.Error(), "line 1: the line is past the limit of 1048576 cells") {

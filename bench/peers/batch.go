@@ -2,6 +2,7 @@ package main
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
@@ -78,15 +79,15 @@ func (b *batch) load() {
 // touch leaves the lists as warm as if they had just been built.
 func (b *batch) touch() { touch(b.start, b.index) }
 
-var touched int32
-
 func touch(arrays ...[]int32) {
 	const perCacheLine = 16
+	var sum int32
 	for _, array := range arrays {
 		for line := range slices.Chunk(array, perCacheLine) {
-			touched += line[0]
+			sum += line[0]
 		}
 	}
+	runtime.KeepAlive(sum) // else the compiler drops the reads
 }
 
 // perfect counts the square graphs that have a perfect matching.
