@@ -25,30 +25,54 @@ func (k knot) parent() int32 { return int32(k >> 32) }
 // that it leaves, only those that are count as free: a maximum matching needs no other.
 // It stops short, with none free, once it finds that need pairs cannot be had.
 func (l *Matcher) Peel(need int) {
-	knots, colOf, rowOf := l.tieKnots(), l.ColOf, l.RowOf
+	knots := l.tieKnots()
 	l.leaves = bitvec.Resize(l.leaves, len(knots)+1)
-	leaves, end := l.leaves, 0
-	for v, k := range knots {
-		leaves[end] = int32(v)
-		end += isZero(k.degree() - 1)
-	}
-	pairs, spare := cutOff(knots, leaves, l.queue, end, len(knots)-2*need)
+	pairs, spare := cutOff(knots, l.leaves, l.queue, listLeaves(l.leaves, knots), len(knots)-2*need)
 
-	simd.Unmatch(colOf)
-	simd.Unmatch(rowOf)
-	rows := int32(len(colOf))
-	for _, v := range l.queue[:pairs] {
+	simd.Unmatch(l.ColOf)
+	simd.Unmatch(l.RowOf)
+	enterPairs(l.ColOf, l.RowOf, knots, l.queue[:pairs])
+	l.Size, l.free = pairs, l.free[:0]
+	if spare >= 0 && !l.Complete() {
+		l.free = uncutRows(l.free, knots, l.ColOf)
+	}
+}
+
+// The loops of Peel stand apart, so that each has the registers to itself.
+
+// listLeaves returns their number. It needs room for all knots and one more.
+//
+//go:noinline
+func listLeaves(room []int32, knots []knot) (n int) {
+	for v, k := range knots {
+		room[n] = int32(v)
+		n += isZero(int32(k) - 1) // none is paired yet
+	}
+	return n
+}
+
+// enterPairs matches each taker with its parent.
+//
+//go:noinline
+func enterPairs(colOf, rowOf []int32, knots []knot, takers []int32) {
+	for _, v := range takers {
 		p := knots[v].parent()
 		i := p ^ (v^p)&((v-p)>>31) // the lesser
-		j := v + p - i - rows
+		j := v + p - i - int32(len(colOf))
 		colOf[i], rowOf[j] = j, i
 	}
-	free, left := l.free[:rows+1], 0
-	for i := 0; i < len(colOf) && spare >= 0; i++ {
-		free[left] = int32(i)
-		left += isNegative((1 - knots[i].degree()) & colOf[i])
+}
+
+// uncutRows lists the unmatched rows that are on or between cycles, in the storage of room.
+//
+//go:noinline
+func uncutRows(room []int32, knots []knot, colOf []int32) []int32 {
+	n, room := 0, room[:len(colOf)+1]
+	for i, k := range knots[:len(colOf)] {
+		room[n] = int32(i)
+		n += isNegative((1 - k.degree()) & colOf[i])
 	}
-	l.Size, l.free = pairs, free[:left]
+	return room[:n]
 }
 
 // cutOff cuts off the leaves before end, and those that this makes. It lists the ones that

@@ -37,18 +37,28 @@ func (l *Matcher) Violator(side bitmatrix.Side, members, neighbors []int32) ([]i
 	}
 
 	members, neighbors = bitvec.Resize(members, len(mate)+1), bitvec.Resize(neighbors, len(otherMate)+1)
-	neighbors, n := marked(neighbors, seen), 0
-	if len(seen) == 0 {
-		return unmatched(members, mate), neighbors
+	return reached(members, mate, seen), marked(neighbors, seen)
+}
+
+// reached lists the vertices that have no mate, or one whose mark is 1, in room, which must
+// have one entry to spare.
+//
+//go:noinline
+func reached(room, mate []int32, marks []uint8) []int32 {
+	if len(marks) == 0 {
+		return unmatched(room, mate)
 	}
+	n := 0
 	for v, w := range mate {
-		members[n] = int32(v)
-		n += isNegative(w) | int(seen[w&^(w>>31)])
+		room[n] = int32(v)
+		n += isNegative(w) | int(marks[w&^(w>>31)])
 	}
-	return members[:n], neighbors
+	return room[:n]
 }
 
 // marked lists the vertices whose mark is 1 in room, which must have one entry to spare.
+//
+//go:noinline
 func marked(room []int32, marks []uint8) []int32 {
 	n := 0
 	for at := 0; at < len(marks); at += 32 {
