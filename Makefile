@@ -25,7 +25,7 @@ test-modules: suitesparse ## build and test the other modules (needs SuiteSparse
 		go test -C $$module ./...; \
 	done
 
-test-cross: ## test on arm64, an x86 without AVX2 and a big-endian CPU (needs qemu-user)
+test-cross: ## test on arm64, an x86 without AVX2 and a 32-bit big-endian CPU (needs qemu-user)
 	.ci/cross
 
 test-cluster: ## run the census on a private one-node Slurm (needs root)
