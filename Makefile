@@ -37,7 +37,7 @@ lint: bin/staticcheck suitesparse ## gofmt, go vet and staticcheck on every modu
 		echo "go vet, staticcheck: $$module"; \
 		(cd $$module && go vet ./... && "$(CURDIR)/bin/staticcheck" ./...); \
 	done
-	bin/staticcheck -tags purego ./...
+	bin/staticcheck -tags purego ./kernels ./internal/simd
 	GOARCH=arm64 bin/staticcheck ./kernels
 
 api: ## compare the exported API with that of the releases

@@ -101,6 +101,9 @@ func TestBottleneckAtEverySize(t *testing.T) {
 	r, kind := testkit.Rand(2), 0
 	for _, rows := range testkit.EdgeSizes {
 		for _, cols := range testkit.EdgeSizes {
+			if testkit.TooLarge(rows, cols) {
+				continue
+			}
 			for range 1 + min(kindsOfCosts-1, 70_000/(1+rows*cols)) {
 				kind = (kind + 1) % kindsOfCosts
 				costs := randomCosts(r, rows, cols, kind)

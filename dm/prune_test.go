@@ -186,6 +186,9 @@ func TestPruneFamilies(t *testing.T) {
 }
 
 func TestPruneLargeMatrices(t *testing.T) {
+	if testing.Short() {
+		t.Skip("skipped: slow under emulation")
+	}
 	r, all := testkit.Rand(4), newPruners()
 	for _, m := range []*bitmatrix.Matrix{
 		withPlantedMatching(r, testkit.Random(r, 1400, 1400, 1.5/1400)),
@@ -234,6 +237,9 @@ func TestPruneInASearch(t *testing.T) {
 func TestWarmPruneAllocatesNothing(t *testing.T) {
 	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 		for _, n := range []int{20, 300, 1400} {
+			if testkit.TooLarge(n, n) {
+				continue
+			}
 			for _, f := range families.All() {
 				from, m, w, hint := f.Matrix(n, 1), new(bitmatrix.Matrix), dm.Workspace{Backend: b}, make([]int32, n)
 				if allocs := testing.AllocsPerRun(1, func() {

@@ -17,6 +17,9 @@ func eachCase(t *testing.T, test func(t *testing.T, k simd.Kernels, m *bitmatrix
 	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 		r := testkit.Rand(1)
 		for _, size := range [][2]int{{0, 65}, {1, 65}, {63, 255}, {64, 256}, {65, 257}, {257, 128}, {130, 1000}, {3, 4200}, {70, 66000}} {
+			if testkit.TooLarge(size[0], size[1]) {
+				continue
+			}
 			for _, chance := range []float64{1 / float64(size[1]), 0.5} {
 				m := testkit.Random(r, size[0], size[1], chance)
 				if last := m.Rows() - 1; last > 0 {

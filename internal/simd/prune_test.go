@@ -18,6 +18,9 @@ func TestPruneRows(t *testing.T) {
 	r := testkit.Rand(1)
 	for _, cols := range []int{1, 65, 256, 257, 512, 513, 768, 769, simd.MaxPrunedCols} {
 		for _, rows := range []int{1, max(1, cols-2), cols} {
+			if testkit.TooLarge(rows, cols) {
+				continue
+			}
 			for _, cycle := range []bool{false, true} {
 				m, own := testkit.Random(r, rows, cols, 1.3/float64(cols)), r.Perm(cols)
 				if cycle {

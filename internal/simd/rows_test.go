@@ -261,6 +261,9 @@ func TestForce(t *testing.T) {
 	r := testkit.Rand(3)
 	graphs := []*bitmatrix.Matrix{families.Named("path").Matrix(300, 1), testkit.Random(r, 2100, 2200, 0.001), testkit.Random(r, 300, 5, 0.3)}
 	for _, n := range []int{65, 255, 256, 257, 1000, 1300, 1700} {
+		if testkit.TooLarge(n, n) {
+			continue
+		}
 		graphs = append(graphs, testkit.Random(r, n, n+r.IntN(300), 2.5/float64(n)))
 	}
 	for _, n := range []int{65, 256, 300} {

@@ -15,7 +15,7 @@ func TestSeat(t *testing.T) {
 	r := testkit.Rand(1)
 	for _, rows := range append([]int{bitvec.Portion + 65}, testkit.EdgeSizes...) {
 		for _, cols := range append([]int{4096, 4097}, testkit.EdgeSizes...) {
-			if rows > bitvec.Portion && cols != 63 {
+			if rows > bitvec.Portion && cols != 63 || testkit.TooLarge(rows, cols) {
 				continue
 			}
 			m, several := testkit.Random(r, rows, cols, min(0.5, 6/float64(cols))), r.IntN(2) == 0 && rows < bitvec.Portion

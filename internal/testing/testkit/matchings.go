@@ -53,6 +53,9 @@ func Rounds(n int) int {
 	return n
 }
 
+// TooLarge reports whether a test should leave out a matrix of that shape, as it does under -short.
+func TooLarge(rows, cols int) bool { return testing.Short() && int64(rows)*int64(cols) > 300_000 }
+
 // CheckMatching ends the test unless colOf and rowOf are one matching of m, whose size is given rightly and is rank.
 func CheckMatching(t *testing.T, name string, m *bitmatrix.Matrix, colOf, rowOf []int32, size, rank int) {
 	t.Helper()
