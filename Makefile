@@ -7,7 +7,7 @@ HAVE_SUITESPARSE = echo '\#include <suitesparse/btf.h>' | $$(go env CC) $$(go en
 
 BENCH ?= .
 SIZE ?= 1000
-PASSES ?= 3
+PASSES ?= 8
 
 .PHONY: help test test-modules test-cross test-cluster lint api generate tidy \
 	bench bench-peers bench-docs reproduce suitesparse

@@ -1,7 +1,7 @@
 // Command report measures anew, and rewrites the marked parts of docs/performance.md
 // and README.md, and the chart. Run it on an idle machine:
 //
-//	make bench-docs [PARTS='races calls'] [PASSES=3] [MTX='folder ...'] [CPU='its name']
+//	make bench-docs [PARTS='races calls'] [PASSES=8] [MTX='folder ...'] [CPU='its name']
 //
 // It measures the backend avx2 where there is one, unless BITMATCH_BACKEND names
 // another. Each part is saved as soon as it is measured.
