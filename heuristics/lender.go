@@ -7,7 +7,7 @@ import (
 
 // A lender lends scratch memory to many goroutines. A sync.Pool loses items to the
 // garbage collector, and under the race detector at random. With one more in
-// reserve, a lone caller never allocates again.
+// reserve, which is lent first, a lone caller never allocates again.
 type lender[T wide | lists] struct {
 	fresh   func() *T
 	pool    sync.Pool
@@ -15,9 +15,12 @@ type lender[T wide | lists] struct {
 }
 
 func (l *lender[T]) borrow() *T {
-	item, _ := l.pool.Get().(*T)
-	if item == nil {
+	var item *T
+	if l.reserve.Load() != nil {
 		item = l.reserve.Swap(nil)
+	}
+	if item == nil {
+		item, _ = l.pool.Get().(*T)
 	}
 	if item == nil {
 		item = l.fresh()
