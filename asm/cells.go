@@ -39,7 +39,7 @@ func packAtMost(width string) {
 		size, broadcast, compare, signs = 4, b.VBROADCASTSS, b.VCMPPS, b.VMOVMSKPS
 	}
 	limit := b.YMM()
-	broadcast(operand.NewParamAddr("limit", 24), limit)
+	broadcast(argument("limit"), limit)
 	packCells(size, func(cells operand.Mem, count int) reg.GPVirtual {
 		const atLeast = 0x1d // and false for NaN
 		if count == 32 && size == 8 {

@@ -41,8 +41,7 @@ func sweepLists() {
 	b.MOVQ(cols, j)
 	b.TESTQ(length, length)
 	b.JZ(to("chosen"))
-	wide, _ := b.Param("wide").Resolve()
-	b.CMPB(wide.Addr, operand.U8(0))
+	b.CMPB(argument("wide"), operand.U8(0))
 	b.JEQ(to("no_bet"))
 	b.MOVL(indexed(index, from, 4), j.As32()) // among many more columns than rows, the first is mostly free
 	b.CMPQ(j, cols)

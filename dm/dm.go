@@ -1,8 +1,6 @@
 package dm
 
 import (
-	"fmt"
-
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/match"
@@ -77,7 +75,7 @@ func (w *Workspace) Decompose(m *bitmatrix.Matrix, from *hk.Matching) *Decomposi
 	if from == nil {
 		w.engine.Maximum(w.Backend, m)
 	} else {
-		checkShape(from, m.Rows(), m.Cols())
+		match.CheckShape("dm", from.ColOf, from.RowOf, m.Rows(), m.Cols())
 		w.engine.Repair(w.Backend, m, from.ColOf)
 	}
 	return w.decomposeMatched(m)
@@ -108,7 +106,7 @@ func (w *Workspace) DecomposeSparse(g *sparse.Graph, from *hk.Matching) *Decompo
 	if from == nil {
 		w.engine.MaximumSparse(w.Backend, g)
 	} else {
-		checkShape(from, g.Rows, g.Cols)
+		match.CheckShape("dm", from.ColOf, from.RowOf, g.Rows, g.Cols)
 		w.engine.RepairSparse(w.Backend, g, from.ColOf)
 	}
 	d := w.start(nil, g)
@@ -123,10 +121,4 @@ func (w *Workspace) start(m *bitmatrix.Matrix, g *sparse.Graph) *Decomposition {
 	d.matrix, d.lists, d.backend = m, g, w.Backend
 	d.Matching = hk.Matching{Size: e.Size, ColOf: e.ColOf, RowOf: e.RowOf}
 	return d
-}
-
-func checkShape(from *hk.Matching, rows, cols int) {
-	if len(from.ColOf) != rows || from.RowOf != nil && len(from.RowOf) != cols {
-		panic(fmt.Sprintf("dm: the matching is for a %dx%d matrix, not a %dx%d one", len(from.ColOf), len(from.RowOf), rows, cols))
-	}
 }

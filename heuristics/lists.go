@@ -8,7 +8,6 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/csr"
-	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
@@ -29,7 +28,8 @@ func (f *Filter) CheckSparse(g *sparse.Graph) Verdict {
 		return Verdict{Rejected: true, By: NotSquare}
 	}
 	if match.FiltersAsBits(g) {
-		return f.Check(l.inBits(f.kernels, g))
+		csr.ToBits(f.kernels, &l.bits, g)
+		return f.Check(&l.bits)
 	}
 	l.reset(g)
 	by := f.checkLists(l)
@@ -119,14 +119,6 @@ func (f *Filter) checkLists(l *lists) Test {
 
 // givenRow returns a row as the caller wrote it: in any order, with repeats.
 func (l *lists) givenRow(i int) []int32 { return l.given.Index[l.given.Start[i]:l.given.Start[i+1]] }
-
-func (l *lists) inBits(k simd.Kernels, g *sparse.Graph) *bitmatrix.Matrix {
-	l.bits.Reset(g.Rows, g.Cols)
-	if rows := l.bits.Words(); g.Rows > 0 {
-		k.ListsToBits(&rows, &simd.Lists{Start: g.Start, Index: g.Index})
-	}
-	return &l.bits
-}
 
 // needRows fills in the lines of l.rows. It copies the given ones only if they do not ascend.
 func (l *lists) needRows() {

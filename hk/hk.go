@@ -14,8 +14,6 @@
 package hk
 
 import (
-	"fmt"
-
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -65,10 +63,7 @@ func (s *Matcher) Repair(m *bitmatrix.Matrix, from *Matching) *Matching {
 	if from == nil {
 		return s.Maximum(m)
 	}
-	if len(from.ColOf) != m.Rows() || from.RowOf != nil && len(from.RowOf) != m.Cols() {
-		panic(fmt.Sprintf("hk: Repair: the matching is for a %dx%d matrix, not a %dx%d one",
-			len(from.ColOf), len(from.RowOf), m.Rows(), m.Cols()))
-	}
+	match.CheckShape("hk: Repair", from.ColOf, from.RowOf, m.Rows(), m.Cols())
 	s.engine.Repair(s.Backend, m, from.ColOf)
 	return s.found()
 }

@@ -1,6 +1,8 @@
 package match
 
 import (
+	"fmt"
+
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match/dense"
 	"github.com/bitmatch-go/bitmatch/internal/match/lists"
@@ -37,6 +39,14 @@ const (
 	heldByDense
 	heldByLists
 )
+
+// CheckShape panics, in the name of a caller, unless a matching that is to be repaired
+// is for a graph of that shape. Its rowOf may be nil.
+func CheckShape(caller string, colOf, rowOf []int32, rows, cols int) {
+	if len(colOf) != rows || rowOf != nil && len(rowOf) != cols {
+		panic(fmt.Sprintf("%s: the matching is for a %dx%d matrix, not a %dx%d one", caller, len(colOf), len(rowOf), rows, cols))
+	}
+}
 
 // demand returns the number of pairs that cover a side, and whether the shape allows so many.
 func demand(rows, cols int, side bitmatrix.Side) (need int, possible bool) {

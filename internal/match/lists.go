@@ -6,6 +6,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -52,9 +53,7 @@ func blame(g *sparse.Graph) {
 		return
 	}
 	if _, ours := fault.(runtime.Error); ours && g != nil {
-		if err := g.Validate(); err != nil {
-			panic("bitmatch: the Graph is not valid: " + err.Error())
-		}
+		csr.MustBeValid("bitmatch", g)
 	}
 	panic(fault)
 }
@@ -67,9 +66,7 @@ func (e *Engine) startLists(b *kernels.Backend, g *sparse.Graph) {
 		start = noRows
 	}
 	if uint(g.Cols) > math.MaxInt32/2 || len(start) != g.Rows+1 {
-		if err := g.Validate(); err != nil {
-			panic("bitmatch: the Graph is not valid: " + err.Error())
-		}
+		csr.MustBeValid("bitmatch", g)
 	}
 	e.k, e.holder = simd.For(b), heldByLists
 	e.lists.Start(e.k, simd.Lists{Start: start, Index: g.Index}, g.Cols, &e.Matching)
@@ -110,9 +107,7 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 
 // solveAsBits starts afresh, on a matrix with the edges of g.
 func (e *Engine) solveAsBits(g *sparse.Graph, need int) {
-	e.converted.Reset(g.Rows, g.Cols)
-	bits := e.converted.Words()
-	e.k.ListsToBits(&bits, &simd.Lists{Start: g.Start, Index: g.Index})
+	csr.ToBits(e.k, &e.converted, g)
 	e.solveBits(&e.converted, need)
 }
 

@@ -1,16 +1,25 @@
-// Package csr has the steps on lists that the filter and the explanations share.
+// Package csr has the steps on lists that the engine, the filter and the explanations share.
 package csr
 
 import (
+	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
-// MustBeValid panics, in the name of a package, unless g is valid. It is for the
-// calls that read all of g anyway.
+// MustBeValid panics, in the name of a package, unless g is valid. It reads all of g.
 func MustBeValid(caller string, g *sparse.Graph) {
 	if err := g.Validate(); err != nil {
 		panic(caller + ": the Graph is not valid: " + err.Error())
+	}
+}
+
+// ToBits gives dst the shape and the edges of g, and keeps dst's storage.
+func ToBits(k simd.Kernels, dst *bitmatrix.Matrix, g *sparse.Graph) {
+	dst.Reset(g.Rows, g.Cols)
+	if rows := dst.Words(); g.Rows > 0 {
+		k.ListsToBits(&rows, &simd.Lists{Start: g.Start, Index: g.Index})
 	}
 }
 

@@ -42,7 +42,7 @@ type priority struct {
 func (p *priority) search(i int32) {
 	p.queue = p.queue[:0]
 	for next := 0; ; next++ {
-		for _, j := range p.rows.Index[p.rows.Start[i]:p.rows.Start[i+1]] {
+		for _, j := range p.rows.Of(i) {
 			if bitvec.Has(p.seen, int(j)) {
 				continue
 			}
@@ -62,11 +62,7 @@ func (p *priority) search(i int32) {
 
 // augment moves each row on the path to column j, and forgets what the search has seen.
 func (p *priority) augment(j int32) {
-	for j >= 0 {
-		i := p.cameFrom[j]
-		p.rowOf[j] = i
-		p.colOf[i], j = j, p.colOf[i]
-	}
+	augmentTo(j, p.cameFrom, p.colOf, p.rowOf)
 	for _, j := range p.queue {
 		bitvec.Remove(p.seen, int(j))
 	}

@@ -43,7 +43,7 @@ func (l *Matcher) GrowTrees(budget int64) (placed int) {
 					root[next], queue[tail] = root[i], next
 					tail++
 				} else if colOf[root[i]] < 0 {
-					l.augmentTo(j)
+					augmentTo(j, via, colOf, rowOf)
 					placed++
 				} else {
 					l.colSeen[j] = 0 // another tree may have it
@@ -69,9 +69,9 @@ func (l *Matcher) stillGrowing(rows []int32) []int32 {
 	return rows[:n]
 }
 
-// augmentTo moves each row on the way from its tree's root to the free column j.
-func (l *Matcher) augmentTo(j int32) {
-	via, colOf, rowOf := l.trees.via, l.ColOf, l.RowOf
+// augmentTo moves each row on the way from a free row to the free column j. The
+// search has left in via the row from which it reached each column.
+func augmentTo(j int32, via, colOf, rowOf []int32) {
 	for j >= 0 {
 		i := via[j]
 		rowOf[j] = i
