@@ -31,8 +31,8 @@ func packCells(size int, bitsOf func(cells operand.Mem, count int) reg.GPVirtual
 }
 
 // packAtMost compares floats of 32 or 64 bits with a limit.
-func packAtMost(width string) {
-	function("packAtMost"+width, "func(row *uint64, cells *float"+width+", n int, limit float"+width+")",
+func (isa arch) packAtMost(width string) {
+	isa.function("packAtMost"+width, "func(row *uint64, cells *float"+width+", n int, limit float"+width+")",
 		"writes a bit for each of n cells, a multiple of 8: one if it is at most limit.")
 	size, broadcast, compare, signs := 8, b.VBROADCASTSD, b.VCMPPD, b.VMOVMSKPD
 	if width == "32" {
@@ -51,7 +51,7 @@ func packAtMost(width string) {
 			return signsOfEight(within)
 		}
 		var all bitString
-		for _, p := range pieces(count * size / vector) {
+		for _, p := range isa.pieces(count * size / vector) {
 			within, bits := b.YMM(), b.GP64()
 			compare(operand.U8(atLeast), cells.Offset(p.offset), limit, within)
 			signs(within, bits.As32())
@@ -80,12 +80,12 @@ func signsOfEight(v []reg.VecVirtual) reg.GPVirtual {
 }
 
 // packBools moves the one bit of each bool to the top of its byte.
-func packBools() {
-	function("packBools", "func(row *uint64, cells *bool, n int)", "writes a bit for each of n cells, a multiple of 8.")
+func (isa arch) packBools() {
+	isa.function("packBools", "func(row *uint64, cells *bool, n int)", "writes a bit for each of n cells, a multiple of 8.")
 	packCells(1, func(cells operand.Mem, count int) reg.GPVirtual {
 		v, bits := b.YMM(), b.GP64()
 		if count == vector {
-			move(cells, v)
+			isa.move(cells, v)
 		} else {
 			b.VMOVQ(cells, v.AsX())
 		}

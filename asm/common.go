@@ -15,14 +15,17 @@ import (
 const maxUnrolled = 8
 
 // A finder holds the constants that the search needs with AVX2.
-type finder struct{ zero, order reg.VecVirtual }
+type finder struct {
+	arch
+	zero, order reg.VecVirtual
+}
 
-func newFinder() finder {
-	if target.evex {
-		return finder{}
+func (isa arch) newFinder() finder {
+	if isa.evex {
+		return finder{arch: isa}
 	}
 	// The order that undoes the lane-wise shuffle of two rounds of packing.
-	f, order := finder{narrow.zero(), b.YMM()}, b.GP64()
+	f, order := finder{isa, isa.ymm().zero(), b.YMM()}, b.GP64()
 	b.MOVQ(operand.U64(0x0703060205010400), order)
 	b.VMOVQ(order, f.order.AsX())
 	b.VPMOVZXBD(f.order.AsX(), f.order)
@@ -56,18 +59,18 @@ func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, strid
 // commonParts returns a bit for each 32-bit part of x AND y that is not zero.
 func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
 	var all bitString
-	if target.evex {
-		for _, p := range pieces(width) {
+	if f.evex {
+		for _, p := range f.pieces(width) {
 			mask := b.K()
 			b.VPTESTMD(y.Offset(p.offset), p.load(x), mask)
 			all.append(maskBits(mask), p.size/4)
 		}
 		return all.word
 	}
-	for four := range slices.Chunk(pieces(width), 4) {
+	for four := range slices.Chunk(f.pieces(width), 4) {
 		all.append(f.packedParts(four, func(p piece) reg.VecVirtual {
 			v := p.load(x)
-			and(y.Offset(p.offset), v, v)
+			f.and(y.Offset(p.offset), v, v)
 			return v
 		}), 32)
 	}
@@ -77,7 +80,7 @@ func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
 // nonzeroParts returns a bit for each 32-bit part of x that is not zero. It is for AVX2.
 func (f finder) nonzeroParts(width int, x operand.Mem) reg.GPVirtual {
 	var all bitString
-	for four := range slices.Chunk(pieces(width), 4) {
+	for four := range slices.Chunk(f.pieces(width), 4) {
 		all.append(f.packedParts(four, func(p piece) reg.VecVirtual { return p.load(x) }), 32)
 	}
 	return all.word
@@ -131,10 +134,10 @@ func column(part, missed, offset reg.Register) reg.GPVirtual {
 	return j
 }
 
-func firstCommon() {
-	function("firstCommon", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
+func (isa arch) firstCommon() {
+	isa.function("firstCommon", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
 	x, y, stride := param("x"), param("y"), wordsParam("stride")
-	f, offset := newFinder(), b.GP64()
+	f, offset := isa.newFinder(), b.GP64()
 	byWidth("width", stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
 	part, missed := commonPart(x, y, stride, offset)
 	b.Store(column(part, missed, offset), b.ReturnIndex(0))

@@ -11,20 +11,20 @@ import (
 
 // fingerprintRows goes through each row backwards, so that the last vector in which
 // it sees a one is the row's first. No branch depends on the data.
-func fingerprintRows() {
+func (isa arch) fingerprintRows() {
 	factors := b.GLOBL("hashFactors", attr.RODATA|attr.NOPTR)
 	for lane, odd := range []uint32{0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f, 0x165667b1, 0xcc9e2d51, 0x1b873593, 0x7feb352d} {
 		b.DATA(4*lane, operand.U32(odd))
 	}
-	function("fingerprintRows", "func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)",
+	isa.function("fingerprintRows", "func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)",
 		"finds the first one and a hash of each of n rows. The first one of an empty row is cols.")
 	firsts, hashes, row, stride := param("firsts"), param("hashes"), param("words"), wordsParam("stride")
 	n, cols := param("n"), param("cols")
-	factor, zero, i := narrow.load(factors), narrow.zero(), zeroGP()
+	factor, zero, i := isa.ymm().load(factors), isa.ymm().zero(), zeroGP()
 	countUp("row", i, n, 1, func() {
-		hash, offset, found := narrow.zero(), copyGP(stride), zeroGP()
+		hash, offset, found := isa.ymm().zero(), copyGP(stride), zeroGP()
 		b.Label("vector")
-		y := narrow.load(indexed(row, offset, 1).Offset(-vector))
+		y := isa.ymm().load(indexed(row, offset, 1).Offset(-vector))
 		b.SUBQ(operand.U8(vector), offset)
 		b.VPTEST(y, y)
 		b.CMOVQNE(offset, found)
@@ -74,9 +74,9 @@ func firstOne(row reg.Register, offset reg.GPVirtual, none reg.Register, zero re
 // 256 columns. It then transposes each strip as four 64x64 blocks, one in each
 // lane. A round exchanges one bit of the row number with that of the column
 // number, and three rounds at a time run in registers.
-func sketchColumns() {
+func (isa arch) sketchColumns() {
 	const strip = 64 * vector
-	function("sketchColumns", "func(sketch, words *uint64, stride, n int)",
+	isa.function("sketchColumns", "func(sketch, words *uint64, stride, n int)",
 		"sketches the columns of n rows, in 64*stride words that are zero at the start.")
 	sketch, row, stride, n := param("sketch"), param("words"), wordsParam("stride"), param("n")
 	i := zeroGP()
@@ -86,7 +86,7 @@ func sketchColumns() {
 		b.SHLQ(operand.U8(5), sum)
 		b.ADDQ(sketch, sum)
 		countUp("vector", offset, stride, vector, func() {
-			y := narrow.load(indexed(row, offset, 1))
+			y := isa.ymm().load(indexed(row, offset, 1))
 			b.VPXOR(at(sum, 0), y, y)
 			b.VMOVDQU(y, at(sum, 0))
 			b.ADDQ(operand.U32(strip), sum)
@@ -107,7 +107,7 @@ func sketchColumns() {
 			group, end, step := copyGP(sketch), b.GP64(), 8/apart*vector
 			b.LEAQ(at(sketch, 8*step), end)
 			countUp(fmt.Sprint("apart", apart), group, end, uint32(step), func() {
-				exchangeEight(group, apart, masks)
+				isa.exchangeEight(group, apart, masks)
 			})
 		}
 		b.ADDQ(operand.U32(strip), sketch)
@@ -116,12 +116,12 @@ func sketchColumns() {
 }
 
 // exchangeEight runs three rounds on eight rows whose numbers are that far apart.
-func exchangeEight(group reg.Register, apart int, masks map[int]reg.VecVirtual) {
+func (isa arch) exchangeEight(group reg.Register, apart int, masks map[int]reg.VecVirtual) {
 	var r [8]reg.VecVirtual
 	for k := range r {
-		r[k] = narrow.load(at(group, k*apart*vector))
+		r[k] = isa.ymm().load(at(group, k*apart*vector))
 	}
-	narrow.exchangeAmong(r, apart, masks)
+	isa.ymm().exchangeAmong(r, apart, masks)
 	for k := range r {
 		b.VMOVDQU(r[k], at(group, k*apart*vector))
 	}

@@ -18,13 +18,13 @@ const (
 
 // force is a loop over the forced moves, each of which waits for the last few. A
 // call for each step would more than double that wait.
-func force() {
-	function("force", "func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)",
+func (isa arch) force() {
+	isa.function("force", "func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)",
 		"subtracts the others in taken from counted to n, and makes forced moves until taken has end entries. It returns their number, and the line that found no neighbor or else -1.")
 	for _, words := range []string{"groupWords", "stride", "lineStride"} {
 		b.SHLQ(operand.U8(3), argument(words))
 	}
-	stride, n, counted, moves, f := param("stride"), param("n"), param("counted"), b.GP64(), newFinder()
+	stride, n, counted, moves, f := param("stride"), param("n"), param("counted"), b.GP64(), isa.newFinder()
 	i := b.GP64()
 	eachGroup := func(label string, body func(place func(int) operand.Mem, offset reg.Register)) {
 		group, offset := param("counters"), zeroGP()
@@ -37,11 +37,11 @@ func force() {
 	b.Label("settle")
 	b.MOVQ(operand.U32(movesPerSettling), moves)
 	eachGroup("settle_group", func(place func(int) operand.Mem, _ reg.Register) {
-		borrow, big, plane := narrow.load(place(owedPlace)), narrow.zero(), b.GP64()
-		move(big, place(owedPlace))
+		borrow, big, plane := isa.ymm().load(place(owedPlace)), isa.ymm().zero(), b.GP64()
+		isa.move(big, place(owedPlace))
 		b.MOVQ(operand.U32((firstPlane+lowPlanes)*vector), plane)
-		countUp("settle_plane", plane, param("groupWords"), vector, func() { or(borrowFrom(place(0).Idx(plane, 1), borrow), big, big) })
-		move(big, place(bigPlace))
+		countUp("settle_plane", plane, param("groupWords"), vector, func() { isa.or(isa.borrowFrom(place(0).Idx(plane, 1), borrow), big, big) })
+		isa.move(big, place(bigPlace))
 	})
 	b.Label("next")
 	j := b.GP64()
@@ -52,12 +52,12 @@ func force() {
 	b.IMULQ(stride, j)
 	b.ADDQ(argument("others"), j)
 	eachGroup("subtract_group", func(place func(int) operand.Mem, offset reg.Register) {
-		borrow := narrow.load(indexed(j, offset, 1))
+		borrow := isa.ymm().load(indexed(j, offset, 1))
 		for k := range lowPlanes {
-			borrowFrom(place(firstPlane+k), borrow)
+			isa.borrowFrom(place(firstPlane+k), borrow)
 		}
-		or(place(owedPlace), borrow, borrow)
-		move(borrow, place(owedPlace))
+		isa.or(place(owedPlace), borrow, borrow)
+		isa.move(borrow, place(owedPlace))
 	})
 	b.INCQ(counted)
 	b.DECQ(moves)
@@ -79,15 +79,15 @@ func force() {
 	b.JMP(to("subtract"))
 
 	b.Label("refresh")
-	low, live, all := param("low"), param("live"), narrow.zero()
+	low, live, all := param("low"), param("live"), isa.ymm().zero()
 	eachGroup("refresh_group", func(place func(int) operand.Mem, offset reg.Register) {
-		v := narrow.load(place(bigPlace))
+		v := isa.ymm().load(place(bigPlace))
 		for k := 1; k < lowPlanes; k++ {
-			or(place(firstPlane+k), v, v)
+			isa.or(place(firstPlane+k), v, v)
 		}
-		andNot(indexed(live, offset, 1), v, v)
-		move(v, indexed(low, offset, 1))
-		or(v, all, all)
+		isa.andNot(indexed(live, offset, 1), v, v)
+		isa.move(v, indexed(low, offset, 1))
+		isa.or(v, all, all)
 	})
 	b.VPTEST(all, all)
 	b.JNZ(to("pick"))
@@ -100,11 +100,11 @@ func force() {
 }
 
 // borrowFrom subtracts borrow from a plane, which it returns, and leaves in borrow what the next must give.
-func borrowFrom(plane operand.Mem, borrow reg.VecVirtual) reg.VecVirtual {
+func (isa arch) borrowFrom(plane operand.Mem, borrow reg.VecVirtual) reg.VecVirtual {
 	v := b.YMM()
-	xor(plane, borrow, v)
-	move(v, plane)
-	and(v, borrow, borrow)
+	isa.xor(plane, borrow, v)
+	isa.move(v, plane)
+	isa.and(v, borrow, borrow)
 	return v
 }
 

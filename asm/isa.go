@@ -20,48 +20,48 @@ var archs = map[string]arch{
 	"avx512": {suffix: "AVX512", registerSize: 64, evex: true},
 }
 
-// target is the arch of the file that avo is building, of which a process has one.
-var target arch
-
 // vector is the size of an AVX2 register in bytes. Rows are padded to it, and
 // widths are counted in it, for both instruction sets.
 const vector = 32
 
-func byISA[T any](forAVX2, forAVX512 T) T {
-	if target.evex {
+func byISA[T any](isa arch, forAVX2, forAVX512 T) T {
+	if isa.evex {
 		return forAVX512
 	}
 	return forAVX2
 }
 
 // A piece is the part of a row that one register holds.
-type piece struct{ offset, size int }
+type piece struct {
+	arch
+	offset, size int
+}
 
-// narrow is a piece of one vector.
-var narrow = piece{size: vector}
+// ymm returns a piece of one vector.
+func (isa arch) ymm() piece { return piece{arch: isa, size: vector} }
 
 // widest returns the largest piece that a register holds.
-func widest() piece { return piece{size: target.registerSize} }
+func (isa arch) widest() piece { return piece{arch: isa, size: isa.registerSize} }
 
 // pieces cuts width vectors into the fewest pieces.
-func pieces(width int) (all []piece) {
-	for offset := 0; offset < width*vector; offset += widest().size {
-		all = append(all, piece{offset, min(widest().size, width*vector-offset)})
+func (isa arch) pieces(width int) (all []piece) {
+	for offset := 0; offset < width*vector; offset += isa.widest().size {
+		all = append(all, piece{isa, offset, min(isa.widest().size, width*vector-offset)})
 	}
 	return all
 }
 
 // eachPiece runs body in a loop over rows of stride bytes, with offset at a piece's start.
-func eachPiece(label string, offset, stride reg.Register, body func(label string, p piece)) {
-	if !target.evex {
-		countUp(label, offset, stride, vector, func() { body(label, narrow) })
+func (isa arch) eachPiece(label string, offset, stride reg.Register, body func(label string, p piece)) {
+	if !isa.evex {
+		countUp(label, offset, stride, vector, func() { body(label, isa.ymm()) })
 		return
 	}
 	last := b.GP64()
 	b.LEAQ(at(stride, -vector), last)
-	countUp(label, offset, last, 2*vector, func() { body(label, widest()) })
+	countUp(label, offset, last, 2*vector, func() { body(label, isa.widest()) })
 	b.JNE(to(label + "_done"))
-	body(label+"_tail", narrow)
+	body(label+"_tail", isa.ymm())
 	b.Label(label + "_done")
 }
 
@@ -82,14 +82,14 @@ func (p piece) of(v reg.VecVirtual) reg.Register {
 
 func (p piece) zero() reg.VecVirtual {
 	v := p.register()
-	xor(v, v, v)
+	p.xor(v, v, v)
 	return v
 }
 
 // load reads the piece of the row that starts at row.
 func (p piece) load(row operand.Mem) reg.VecVirtual {
 	v := p.register()
-	move(row.Offset(p.offset), v)
+	p.move(row.Offset(p.offset), v)
 	return v
 }
 
@@ -97,7 +97,7 @@ func (p piece) load(row operand.Mem) reg.VecVirtual {
 func (p piece) everyByte(value uint8) reg.VecVirtual { return p.broadcast(0x01010101 * uint32(value)) }
 
 // everyLane returns a widest register whose 32-bit lanes all have one value.
-func everyLane(value int) reg.VecVirtual { return widest().broadcast(uint32(value)) }
+func (isa arch) everyLane(value int) reg.VecVirtual { return isa.widest().broadcast(uint32(value)) }
 
 func (p piece) broadcast(value uint32) reg.VecVirtual {
 	r, v := b.GP32(), p.register()
@@ -107,46 +107,43 @@ func (p piece) broadcast(value uint32) reg.VecVirtual {
 	return v
 }
 
-func move(from, to operand.Op) {
-	if target.evex {
+func (isa arch) move(from, to operand.Op) {
+	if isa.evex {
 		b.VMOVDQU64(from, to)
 	} else {
 		b.VMOVDQU(from, to)
 	}
 }
 
-// A logic instruction sets z from x and y, of which x may be in memory.
-type logic func(x, y, z operand.Op)
+// These set z from x and y, of which x may be in memory.
 
-func either(vex logic, evex func(...operand.Op)) logic {
-	return func(x, y, z operand.Op) {
-		if target.evex {
-			evex(x, y, z)
-		} else {
-			vex(x, y, z)
-		}
+func (isa arch) and(x, y, z operand.Op) { isa.logic(b.VPAND, b.VPANDQ, x, y, z) }
+func (isa arch) or(x, y, z operand.Op)  { isa.logic(b.VPOR, b.VPORQ, x, y, z) }
+func (isa arch) xor(x, y, z operand.Op) { isa.logic(b.VPXOR, b.VPXORQ, x, y, z) }
+
+// andNot is x AND NOT y.
+func (isa arch) andNot(x, y, z operand.Op) { isa.logic(b.VPANDN, b.VPANDNQ, x, y, z) }
+
+func (isa arch) logic(vex func(x, y, z operand.Op), evex func(...operand.Op), x, y, z operand.Op) {
+	if isa.evex {
+		evex(x, y, z)
+	} else {
+		vex(x, y, z)
 	}
 }
-
-var (
-	and    = either(b.VPAND, b.VPANDQ)
-	andNot = either(b.VPANDN, b.VPANDNQ) // x AND NOT y
-	or     = either(b.VPOR, b.VPORQ)
-	xor    = either(b.VPXOR, b.VPXORQ)
-)
 
 // The operands of VPTERNLOG as truth tables, in the order in which Go writes them.
 const first, second, third = 0xaa, 0xcc, 0xf0
 
 // orAnd adds x AND y to sum. Only x may be in memory.
 func (p piece) orAnd(x, y operand.Op, sum reg.Register) {
-	if target.evex {
+	if p.evex {
 		b.VPTERNLOGQ(operand.U8(first&second|third), x, y, sum)
 		return
 	}
 	both := p.register()
-	and(x, y, both)
-	or(both, sum, sum)
+	p.and(x, y, both)
+	p.or(both, sum, sum)
 }
 
 // exchangeBits swaps the bits of x at mask<<shift with the bits of y at mask.
@@ -154,18 +151,18 @@ func (p piece) orAnd(x, y operand.Op, sum reg.Register) {
 func (p piece) exchangeBits(x, y reg.VecVirtual, shift int, mask reg.VecVirtual) {
 	t := p.register()
 	b.VPSRLQ(operand.U8(shift), x, t)
-	if target.evex {
+	if p.evex {
 		u := p.register()
 		b.VPSLLQ(operand.U8(shift), y, u)
 		b.VPTERNLOGQ(operand.U8(first&second|third&^first), mask, t, y)
 		b.VPTERNLOGQ(operand.U8(first&third|second&^first), mask, u, x)
 		return
 	}
-	xor(y, t, t)
-	and(mask, t, t)
-	xor(t, y, y)
+	p.xor(y, t, t)
+	p.and(mask, t, t)
+	p.xor(t, y, y)
 	b.VPSLLQ(operand.U8(shift), t, t)
-	xor(t, x, x)
+	p.xor(t, x, x)
 }
 
 // exchangeAmong runs three rounds of a bit transpose on eight rows whose numbers

@@ -6,20 +6,20 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-func countOnes() {
-	function("countOnes", "func(counts *int32, words *uint64, stride, n int)", "counts the ones of n rows.")
+func (isa arch) countOnes() {
+	isa.function("countOnes", "func(counts *int32, words *uint64, stride, n int)", "counts the ones of n rows.")
 	counts, row, stride, n := param("counts"), param("words"), wordsParam("stride"), param("n")
-	count, i := byISA(countByTable, countByInstruction)(), zeroGP()
+	count, i := byISA(isa, isa.countByTable, countByInstruction)(), zeroGP()
 	countUp("row", i, n, 1, func() {
-		sum, offset := widest().zero(), zeroGP()
-		eachPiece("piece", offset, stride, func(_ string, p piece) {
-			ones := widest().register() // a narrow piece clears the rest of it
+		sum, offset := isa.widest().zero(), zeroGP()
+		isa.eachPiece("piece", offset, stride, func(_ string, p piece) {
+			ones := isa.widest().register() // a narrow piece clears the rest of it
 			b.PREFETCHT0(indexed(row, offset, 1).Offset(readAhead))
 			count(indexed(row, offset, 1), p.of(ones))
 			b.VPADDD(ones, sum, sum)
 		})
 		upper := b.YMM()
-		if target.evex {
+		if isa.evex {
 			b.VEXTRACTI64X4(operand.U8(1), sum, upper)
 			b.VPADDD(upper, sum.AsY(), sum.AsY())
 		}
@@ -41,17 +41,17 @@ func countByInstruction() counter {
 }
 
 // countByTable looks up the ones of each half byte with VPSHUFB, and adds the bytes with VPSADBW.
-func countByTable() counter {
+func (isa arch) countByTable() counter {
 	data := b.GLOBL("onesInNibble", b.RODATA|b.NOPTR)
 	b.DATA(0, operand.U64(0x0302020102010100))
 	b.DATA(8, operand.U64(0x0403030203020201))
-	table, nibble, zero := b.YMM(), narrow.everyByte(0x0f), narrow.zero()
+	table, nibble, zero := b.YMM(), isa.ymm().everyByte(0x0f), isa.ymm().zero()
 	b.VBROADCASTI128(data, table)
 	return func(from operand.Mem, ones reg.Register) {
-		low, high := narrow.load(from), b.YMM()
+		low, high := isa.ymm().load(from), b.YMM()
 		b.VPSRLW(operand.U8(4), low, high)
 		for _, half := range []reg.VecVirtual{low, high} {
-			and(nibble, half, half)
+			isa.and(nibble, half, half)
 			b.VPSHUFB(half, table, half)
 		}
 		b.VPADDB(low, high, low)
@@ -61,17 +61,17 @@ func countByTable() counter {
 
 // compareRows finds the first word in which two rows differ, a register at a
 // time. The row that has the lowest differing bit is the greater.
-func compareRows() {
-	function("compareRows", "func(signs *int8, words *uint64, stride int, a, b *int32, n int)", "compares n pairs of rows.")
+func (isa arch) compareRows() {
+	isa.function("compareRows", "func(signs *int8, words *uint64, stride int, a, b *int32, n int)", "compares n pairs of rows.")
 	signs, words, stride := param("signs"), param("words"), wordsParam("stride")
 	listA, listB, n := param("a"), param("b"), param("n")
 	k := zeroGP()
 	countUp("pair", k, n, 1, func() {
 		x, y := rowAddress(words, stride, indexed(listA, k, 4)), rowAddress(words, stride, indexed(listB, k, 4))
 		offset, differ := zeroGP(), zeroGP()
-		eachPiece("piece", offset, stride, func(_ string, p piece) {
+		isa.eachPiece("piece", offset, stride, func(_ string, p piece) {
 			v := p.load(indexed(x, offset, 1))
-			if target.evex {
+			if isa.evex {
 				const notEqual = 4
 				mask := b.K()
 				b.VPCMPQ(operand.U8(notEqual), indexed(y, offset, 1), v, mask)
@@ -102,14 +102,14 @@ func compareRows() {
 	leave()
 }
 
-func orRows() {
-	function("orRows", "func(dst, words *uint64, stride int, rows *int32, n int)", "adds the ones of n listed rows to dst.")
+func (isa arch) orRows() {
+	isa.function("orRows", "func(dst, words *uint64, stride int, rows *int32, n int)", "adds the ones of n listed rows to dst.")
 	dst, words, stride, rows, n := param("dst"), param("words"), wordsParam("stride"), param("rows"), param("n")
-	eachStrip(stride, func(label string, strip []piece, offset reg.Register) {
-		for v, sum := range orStrip(label, strip, offset, words, stride, rows, n) {
+	isa.eachStrip(stride, func(label string, strip []piece, offset reg.Register) {
+		for v, sum := range isa.orStrip(label, strip, offset, words, stride, rows, n) {
 			out := indexed(dst, offset, 1).Offset(strip[v].offset)
-			or(out, sum, sum)
-			move(sum, out)
+			isa.or(out, sum, sum)
+			isa.move(sum, out)
 		}
 	})
 	leave()

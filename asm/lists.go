@@ -72,8 +72,8 @@ func broadcast32(v reg.GPVirtual) reg.VecVirtual {
 	return all
 }
 
-func flatten() {
-	function("flatten", "func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)",
+func (isa arch) flatten() {
+	isa.function("flatten", "func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)",
 		"appends the edges of the lines in todo to the n in lines and ends, up to room. It returns the number of lines that it took, and the new n.")
 	lines, ends, n, start, index, todo := param("lines"), param("ends"), param("n"), param("start"), param("index"), param("todo")
 	last, k := lastEnd(8), zeroGP()
@@ -87,8 +87,8 @@ func flatten() {
 		b.JGT(to("line_end"))
 		line := broadcast32(v)
 		b.Label("eight")
-		move(narrow.load(indexed(index, from, 4)), indexed(ends, n, 4))
-		move(line, indexed(lines, n, 4))
+		isa.move(isa.ymm().load(indexed(index, from, 4)), indexed(ends, n, 4))
+		isa.move(line, indexed(lines, n, 4))
 		b.ADDQ(operand.U8(8), from)
 		b.ADDQ(operand.U8(8), n)
 		b.CMPQ(n, end)
@@ -100,8 +100,8 @@ func flatten() {
 	leave()
 }
 
-func keepUnseen() {
-	function("keepUnseen", "func(lines, ends *int32, n int, seen *uint8, count int) int",
+func (isa arch) keepUnseen() {
+	isa.function("keepUnseen", "func(lines, ends *int32, n int, seen *uint8, count int) int",
 		"keeps the edges whose ends are unseen, marks those, and returns their number, or -1 at an end that is not below count.")
 	lines, ends, seen, count := param("lines"), param("ends"), param("seen"), param("count")
 	k, kept := zeroGP(), zeroGP()

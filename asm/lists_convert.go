@@ -12,26 +12,26 @@ const maxMarked = 1 << 13
 // listsToBits sets a bit by changing one byte. Neighbors in a sorted list would
 // fall into the same word, and each would wait for the store of the last. A long
 // list reads nothing back: it marks a byte for each entry, and then packs those.
-func listsToBits() {
+func (isa arch) listsToBits() {
 	masks := b.GLOBL("bitOfByte", b.RODATA|b.NOPTR) // by the low byte of a column
 	for at := 0; at < 256; at += 8 {
 		b.DATA(at, operand.U64(0x8040201008040201))
 	}
-	function("listsToBits", "func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int",
+	isa.function("listsToBits", "func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int",
 		"sets the bits of the rows from first to before end, and returns the row that it stopped at.")
 	stride, cols, start, index, i := wordsParam("stride"), param("cols"), param("start"), param("index"), copyGP(param("first"))
 	row, table := copyGP(i), b.GP64()
 	b.IMULQ(stride, row)
 	b.ADDQ(argument("words"), row)
 	b.LEAQ(masks, table)
-	marks, zero, long := alignedLocal(maxMarked), narrow.zero(), b.GP64()
+	marks, zero, long := alignedLocal(maxMarked), isa.ymm().zero(), b.GP64()
 	b.MOVQ(operand.U32(maxList), long)
 	b.CMPQ(cols, operand.U32(maxMarked))
 	b.JGT(to("start"))
 	b.MOVQ(stride, long)
 	b.SHRQ(operand.U8(2), long) // two entries for each word
 	offset := zeroGP()
-	countUp("clear", offset, stride, 4, func() { move(zero, indexed(marks, offset, 8)) })
+	countUp("clear", offset, stride, 4, func() { isa.move(zero, indexed(marks, offset, 8)) })
 	b.Label("start")
 	longest := b.AllocLocal(8)
 	b.MOVQ(long, longest)
@@ -71,9 +71,9 @@ func listsToBits() {
 		countUp("pack", offset, stride, 8, func() {
 			for half := range 2 {
 				part, these := b.GP32(), indexed(marks, offset, 8).Offset(half*vector)
-				b.VPMOVMSKB(narrow.load(these), part)
+				b.VPMOVMSKB(isa.ymm().load(these), part)
 				b.MOVL(part, indexed(row, offset, 1).Offset(4*half))
-				move(zero, these)
+				isa.move(zero, these)
 			}
 		})
 		b.Label("next")
@@ -87,11 +87,11 @@ func listsToBits() {
 // many rows, since a loop over the few ones of a row would end where no predictor can guess.
 
 // nonzeroParts lists eight parts at a time, whether they are there or not.
-func nonzeroParts() {
-	function("nonzeroParts", "func(parts *int32, words *uint64, n int) int",
+func (isa arch) nonzeroParts() {
+	isa.function("nonzeroParts", "func(parts *int32, words *uint64, n int) int",
 		"lists the numbers of the 32-bit parts of n words that are not zero, and returns how many those are. n is a multiple of 32.")
 	mayYield()
-	parts, words, n, f := param("parts"), param("words"), param("n"), newFinder()
+	parts, words, n, f := param("parts"), param("words"), param("n"), isa.newFinder()
 	first, found := zeroGP(), zeroGP()
 	b.ADDQ(n, n)
 	countUp("chunk", first, n, 8*maxUnrolled, func() {
@@ -115,8 +115,8 @@ func nonzeroParts() {
 	leave()
 }
 
-func listOnes() {
-	function("listOnes", "func(ends, index *int32, count int, words *uint64, stride int, parts *int32, n int)",
+func (isa arch) listOnes() {
+	isa.function("listOnes", "func(ends, index *int32, count int, words *uint64, stride int, parts *int32, n int)",
 		"appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.")
 	perRow, inverse := param("stride"), b.GP64()
 	b.ADDQ(perRow, perRow)

@@ -11,8 +11,8 @@ const maxCachedEntries = 1 << 15
 
 // push goes from a row to its list, to the labels of its columns: three cache
 // misses, one after the other. So it starts each of them some rows ahead.
-func push() {
-	function("push", "func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)",
+func (isa arch) push() {
+	isa.function("push", "func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)",
 		"lets n rows take their columns with the least label. It returns the number of rows that it took, of losers that it listed, of rows that dropped out, and of entries that it read.")
 	mayYield()
 	active, labels, start, index := param("active"), param("labels"), param("start"), param("index")

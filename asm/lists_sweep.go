@@ -24,8 +24,8 @@ func freeAmongFour(list operand.Mem, rowOf, cols reg.Register, stop string) reg.
 	return free
 }
 
-func sweepLists() {
-	function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)",
+func (isa arch) sweepLists() {
+	isa.function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)",
 		"gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.")
 	mayYield()
 	left, colOf, rowOf, cols, start, index := param("left"), param("colOf"), param("rowOf"), param("cols"), param("start"), param("index")
@@ -131,8 +131,8 @@ func sweepLists() {
 	b.JMP(to("chosen"))
 }
 
-func diagonalRun() {
-	function("diagonalRun", "func(start, index *int32, size, first, end int) int",
+func (isa arch) diagonalRun() {
+	isa.function("diagonalRun", "func(start, index *int32, size, first, end int) int",
 		"returns the first row i, from first to before end, in whose list it does not find i.")
 	mayYield()
 	start, index, last, i := param("start"), param("index"), lastEnd(8), copyGP(param("first"))
@@ -156,8 +156,8 @@ func diagonalRun() {
 	leave()
 }
 
-func countFrom() {
-	function("countFrom", "func(list *int32, first, end int)", "sets list[v] to v, from first to before end, eight at a time.")
+func (isa arch) countFrom() {
+	isa.function("countFrom", "func(list *int32, first, end int)", "sets list[v] to v, from first to before end, eight at a time.")
 	mayYield()
 	list, v, lanes, eight, numbers := param("list"), copyGP(param("first")), b.GP64(), b.GP64(), b.YMM()
 	b.MOVQ(operand.U64(0x0706050403020100), lanes)

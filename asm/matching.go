@@ -7,8 +7,8 @@ import (
 
 // adoptPairs is scalar, since each pair is in a cache line of its own. It is assembly
 // to be rid of the bounds checks, and of the shifts that wait for one register.
-func adoptPairs() {
-	function("adoptPairs", "func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int",
+func (isa arch) adoptPairs() {
+	isa.function("adoptPairs", "func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int",
 		"enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.")
 	colOf, rowOf, cols, row, stride := param("colOf"), param("rowOf"), param("cols"), param("row"), wordsParam("stride")
 	i := copyGP(param("first"))

@@ -13,21 +13,22 @@ import (
 // at a time whether they are there or not, or in a dense set, all at once.
 
 // lanes returns how many 32-bit numbers the widest register holds.
-func lanes() int { return widest().size / 4 }
+func (isa arch) lanes() int { return isa.widest().size / 4 }
 
 // A lister holds the tables of the kernels in this file.
 type lister struct {
+	arch
 	counting operand.Mem // 0, 1, 2, ... as 32-bit numbers
 	places   operand.Mem // for AVX2: the places of the ones of each byte, in eight bytes
 }
 
-func listKernels() {
-	var l lister
+func (isa arch) listKernels() {
+	l := lister{arch: isa}
 	l.counting = b.GLOBL("counting", b.RODATA|b.NOPTR)
-	for k := range lanes() {
+	for k := range isa.lanes() {
 		b.DATA(4*k, operand.U32(k))
 	}
-	if !target.evex {
+	if !isa.evex {
 		l.places = b.GLOBL("placesOfOnes", b.RODATA|b.NOPTR)
 		for value := range 256 {
 			var places uint64
@@ -48,18 +49,18 @@ type values struct {
 }
 
 func (l lister) members() {
-	function("members", "func(list *int32, set *uint64, stride int) int", "lists the members of set, and returns their number.")
+	l.function("members", "func(list *int32, set *uint64, stride int) int", "lists the members of set, and returns their number.")
 	count := l.compress(param("list"), values{
 		one: func(offset, bit reg.GPVirtual) { b.LEAQ(indexed(bit, offset, 8), bit) },
 		all: func(offset reg.GPVirtual) func() operand.Op {
-			start, numbers, step := copyGP(offset), widest().register(), everyLane(lanes())
+			start, numbers, step := copyGP(offset), l.widest().register(), l.everyLane(l.lanes())
 			b.SHLL(operand.U8(3), start.As32())
 			b.VMOVD(start.As32(), numbers.AsX())
 			b.VPBROADCASTD(numbers.AsX(), numbers)
 			b.VPADDD(l.counting, numbers, numbers)
 			return func() operand.Op {
 				these := numbers
-				numbers = widest().register()
+				numbers = l.widest().register()
 				b.VPADDD(step, these, numbers)
 				return these
 			}
@@ -70,7 +71,7 @@ func (l lister) members() {
 }
 
 func (l lister) mates() {
-	function("mates", "func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int",
+	l.function("mates", "func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int",
 		"lists mate[v] for each member v of set, and returns their number. Unless layerStride is zero, it makes layer the set of them.")
 	list, mate := param("list"), param("mate")
 	count := l.compress(list, values{
@@ -83,7 +84,7 @@ func (l lister) mates() {
 			b.SHLQ(operand.U8(5), start)
 			return func() operand.Op {
 				k++
-				return indexed(mate, start, 1).Offset(k * widest().size)
+				return indexed(mate, start, 1).Offset(k * l.widest().size)
 			}
 		},
 	})
@@ -103,7 +104,7 @@ func (l lister) compress(list reg.Register, v values) reg.GPVirtual {
 	stride := wordsParam("stride")
 	b.CMPQ(end, stride)
 	b.CMOVQGT(stride, end)
-	found, ones := nonzeroWords(set, start, end)
+	found, ones := l.nonzeroWords(set, start, end)
 	eachWord := func(label string, body func(offset reg.GPVirtual)) {
 		b.Label(label)
 		offset := b.GP64()
@@ -117,7 +118,7 @@ func (l lister) compress(list reg.Register, v values) reg.GPVirtual {
 	limit := b.GP64()
 	b.POPCNTQ(found, limit)
 	b.JZ(to("next"))
-	b.IMUL3Q(operand.U8(byISA(3, 2)), limit, limit) // ones a word, beyond which a set is dense
+	b.IMUL3Q(operand.U8(byISA(l.arch, 3, 2)), limit, limit) // ones a word, beyond which a set is dense
 	b.CMPQ(ones, limit)
 	b.JGT(to("dense"))
 
@@ -149,23 +150,23 @@ func (l lister) compress(list reg.Register, v values) reg.GPVirtual {
 // compressWord appends the values of the ones of a word, a register at a time.
 func (l lister) compressWord(list, count reg.Register, word operand.Mem, next func() operand.Op) {
 	table := b.GP64()
-	if !target.evex {
+	if !l.evex {
 		b.LEAQ(l.places, table)
 	}
-	for bit := 0; bit < 64; bit += lanes() {
-		part, from, kept := b.GP64(), word.Offset(bit/8), widest().register()
-		if target.evex {
+	for bit := 0; bit < 64; bit += l.lanes() {
+		part, from, kept := b.GP64(), word.Offset(bit/8), l.widest().register()
+		if l.evex {
 			mask := b.K()
 			b.MOVWLZX(from, part.As32())
 			b.KMOVW(from, mask)
-			move(next(), kept)
+			l.move(next(), kept)
 			b.VPCOMPRESSD(kept, mask, kept)
 		} else {
 			b.MOVBLZX(from, part.As32())
 			b.VPMOVZXBD(indexed(table, part, 8), kept)
 			b.VPERMD(next(), kept, kept)
 		}
-		move(kept, indexed(list, count, 4))
+		l.move(kept, indexed(list, count, 4))
 		b.POPCNTL(part.As32(), part.As32())
 		b.ADDQ(part, count)
 	}
@@ -173,9 +174,9 @@ func (l lister) compressWord(list, count reg.Register, word operand.Mem, next fu
 
 // nonzeroWords looks at up to 64 words of set between two byte offsets, and spoils
 // the second. It returns a bit for each that is not zero, and the number of their ones.
-func nonzeroWords(set, start, offset reg.Register) (found, ones reg.GPVirtual) {
+func (isa arch) nonzeroWords(set, start, offset reg.Register) (found, ones reg.GPVirtual) {
 	found, ones = b.GP64(), zeroGP()
-	t, zero := b.GP64(), narrow.zero()
+	t, zero := b.GP64(), isa.ymm().zero()
 	b.MOVQ(operand.I32(-1), found)
 	b.Label("vector")
 	b.SUBQ(operand.U8(vector), offset)
@@ -205,27 +206,27 @@ func (l lister) collect(set, stride, list, n reg.Register) {
 		if width == 0 {
 			return
 		}
-		one, step, firstBits := everyLane(1), everyLane(32*lanes()), widest().load(l.counting)
+		one, step, firstBits := l.everyLane(1), l.everyLane(32*l.lanes()), l.widest().load(l.counting)
 		b.VPSLLD(operand.U8(5), firstBits, firstBits)
 		var sums []reg.VecVirtual
-		for range pieces(width) {
-			sums = append(sums, widest().zero())
+		for range l.pieces(width) {
+			sums = append(sums, l.widest().zero())
 		}
 		k := zeroGP()
 		countUp(label+"_number", k, n, 1, func() {
-			counts := widest().register()
+			counts := l.widest().register()
 			b.VPBROADCASTD(indexed(list, k, 4), counts)
 			less := firstBits
 			for _, sum := range sums {
-				bit := widest().register()
+				bit := l.widest().register()
 				b.VPSUBD(less, counts, counts)
 				b.VPSLLVD(counts, one, bit)
-				or(bit, sum, sum)
+				l.or(bit, sum, sum)
 				less = step
 			}
 		})
-		for v, p := range pieces(width) {
-			move(p.of(sums[v]), at(set, p.offset))
+		for v, p := range l.pieces(width) {
+			l.move(p.of(sums[v]), at(set, p.offset))
 		}
 	})
 }

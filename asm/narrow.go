@@ -18,6 +18,7 @@ const maxNarrowRows = 256
 
 // A narrowMatcher has the places of that kernel's state. A set has a bit for each column.
 type narrowMatcher struct {
+	arch
 	width       int // words in a row or a set
 	rows, rowOf reg.Register
 
@@ -31,11 +32,11 @@ type narrowMatcher struct {
 	spare   operand.Mem // how many more rows may go without
 }
 
-func matchNarrow(width int) {
-	function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int",
+func (isa arch) matchNarrow(width int) {
+	isa.function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int",
 		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. "+
 			"From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.")
-	s := narrowMatcher{width: width, rows: param("rows"), rowOf: param("rowOf"), head: b.GP64(), tail: b.GP64()}
+	s := narrowMatcher{arch: isa, width: width, rows: param("rows"), rowOf: param("rowOf"), head: b.GP64(), tail: b.GP64()}
 	heldBytes, layerBytes := width*s.plane()+2*vector, (64*width+2)*s.setSize()
 	frame := alignedLocal(heldBytes + layerBytes)
 	s.held, s.layers = at(frame, 0), at(frame, heldBytes)
@@ -156,14 +157,14 @@ func (s narrowMatcher) sweepOneWord() {
 
 // sweepWords offers each word in turn to the rows that still wait, until its columns are gone.
 func (s narrowMatcher) sweepWords() {
-	counting, step, zero := b.YMM(), narrow.everyByte(vector), narrow.zero()
-	move(byteNumbers(), counting)
+	counting, step, zero := b.YMM(), s.ymm().everyByte(vector), s.ymm().zero()
+	s.move(byteNumbers(), counting)
 	for offset := 0; offset < maxNarrowRows; offset += vector {
-		move(counting, s.queue.Offset(offset))
+		s.move(counting, s.queue.Offset(offset))
 		b.VPADDB(step, counting, counting)
 	}
 	for offset := 0; offset < 4*64*s.width; offset += vector {
-		move(zero, at(s.rowOf, offset)) // fillHeld reads a row for a free column too
+		s.move(zero, at(s.rowOf, offset)) // fillHeld reads a row for a free column too
 	}
 	b.LEAQ(s.queue, s.head)
 	b.MOVQ(s.head, s.tail)
@@ -235,10 +236,10 @@ func (s narrowMatcher) fillHeld() {
 				b.VINSERTI128(operand.U8(1), four[k+2].Offset(8*w), pair, pair)
 			}
 			b.VPUNPCKLQDQ(odd, even, words)
-			move(words, s.held.Idx(j, 8).Offset(w*s.plane()))
+			s.move(words, s.held.Idx(j, 8).Offset(w*s.plane()))
 			if w+1 < s.width {
 				b.VPUNPCKHQDQ(odd, even, words)
-				move(words, s.held.Idx(j, 8).Offset((w+1)*s.plane()))
+				s.move(words, s.held.Idx(j, 8).Offset((w+1)*s.plane()))
 			}
 		}
 	})
@@ -250,23 +251,23 @@ func byteNumbers() operand.Mem {
 }
 
 // countColumns is the paper's test 1 on rows of one vector.
-func countColumns() {
-	function("countColumns", "func(rows *uint64, n, cols int) int",
+func (isa arch) countColumns() {
+	isa.function("countColumns", "func(rows *uint64, n, cols int) int",
 		"returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.")
-	rows, n, cols, union := param("rows"), param("n"), param("cols"), narrow.zero()
+	rows, n, cols, union := param("rows"), param("n"), param("cols"), isa.ymm().zero()
 	spill, count := b.AllocLocal(vector), b.GP64()
 	b.Label("rows")
 	b.CMPQ(n, operand.U8(16))
 	b.JLT(to("last_rows"))
-	halves := [2]reg.VecVirtual{union, narrow.zero()}
+	halves := [2]reg.VecVirtual{union, isa.ymm().zero()}
 	for k := range 16 {
-		or(at(rows, k*vector), halves[k%2], halves[k%2])
+		isa.or(at(rows, k*vector), halves[k%2], halves[k%2])
 	}
-	or(halves[1], union, union)
+	isa.or(halves[1], union, union)
 	b.ADDQ(operand.U32(16*vector), rows)
 	b.SUBQ(operand.U8(16), n)
 	b.Label("count")
-	move(union, spill)
+	isa.move(union, spill)
 	b.XORL(count.As32(), count.As32())
 	for w := range 4 {
 		ones := load64(spill.Offset(8 * w))
@@ -282,7 +283,7 @@ func countColumns() {
 	leave()
 
 	b.Label("last_rows")
-	or(at(rows, 0), union, union)
+	isa.or(at(rows, 0), union, union)
 	b.ADDQ(operand.U8(vector), rows)
 	b.DECQ(n)
 	b.JNZ(to("last_rows"))

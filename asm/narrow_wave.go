@@ -83,7 +83,7 @@ func (s narrowMatcher) dropTheUnmet(next reg.GPVirtual) {
 func (s narrowMatcher) growLayer(top reg.Register) {
 	var last []reg.VecVirtual
 	for w := range s.width {
-		last = append(last, widest().register())
+		last = append(last, s.widest().register())
 		b.VPBROADCASTQ(at(top, 8*w-s.setSize()), last[w])
 	}
 	held, offset, grown := b.GP64(), zeroGP(), zeroGP()
@@ -113,15 +113,15 @@ func (s narrowMatcher) growLayer(top reg.Register) {
 // stuckAmong32 returns a bit for each of 32 columns whose row has no one in a set.
 func (s narrowMatcher) stuckAmong32(held operand.Mem, set []reg.VecVirtual) reg.GPVirtual {
 	var common []reg.VecVirtual // a word for each column
-	for _, p := range pieces(8) {
+	for _, p := range s.pieces(8) {
 		v := p.register()
-		and(held.Offset(p.offset), set[0], v)
+		s.and(held.Offset(p.offset), set[0], v)
 		for w := 1; w < s.width; w++ {
 			p.orAnd(held.Offset(p.offset+w*s.plane()), set[w], v)
 		}
 		common = append(common, v)
 	}
-	if target.evex {
+	if s.evex {
 		var all bitString
 		for k := 0; k < len(common); k += 2 {
 			low, high := b.K(), b.K()
@@ -144,7 +144,7 @@ func (s narrowMatcher) stuckAmong32(held operand.Mem, set []reg.VecVirtual) reg.
 	v, stuck := common[0], b.GP64()
 	b.VPERMQ(operand.U8(0xd8), v, v)
 	b.VPSHUFB(byteTable("pairsInTurn", func(k int) int { return k&1 | k&2<<2 | k&12>>1 }), v, v)
-	b.VPCMPEQB(narrow.zero(), v, v)
+	b.VPCMPEQB(s.ymm().zero(), v, v)
 	b.VPMOVMSKB(v, stuck.As32())
 	return stuck
 }

@@ -20,8 +20,8 @@ const (
 // An octet is eight vectors in registers.
 type octet [8]reg.VecVirtual
 
-func decidePacked() {
-	function("decidePacked", "func(n int, ids *[256]uint64, out *[256]bool)",
+func (isa arch) decidePacked() {
+	isa.function("decidePacked", "func(n int, ids *[256]uint64, out *[256]bool)",
 		"answers for 256 graphs of n vertices a side, where 3 <= n <= 8.")
 	n := param("n")
 
@@ -29,33 +29,33 @@ func decidePacked() {
 	cells, subsets := alignedLocal((64+256)*planeSize), b.GP64()
 	b.LEAQ(at(cells, 64*planeSize), subsets)
 
-	packedSplitBytes(param("ids"), cells)
-	packedSplitBits(n, cells)
-	packedSpread(packedSubsets(n, cells, subsets), param("out"))
+	isa.packedSplitBytes(param("ids"), cells)
+	isa.packedSplitBits(n, cells)
+	isa.packedSpread(isa.packedSubsets(n, cells, subsets), param("out"))
 	leave()
 }
 
-func loadOctet(base reg.Register) (v octet) {
+func (isa arch) loadOctet(base reg.Register) (v octet) {
 	for k := range v {
-		v[k] = narrow.load(at(base, k*planeSize))
+		v[k] = isa.ymm().load(at(base, k*planeSize))
 	}
 	return v
 }
 
-func (v octet) store(base reg.Register, step int) {
+func storeOctet(v octet, base reg.Register, step int) {
 	for k := range v {
 		b.VMOVDQA(v[k], at(base, k*step))
 	}
 }
 
 // packedSplitBytes puts byte k of the ids 32t to 32t+31 into vector 8k+t.
-func packedSplitBytes(ids, cells reg.Register) {
+func (isa arch) packedSplitBytes(ids, cells reg.Register) {
 	b.Comment("Transpose bytes: four perfect shuffles of 32 ids at a time.")
 	dst, left := b.GP64(), b.GP64()
 	b.MOVQ(cells, dst)
 	b.MOVQ(operand.U32(8), left)
 	b.Label("bytes")
-	v := loadOctet(ids)
+	v := isa.loadOctet(ids)
 	for range 4 {
 		var next octet
 		for k := range 4 {
@@ -65,7 +65,7 @@ func packedSplitBytes(ids, cells reg.Register) {
 		}
 		v = next
 	}
-	v.store(dst, octetSize)
+	storeOctet(v, dst, octetSize)
 	b.ADDQ(operand.U32(octetSize), ids)
 	b.ADDQ(operand.U8(planeSize), dst)
 	b.DECQ(left)
@@ -74,17 +74,17 @@ func packedSplitBytes(ids, cells reg.Register) {
 
 // packedSplitBits transposes the 8x8 bits at each byte of an octet, after which
 // vector c is the plane of bit c. It stops after the n*n planes that are used.
-func packedSplitBits(n, cells reg.Register) {
+func (isa arch) packedSplitBits(n, cells reg.Register) {
 	b.Comment("Transpose bits: exchange single bits, then pairs, then nibbles.")
-	masks := narrow.byteMasks()
+	masks := isa.ymm().byteMasks()
 	next, left := b.GP64(), b.GP64()
 	b.MOVQ(cells, next)
 	b.MOVQ(n, left)
 	b.IMULQ(n, left)
 	b.Label("bits")
-	v := loadOctet(next)
-	narrow.exchangeAmong(v, 1, masks)
-	v.store(next, planeSize)
+	v := isa.loadOctet(next)
+	isa.ymm().exchangeAmong(v, 1, masks)
+	storeOctet(v, next, planeSize)
 	b.ADDQ(operand.U32(octetSize), next)
 	b.SUBQ(operand.U8(8), left)
 	b.JG(to("bits"))
@@ -93,7 +93,7 @@ func packedSplitBits(n, cells reg.Register) {
 // packedSubsets fills the table of subsets an octet at a time, and returns the
 // plane of the set of all columns. Octet H holds the sets H+L, where H is a set
 // of high columns (3 and up) and L one of the eight sets of low columns.
-func packedSubsets(n, cells, subsets reg.Register) reg.VecVirtual {
+func (isa arch) packedSubsets(n, cells, subsets reg.Register) reg.VecVirtual {
 	rowSize, end, high := b.GP64(), b.GP64(), b.GP64() // high is H, as the offset of its octet
 	b.IMUL3Q(operand.U32(planeSize), n, rowSize)
 	b.MOVQ(operand.U32(planeSize), end)
@@ -122,11 +122,11 @@ func packedSubsets(n, cells, subsets reg.Register) reg.VecVirtual {
 		rows[k] = b.GP64()
 		b.LEAQ(indexed(rows[k-1], rowSize, 1), rows[k])
 	}
-	packedHighColumns(f, rows, high, subsets)
-	packedLowColumns(f, rows)
+	isa.packedHighColumns(f, rows, high, subsets)
+	isa.packedLowColumns(f, rows)
 	dst := b.GP64()
 	b.LEAQ(indexed(subsets, high, 1), dst)
-	f.store(dst, planeSize)
+	storeOctet(f, dst, planeSize)
 	b.VPXOR(f[0], f[0], f[0])
 	b.ADDQ(operand.U32(octetSize), high)
 	b.CMPQ(high, end)
@@ -134,7 +134,7 @@ func packedSubsets(n, cells, subsets reg.Register) reg.VecVirtual {
 	return f[7]
 }
 
-func packedHighColumns(f octet, rows [4]reg.Register, high, subsets reg.Register) {
+func (isa arch) packedHighColumns(f octet, rows [4]reg.Register, high, subsets reg.Register) {
 	b.Comment("That row takes a column of H,")
 	left, column, from := b.GP64(), b.GP64(), b.GP64()
 	b.MOVQ(high, left)
@@ -153,33 +153,33 @@ func packedHighColumns(f octet, rows [4]reg.Register, high, subsets reg.Register
 		b.VMOVDQA(indexed(row, column, 1).Offset((3-8)*planeSize), cell[k])
 	}
 	for l := range f {
-		narrow.orAnd(at(from, l*planeSize), cell[bits.OnesCount(uint(l))], f[l])
+		isa.ymm().orAnd(at(from, l*planeSize), cell[bits.OnesCount(uint(l))], f[l])
 	}
 	b.BLSRQ(left, left)
 	b.JNZ(to("high"))
 	b.Label("low")
 }
 
-func packedLowColumns(f octet, rows [4]reg.Register) {
+func (isa arch) packedLowColumns(f octet, rows [4]reg.Register) {
 	b.Comment("or a column of L.")
 	for l := range f {
 		for j := range 3 {
 			if l>>j&1 != 0 {
-				narrow.orAnd(at(rows[bits.OnesCount(uint(l))], j*planeSize), f[l&^(1<<j)], f[l])
+				isa.ymm().orAnd(at(rows[bits.OnesCount(uint(l))], j*planeSize), f[l&^(1<<j)], f[l])
 			}
 		}
 	}
 }
 
 // packedSpread writes the bits of a plane as 256 bools.
-func packedSpread(plane reg.VecVirtual, out reg.Register) {
+func (isa arch) packedSpread(plane reg.VecVirtual, out reg.Register) {
 	b.Comment("The shuffles kept to their halves, which hold alternate pairs of ids.")
 	upper, second, ordered := b.XMM(), b.XMM(), b.YMM()
 	b.VEXTRACTI128(operand.U8(1), plane, upper)
 	b.VPUNPCKHWD(upper, plane.AsX(), second)
 	b.VPUNPCKLWD(upper, plane.AsX(), ordered.AsX())
 	b.VINSERTI128(operand.U8(1), second, ordered, ordered)
-	ones := narrow.everyByte(1)
+	ones := isa.ymm().everyByte(1)
 	for t := range 8 {
 		v := b.YMM()
 		b.VPSRLQ(operand.U8(t), ordered, v)

@@ -17,6 +17,7 @@ const maxPruned = 4
 
 // A pruning is the state of the search.
 type pruning struct {
+	arch
 	zero                 reg.VecVirtual
 	words, stride, rowOf reg.Register
 	singles              reg.Register // simd's table of the sets of one column
@@ -29,10 +30,10 @@ type pruning struct {
 	unseen, reached []reg.VecVirtual
 }
 
-func pruneRows() {
-	function("pruneRows", "func(words *uint64, stride, rows int, colOf, rowOf *int32, singles *uint8, members, path *uint64) int",
+func (isa arch) pruneRows() {
+	isa.function("pruneRows", "func(words *uint64, stride, rows int, colOf, rowOf *int32, singles *uint8, members, path *uint64) int",
 		"clears the edges that lie in no matching of all rows, given one such matching, and returns their number.")
-	p := pruning{zero: narrow.zero(), words: param("words"), stride: wordsParam("stride"), rowOf: param("rowOf"), singles: param("singles"),
+	p := pruning{arch: isa, zero: isa.ymm().zero(), words: param("words"), stride: wordsParam("stride"), rowOf: param("rowOf"), singles: param("singles"),
 		alive: alignedLocal(maxPruned * vector), members: param("members"), frame: param("path"), cleared: zeroGP()}
 	for p.width = 1; p.width <= maxPruned; p.width++ {
 		p.label = fmt.Sprint("width", p.width)
@@ -54,7 +55,7 @@ func (p *pruning) each(body func(v, offset int)) {
 }
 
 func (p *pruning) emptySet() (set []reg.VecVirtual) {
-	p.each(func(int, int) { set = append(set, narrow.zero()) })
+	p.each(func(int, int) { set = append(set, p.ymm().zero()) })
 	return set
 }
 
@@ -65,7 +66,7 @@ func (p *pruning) testEmpty(part func(v, offset int, into reg.VecVirtual)) {
 	for v := 1; v < p.width; v++ {
 		next := b.YMM()
 		part(v, v*vector, next)
-		or(next, sum, sum)
+		p.or(next, sum, sum)
 	}
 	b.VPTEST(sum, sum)
 }
@@ -86,7 +87,7 @@ func (p *pruning) single(j reg.GPVirtual) reg.GPVirtual {
 func (p *pruning) start() {
 	p.unseen = p.emptySet()
 	assigned, none, row, colOf, i := p.emptySet(), b.GP64(), copyGP(p.words), param("colOf"), zeroGP()
-	one, step, firstBits := everyLane(1), everyLane(8*vector), b.YMM()
+	one, step, firstBits := p.everyLane(1), p.everyLane(8*vector), b.YMM()
 	b.VPMOVZXBD(byteTable("firstBitOfPart", func(k int) int { return k % 8 * 32 }), firstBits)
 	b.LEAQ(at(p.singles, maxPruned*vector), none) // zeros
 	countUp(p.label+"_row", i, param("rows"), 1, func() {
@@ -99,19 +100,19 @@ func (p *pruning) start() {
 				b.VPSUBD(step, own, own)
 			}
 			b.VPSLLVD(own, one, others)
-			or(others, p.unseen[v], p.unseen[v])
-			xor(at(row, offset), others, others)
+			p.or(others, p.unseen[v], p.unseen[v])
+			p.xor(at(row, offset), others, others)
 		})
 		b.CMOVQNE(none, ifAssigned)
-		p.each(func(v, offset int) { or(at(ifAssigned, offset), assigned[v], assigned[v]) })
+		p.each(func(v, offset int) { p.or(at(ifAssigned, offset), assigned[v], assigned[v]) })
 		b.ADDQ(p.stride, row)
 	})
 	p.each(func(v, offset int) {
 		alive := b.YMM()
 		b.VPCMPEQB(p.zero, p.zero, alive)
-		xor(assigned[v], alive, alive)
-		and(alive, p.unseen[v], p.unseen[v])
-		move(alive, at(p.alive, offset))
+		p.xor(assigned[v], alive, alive)
+		p.and(alive, p.unseen[v], p.unseen[v])
+		p.move(alive, at(p.alive, offset))
 	})
 }
 
@@ -121,14 +122,14 @@ func (p *pruning) search() {
 	wasUnseen, wasReached, wasMembers, frameSize := at(p.frame, 0), at(p.frame, size), at(p.frame, 2*size), operand.U32(2*size+vector)
 	bottom := copyGP(p.frame)
 	p.reached = p.emptySet()
-	p.each(func(v, _ int) { move(p.unseen[v], p.reached[v]) })
+	p.each(func(v, _ int) { p.move(p.unseen[v], p.reached[v]) })
 
 	b.Label(p.label + "_step")
 	// Each step waits for the last, so it takes the instructions that answer soonest.
 	var empty bitString
 	p.each(func(v, _ int) {
 		none, mask := b.YMM(), b.GP64()
-		and(p.unseen[v], p.reached[v], none)
+		p.and(p.unseen[v], p.reached[v], none)
 		b.VPCMPEQD(p.zero, none, none)
 		b.VMOVMSKPS(none, mask.As32())
 		empty.append(mask, vector/4)
@@ -137,8 +138,8 @@ func (p *pruning) search() {
 	b.XORL(operand.U32(1<<empty.length-1), parts.As32())
 	b.JEQ(to(p.label + "_leave"))
 	p.each(func(v, offset int) {
-		move(p.unseen[v], wasUnseen.Offset(offset))
-		move(p.reached[v], wasReached.Offset(offset))
+		p.move(p.unseen[v], wasUnseen.Offset(offset))
+		p.move(p.reached[v], wasReached.Offset(offset))
 	})
 	b.MOVQ(p.members, wasMembers)
 	b.TZCNTL(parts.As32(), parts.As32())
@@ -154,8 +155,8 @@ func (p *pruning) search() {
 	b.SHLL(operand.U8(bits.TrailingZeros(uint(size))), row.As32())
 	own := p.single(j)
 	p.each(func(v, offset int) {
-		move(indexed(p.words, row, 1).Offset(offset), p.reached[v])
-		xor(at(own, offset), p.unseen[v], p.unseen[v])
+		p.move(indexed(p.words, row, 1).Offset(offset), p.reached[v])
+		p.xor(at(own, offset), p.unseen[v], p.unseen[v])
 	})
 	b.ADDQ(p.words, row)
 	b.MOVQ(row, at(p.members, 0))
@@ -168,19 +169,19 @@ func (p *pruning) search() {
 	b.JEQ(to(p.label + "_under"))
 	b.SUBQ(frameSize, p.frame)
 	p.testEmpty(func(v, offset int, earlier reg.VecVirtual) {
-		move(wasUnseen.Offset(offset), earlier)
-		andNot(at(p.alive, offset), earlier, earlier)
-		and(p.reached[v], earlier, earlier)
+		p.move(wasUnseen.Offset(offset), earlier)
+		p.andNot(at(p.alive, offset), earlier, earlier)
+		p.and(p.reached[v], earlier, earlier)
 	})
 	b.JEQ(to(p.label + "_close"))
-	p.each(func(v, offset int) { or(wasReached.Offset(offset), p.reached[v], p.reached[v]) })
+	p.each(func(v, offset int) { p.or(wasReached.Offset(offset), p.reached[v], p.reached[v]) })
 	b.JMP(to(p.label + "_step"))
 
 	b.Label(p.label + "_close")
 	first := load64(wasMembers)
 	p.testEmpty(func(v, offset int, dead reg.VecVirtual) {
-		move(at(p.alive, offset), dead)
-		andNot(p.reached[v], dead, dead)
+		p.move(at(p.alive, offset), dead)
+		p.andNot(p.reached[v], dead, dead)
 	})
 	b.JEQ(to(p.label + "_closed"))
 	p.keepAlive(p.label+"_block", copyGP(first))
@@ -188,10 +189,10 @@ func (p *pruning) search() {
 	b.MOVQ(first, p.members)
 	p.each(func(v, offset int) {
 		rest := b.YMM()
-		xor(wasUnseen.Offset(offset), p.unseen[v], rest)
-		andNot(at(p.alive, offset), rest, rest)
-		move(rest, at(p.alive, offset))
-		move(wasReached.Offset(offset), p.reached[v])
+		p.xor(wasUnseen.Offset(offset), p.unseen[v], rest)
+		p.andNot(at(p.alive, offset), rest, rest)
+		p.move(rest, at(p.alive, offset))
+		p.move(wasReached.Offset(offset), p.reached[v])
 	})
 	b.JMP(to(p.label + "_step"))
 
@@ -204,8 +205,8 @@ func (p *pruning) keepAlive(label string, member reg.Register) {
 	countUp(label, member, p.members, 8, func() {
 		row := load64(at(member, 0))
 		p.testEmpty(func(_, offset int, dead reg.VecVirtual) {
-			move(at(p.alive, offset), dead)
-			andNot(at(row, offset), dead, dead)
+			p.move(at(p.alive, offset), dead)
+			p.andNot(at(row, offset), dead, dead)
 		})
 		b.JEQ(to(label + "_next"))
 		offset := zeroGP()

@@ -10,18 +10,18 @@ import (
 // vectors find the words that are worth a look, and scalar code takes the seats.
 
 // commonWords turns in four bits for each vector, from the top of the word.
-func commonWords() {
-	function("commonWords", "func(out, words *uint64, stride, n int, set *uint64, width int)",
+func (isa arch) commonWords() {
+	isa.function("commonWords", "func(out, words *uint64, stride, n int, set *uint64, width int)",
 		"writes a word for each of n rows. Its bit k, below width, tells whether word k of the row and of set share a one.")
 	out, row, stride, n, set, width := param("out"), param("words"), wordsParam("stride"), param("n"), param("set"), wordsParam("width")
-	spare, zero, i := param("width"), narrow.zero(), zeroGP()
+	spare, zero, i := param("width"), isa.ymm().zero(), zeroGP()
 	b.NEGQ(spare) // as a shift, 64 - width
 	countUp("row", i, n, 1, func() {
 		all, offset, four := zeroGP(), zeroGP(), b.GP64()
 		b.Label("vector")
 		b.PREFETCHT0(indexed(row, offset, 1).Offset(readAhead))
-		v := narrow.load(indexed(row, offset, 1))
-		and(indexed(set, offset, 1), v, v)
+		v := isa.ymm().load(indexed(row, offset, 1))
+		isa.and(indexed(set, offset, 1), v, v)
 		b.VPCMPEQQ(zero, v, v)
 		b.VMOVMSKPD(v, four.As32())
 		b.ORQ(four, all)
@@ -50,12 +50,12 @@ func oneFrom(w, from reg.Register) reg.GPVirtual {
 
 // takeSeats is for rows that may have several columns, or for rows that have one. A row
 // takes each from another word if it can, so that one need not wait for the last.
-func takeSeats(several bool) {
+func (isa arch) takeSeats(several bool) {
 	name := "takeSeat"
 	if several {
 		name = "takeSeats"
 	}
-	function(name, "func(common, row, used *uint64, stride int, open *uint64, room, quota, load, colOf *int32, first, end, cols, base int) int",
+	isa.function(name, "func(common, row, used *uint64, stride int, open *uint64, room, quota, load, colOf *int32, first, end, cols, base int) int",
 		"is the second pass of Kernels.Seat, and returns the number of pairs that it makes.")
 	row, open, room, i, added := param("row"), param("open"), param("room"), copyGP(param("first")), zeroGP()
 	var used reg.Register
@@ -130,8 +130,8 @@ func takeSeats(several bool) {
 }
 
 // seatWords keeps the open columns in a register, and needs no first pass.
-func seatWords() {
-	function("seatWords", "func(words *uint64, n, cols int, open, short *uint64, room, quota, load, colOf *int32) int",
+func (isa arch) seatWords() {
+	isa.function("seatWords", "func(words *uint64, n, cols int, open, short *uint64, room, quota, load, colOf *int32) int",
 		"is Kernels.Seat for n rows of one word that take one column each.")
 	words, room, quota, load, colOf := param("words"), param("room"), param("quota"), param("load"), param("colOf")
 	open, i, added, hash := load64(at(param("open"), 0)), zeroGP(), zeroGP(), zeroGP()

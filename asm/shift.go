@@ -7,11 +7,11 @@ import (
 
 // shiftAside tries one holder after another. Their rows do not depend on each other, so
 // the processor reads the next ones while it waits for the first.
-func shiftAside() {
-	function("shiftAside", "func(colOf, rowOf *int32, free, hopeful, words *uint64, stride int, rows *int32, n int) int",
+func (isa arch) shiftAside() {
+	isa.function("shiftAside", "func(colOf, rowOf *int32, free, hopeful, words *uint64, stride int, rows *int32, n int) int",
 		"gives each of n listed rows a hopeful column whose holder moves to a free one. It stops at the first that gets none, and returns how many did.")
 	rowOf, free, hopeful, stride := param("rowOf"), param("free"), param("hopeful"), wordsParam("stride")
-	f, placed := newFinder(), b.AllocLocal(8)
+	f, placed := isa.newFinder(), b.AllocLocal(8)
 	b.MOVQ(operand.U32(0), placed)
 	row, place, untried, offset, holderRow := b.GP64(), b.GP64(), b.GP64(), b.GP64(), b.GP64()
 	listed := func() operand.Mem { return indexed(param("rows"), load64(placed), 4) }

@@ -12,8 +12,8 @@ import (
 
 // function starts an assembly function that keeps none of its pointers. Its
 // name gets the instruction set's as an ending.
-func function(name, signature, doc string) {
-	name += target.suffix
+func (isa arch) function(name, signature, doc string) {
+	name += isa.suffix
 	b.TEXT(name, 0, signature)
 	b.Pragma("noescape")
 	b.Doc(name + " " + doc)
@@ -135,7 +135,7 @@ const maxStrip = 6
 
 // eachStrip cuts rows of stride bytes into strips that fit into registers. It
 // runs body with a strip's pieces and the offset of its first byte.
-func eachStrip(stride reg.Register, body func(label string, strip []piece, offset reg.Register)) {
+func (isa arch) eachStrip(stride reg.Register, body func(label string, strip []piece, offset reg.Register)) {
 	offset, left := zeroGP(), b.GP64()
 	b.Label("strip")
 	b.MOVQ(stride, left)
@@ -148,7 +148,7 @@ func eachStrip(stride reg.Register, body func(label string, strip []piece, offse
 	for width := maxStrip; width >= 1; width-- {
 		label := fmt.Sprint("strip", width)
 		b.Label(label)
-		body(label, pieces(width), offset)
+		body(label, isa.pieces(width), offset)
 		if width == maxStrip {
 			b.ADDQ(operand.U32(width*vector), offset)
 			b.JMP(to("strip"))
@@ -160,7 +160,7 @@ func eachStrip(stride reg.Register, body func(label string, strip []piece, offse
 }
 
 // orStrip returns the OR of one strip of the n rows whose numbers are at list, a register for each piece.
-func orStrip(label string, strip []piece, offset, words, stride, list, n reg.Register) (sums []reg.VecVirtual) {
+func (isa arch) orStrip(label string, strip []piece, offset, words, stride, list, n reg.Register) (sums []reg.VecVirtual) {
 	for _, p := range strip {
 		sums = append(sums, p.zero())
 	}
@@ -169,7 +169,7 @@ func orStrip(label string, strip []piece, offset, words, stride, list, n reg.Reg
 	countUp(label+"_row", k, n, 1, func() {
 		row := rowAddress(start, stride, indexed(list, k, 4))
 		for v, p := range strip {
-			or(at(row, p.offset), sums[v], sums[v])
+			isa.or(at(row, p.offset), sums[v], sums[v])
 		}
 	})
 	return sums

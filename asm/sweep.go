@@ -9,6 +9,7 @@ import (
 // A sweeper generates greedy matching, in batches of rows. Each step is a loop
 // over the batch, and leaves a word for each row in notes.
 type sweeper struct {
+	arch
 	words, stride, rows, free reg.Register
 	k                         reg.GPVirtual // the row's place in the batch
 	size, note                operand.Mem
@@ -16,18 +17,18 @@ type sweeper struct {
 
 // sweep gives each row its first column of a mask, and takes that out of the mask.
 // If evicting, those columns are matched, and their rows are listed.
-func sweep(evicting bool) {
+func (isa arch) sweep(evicting bool) {
 	const batch = 16
 	if evicting {
-		function("evict", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int, evicted *int32) int",
+		isa.function("evict", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int, evicted *int32) int",
 			"is a sweep in which the columns of free are matched. It lists the rows that lose them in evicted.")
 	} else {
-		function("sweep", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int",
+		isa.function("sweep", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int",
 			"gives each of n listed rows its first free column. It lists the rows that get none in left, and returns their number.")
 	}
-	s := sweeper{words: param("words"), stride: wordsParam("stride"), rows: param("rows"), free: param("free"), k: b.GP64()}
+	s := sweeper{arch: isa, words: param("words"), stride: wordsParam("stride"), rows: param("rows"), free: param("free"), k: b.GP64()}
 	s.note, s.size = b.AllocLocal(8*batch).Idx(s.k, 8), b.AllocLocal(8)
-	left, evicted, f := b.AllocLocal(8), b.AllocLocal(8), newFinder()
+	left, evicted, f := b.AllocLocal(8), b.AllocLocal(8), isa.newFinder()
 	b.MOVQ(param("left"), left)
 	if evicting {
 		b.MOVQ(param("evicted"), evicted)
@@ -193,8 +194,8 @@ func (s sweeper) take(part, missed, offset reg.GPVirtual) {
 }
 
 // sweepWord is greedy matching within one word of the rows, whose mask stays in a register.
-func sweepWord() {
-	function("sweepWord", "func(left, colOf, rowOf *int32, free, word *uint64, stride, first, end int) int",
+func (isa arch) sweepWord() {
+	isa.function("sweepWord", "func(left, colOf, rowOf *int32, free, word *uint64, stride, first, end int) int",
 		"is a sweep of the rows from first to before end, and the 64 columns from first. The pointers free and word are to those columns, word in the first row.")
 	left, colOf, rowOf, word, stride := param("left"), param("colOf"), param("rowOf"), param("word"), wordsParam("stride")
 	first, end, free := param("first"), param("end"), b.GP64()

@@ -12,8 +12,8 @@ import (
 // fetched once. It is cut into panels, each of 128 registers.
 const tileCols = 512
 
-func panelCols() int  { return 4 * widest().size }
-func panelBytes() int { return 128 * widest().size }
+func (isa arch) panelCols() int  { return 4 * isa.widest().size }
+func (isa arch) panelBytes() int { return 128 * isa.widest().size }
 
 // transposeTile transposes each panel in two passes. Rows r and r+128 share a
 // register, 128 columns to a lane, so no step crosses lanes, and each column
@@ -22,17 +22,17 @@ func panelBytes() int { return 128 * widest().size }
 // The first pass transposes the 8x8 bit blocks of each group of eight rows.
 // Register c of group g then holds, in byte p, column 8p+c of those rows. The
 // second pass transposes bytes across the 16 groups, for each c.
-func transposeTile() {
-	function("transposeTile", "func(dst *uint64, dstStride, cols int, src *uint64, srcStride, rows int)",
+func (isa arch) transposeTile() {
+	isa.function("transposeTile", "func(dst *uint64, dstStride, cols int, src *uint64, srcStride, rows int)",
 		"transposes up to 256 rows of up to 512 columns. It reads at most the vectors that hold those columns, and writes one vector of each column.")
-	buffer := alignedLocal(tileCols / panelCols() * panelBytes())
-	transposeBits(buffer)
-	transposeBytes(buffer)
+	buffer := alignedLocal(tileCols / isa.panelCols() * isa.panelBytes())
+	isa.transposeBits(buffer)
+	isa.transposeBytes(buffer)
 	leave()
 }
 
-func transposeBits(buffer reg.Register) {
-	p := widest()
+func (isa arch) transposeBits(buffer reg.Register) {
+	p := isa.widest()
 	top, stride, lowEnd := param("src"), wordsParam("srcStride"), param("rows")
 	b.IMULQ(stride, lowEnd)
 	b.ADDQ(top, lowEnd)
@@ -53,10 +53,10 @@ func transposeBits(buffer reg.Register) {
 		r[k] = p.zero() // rows past the end count as empty
 		b.CMPQ(row, lowEnd)
 		b.JGE(to(loaded))
-		move(at(row, 0), byISA(r[k].AsX(), r[k].AsY()))
+		isa.move(at(row, 0), byISA(isa, r[k].AsX(), r[k].AsY()))
 		b.CMPQ(row, highEnd)
 		b.JGE(to(loaded))
-		if target.evex {
+		if isa.evex {
 			b.VINSERTI64X4(operand.U8(1), indexed(row, half, 1), r[k], r[k])
 		} else {
 			b.VINSERTI128(operand.U8(1), indexed(row, half, 1), r[k], r[k])
@@ -66,14 +66,14 @@ func transposeBits(buffer reg.Register) {
 	}
 	p.exchangeAmong(r, 1, masks)
 	for c := range r {
-		if target.evex { // from two rows of two lanes each, to two sets of columns
+		if isa.evex { // from two rows of two lanes each, to two sets of columns
 			b.VSHUFI64X2(operand.U8(0b11_01_10_00), r[c], r[c], r[c])
 		}
-		move(r[c], at(out, c*16*p.size))
+		isa.move(r[c], at(out, c*16*p.size))
 	}
-	b.ADDQ(operand.U8(panelCols()/8), corner)
-	b.ADDQ(operand.U32(panelBytes()), out)
-	b.SUBQ(operand.U32(panelCols()), cols)
+	b.ADDQ(operand.U8(isa.panelCols()/8), corner)
+	b.ADDQ(operand.U32(isa.panelBytes()), out)
+	b.SUBQ(operand.U32(isa.panelCols()), cols)
 	b.JGT(to("panel"))
 
 	b.LEAQ(indexed(top, stride, 8), top)
@@ -85,19 +85,19 @@ func transposeBits(buffer reg.Register) {
 // An interleave is a VPUNPCK instruction.
 type interleave func(operands ...operand.Op)
 
-func transposeBytes(buffer reg.Register) {
-	p := widest()
+func (isa arch) transposeBytes(buffer reg.Register) {
+	p := isa.widest()
 	start, stride, end := param("dst"), wordsParam("dstStride"), param("cols")
 	b.IMULQ(stride, end)
 	b.ADDQ(start, end)
 	last, half, highEnd := b.GP64(), b.GP64(), b.GP64()
-	if target.evex { // the upper half of a register is 128 columns on
+	if isa.evex { // the upper half of a register is 128 columns on
 		b.IMUL3Q(operand.U32(128), stride, half)
 		b.MOVQ(end, highEnd)
 		b.SUBQ(half, highEnd)
 	}
 	b.Label("next_panel")
-	b.LEAQ(at(buffer, panelBytes()), last)
+	b.LEAQ(at(buffer, isa.panelBytes()), last)
 	countUp("bit", buffer, last, uint32(16*p.size), func() {
 		out := copyGP(start)
 		// Eight of the 16 columns at a time, so that all fits into registers.
@@ -107,13 +107,13 @@ func transposeBytes(buffer reg.Register) {
 				pairs[g] = p.load(at(buffer, 2*g*p.size))
 				bytes(at(buffer, (2*g+1)*p.size), pairs[g], pairs[g])
 			}
-			for c, column := range merge(pairs, [][2]interleave{
+			for c, column := range isa.merge(pairs, [][2]interleave{
 				{b.VPUNPCKLWD, b.VPUNPCKHWD}, {b.VPUNPCKLDQ, b.VPUNPCKHDQ}, {b.VPUNPCKLQDQ, b.VPUNPCKHQDQ},
 			}) {
 				b.CMPQ(out, end)
 				b.JGE(to("stored"))
-				move(column.AsY(), at(out, 0))
-				if target.evex {
+				isa.move(column.AsY(), at(out, 0))
+				if isa.evex {
 					label := fmt.Sprint("column", 8*h+c)
 					b.CMPQ(out, highEnd)
 					b.JGE(to(label))
@@ -126,7 +126,7 @@ func transposeBytes(buffer reg.Register) {
 		b.Label("stored")
 		b.ADDQ(stride, start)
 	})
-	b.IMUL3Q(operand.U32(panelCols()-8), stride, last)
+	b.IMUL3Q(operand.U32(isa.panelCols()-8), stride, last)
 	b.ADDQ(last, start)
 	b.CMPQ(start, end)
 	b.JLT(to("next_panel"))
@@ -135,16 +135,16 @@ func transposeBytes(buffer reg.Register) {
 // merge transposes the elements of some vectors. Each round interleaves
 // neighbors, which doubles the size of an element, and parts the lower
 // positions from the upper ones.
-func merge(vectors []reg.VecVirtual, rounds [][2]interleave) []reg.VecVirtual {
+func (isa arch) merge(vectors []reg.VecVirtual, rounds [][2]interleave) []reg.VecVirtual {
 	if len(rounds) == 0 {
 		return vectors
 	}
 	var lower, upper []reg.VecVirtual
 	for k := 0; k < len(vectors); k += 2 {
-		low, high := widest().register(), widest().register()
+		low, high := isa.widest().register(), isa.widest().register()
 		rounds[0][0](vectors[k+1], vectors[k], low)
 		rounds[0][1](vectors[k+1], vectors[k], high)
 		lower, upper = append(lower, low), append(upper, high)
 	}
-	return append(merge(lower, rounds[1:]), merge(upper, rounds[1:])...)
+	return append(isa.merge(lower, rounds[1:]), isa.merge(upper, rounds[1:])...)
 }
