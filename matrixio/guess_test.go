@@ -72,23 +72,12 @@ var (
 	offeredFlag    = regexp.MustCompile(`--([\w-]+)(?: "([^"]*)"| (\w+))?`)
 )
 
-// withFlags returns opts as the command would set them.
-func withFlags(opts Options, flags string) Options {
-	for _, flag := range offeredFlag.FindAllStringSubmatch(flags, -1) {
-		switch value := flag[2] + flag[3]; flag[1] {
-		case "format":
-			opts.Format = Format(value)
-		case "header":
-			opts.Header = HeaderPresent
-		case "no-header":
-			opts.Header = HeaderAbsent
-		case "ignore-column":
-			opts.IgnoreColumns = append(slices.Clip(opts.IgnoreColumns), value)
-		case "label-column":
-			opts.LabelColumns = append(slices.Clip(opts.LabelColumns), value)
-		}
+// offeredFlags returns those of a reading that a note offers.
+func offeredFlags(offer string) (flags []string) {
+	for _, flag := range offeredFlag.FindAllStringSubmatch(offer, -1) {
+		flags = append(flags, "--"+flag[1]+"="+flag[2]+flag[3])
 	}
-	return opts
+	return flags
 }
 
 // Where a note lists readings, the first one's flags give the graph that was read, and each other's another.
@@ -107,7 +96,7 @@ func TestOfferedFlagsGiveTheirReadings(t *testing.T) {
 		}
 		for at, flags := range offeredReading.FindAllString(notes[k], -1) {
 			offers++
-			if got, _, err := readAll(c.text, withFlags(c.opts, flags)); err != nil || (got == taken) != (at == 0) {
+			if got, _, err := readAll(c.text, withFlags(c.opts, offeredFlags(flags)...)); err != nil || (got == taken) != (at == 0) {
 				t.Errorf("%q is read as %q with the note %q, and %s gives %q and %v", c.text, taken, notes[k], flags, got, err)
 			}
 		}

@@ -5,6 +5,8 @@ import (
 	"compress/gzip"
 	"errors"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -39,6 +41,40 @@ func readAll(text string, opts Options) (graphs string, notes []string, err erro
 		all = append(all, describe(g))
 	}
 	return strings.Join(all, " and "), notes, nil
+}
+
+// withFlags returns opts as the command would set them. A flag is --name or --name=value.
+func withFlags(opts Options, flags ...string) Options {
+	for _, flag := range flags {
+		switch name, value, _ := strings.Cut(flag, "="); name {
+		case "--format":
+			opts.Format = Format(value)
+		case "--header":
+			opts.Header = HeaderPresent
+		case "--no-header":
+			opts.Header = HeaderAbsent
+		case "--ignore-column":
+			opts.IgnoreColumns = append(slices.Clip(opts.IgnoreColumns), value)
+		case "--label-column":
+			opts.LabelColumns = append(slices.Clip(opts.LabelColumns), value)
+		case "--value-column":
+			opts.ValueColumn = value
+		case "--at-most":
+			limit, _ := strconv.ParseFloat(value, 64)
+			opts.AtMost = &limit
+		case "--no-edge":
+			opts.NoEdge = append(slices.Clip(opts.NoEdge), value)
+		case "--keep-zeros":
+			opts.KeepZeros = true
+		case "--drop-zeros":
+			opts.DropZeros = true
+		case "--sides":
+			opts.Sides = map[string]Sides{"column": SidesByColumn, "color": SidesByColor}[value]
+		default:
+			panic("unknown flag " + flag)
+		}
+	}
+	return opts
 }
 
 // A readCase is a file with the graph or the error that it must give.
