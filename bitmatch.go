@@ -38,6 +38,17 @@ func Covers(m *bitmatrix.Matrix, side Side) bool {
 	return s.Covers(m, side)
 }
 
+// CoversWithin reports whether the listed rows can each have a column of the mask cols,
+// which is laid out as a row is. A nil rows means all rows, and a nil cols all columns.
+// A row that is listed twice needs two columns. It builds no submatrix, so it suits a
+// search that asks about small parts of one matrix. It panics on a row outside m, or a
+// mask with fewer words than a row.
+func CoversWithin(m *bitmatrix.Matrix, rows []int32, cols []uint64) bool {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.CoversWithin(m, rows, cols)
+}
+
 // CoversRows64 reports whether each row can have a column of its own, for up to
 // 64 columns: bit j of rows[i] is the edge between row i and column j. There is
 // no matrix to build, and it allocates nothing.

@@ -12,8 +12,9 @@
 //
 //   - [HasPerfectSparse], [SolveSparse] and their like, for a [sparse.Graph] of lists;
 //   - [Match], for a predicate;
-//   - [CoversRows64], for rows of one word;
-//   - [HasPerfectEach], [HasPerfectSeq] and [HasPerfectPacked], for many graphs.
+//   - [bitmatrix.Matrix.Wrap], for words that you hold, and [CoversRows64] if a row is one word;
+//   - [CoversWithin], for a part of a matrix;
+//   - [HasPerfectFlat], [HasPerfectEach], [HasPerfectSeq] and [HasPerfectPacked], for many graphs.
 //
 // Package dm tells which edges are usable, assign has capacities and costs, hk
 // priorities and warm starts, and matrixio reads files. docs/library.md has a

@@ -82,6 +82,8 @@ func (e exam) perfect() bool               { return e.Rank == e.g.Rows && e.Rank
 func (e exam) solve() {
 	s := &e.solver
 	e.must(s.HasPerfectSparse(e.g) == e.perfect(), "HasPerfectSparse is wrong")
+	e.must(s.CoversSparse(e.g, bitmatch.RowSide) == s.Covers(e.m, bitmatch.RowSide), "CoversSparse is wrong about the rows")
+	e.must(s.CoversSparse(e.g, bitmatch.ColSide) == s.Covers(e.m, bitmatch.ColSide), "CoversSparse is wrong about the columns")
 	e.must(s.HasPerfect(e.m) == e.perfect(), "HasPerfect is wrong")
 	blamed := slices.DeleteFunc(slices.Clone(sides), func(side bitmatch.Side) bool {
 		return e.Rank == e.size(side) || e.Rank < e.size(1-side) && e.size(1-side) < e.size(side)

@@ -5,7 +5,6 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/packed"
-	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -31,15 +30,5 @@ func hasPerfectPacked(b *kernels.Backend, n int, ids []uint64, out []bool) {
 	}
 	// Cells are counted from the lowest bit. That reverses the order of
 	// the rows and of the columns, which changes no answer.
-	if len(ids) >= match.SinglesPerPackedSide*n {
-		packed.Decide(simd.For(b), n, ids, out)
-		return
-	}
-	var rows [packed.MaxSide]uint64
-	for k, id := range ids {
-		for i := range n {
-			rows[i], id = id&(1<<n-1), id>>n
-		}
-		out[k] = match.CoversWords(b, rows[:n])
-	}
+	match.HasPerfectPacked(b, n, ids, out)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/hk"
+	"github.com/bitmatch-go/bitmatch/internal/batch"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/predicate"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -20,7 +21,7 @@ type Solver struct {
 	asked    predicate.Matcher
 	result   Result
 	violator Violator
-	crew     *crew // for HasPerfectEach
+	crew     batch.Crew
 }
 
 // HasPerfect is like the function [HasPerfect].
@@ -32,6 +33,11 @@ func (s *Solver) HasPerfect(m *bitmatrix.Matrix) bool {
 func (s *Solver) Covers(m *bitmatrix.Matrix, side Side) bool {
 	checkSide(side)
 	return s.engine.Covers(s.Backend, m, side)
+}
+
+// CoversWithin is like the function [CoversWithin].
+func (s *Solver) CoversWithin(m *bitmatrix.Matrix, rows []int32, cols []uint64) bool {
+	return s.engine.CoversWithin(s.Backend, m, rows, cols)
 }
 
 // CoversRows64 is like the function [CoversRows64].

@@ -14,6 +14,13 @@ func HasPerfectSparse(g *sparse.Graph) bool {
 	return s.HasPerfectSparse(g)
 }
 
+// CoversSparse is [Covers] for a graph held as lists.
+func CoversSparse(g *sparse.Graph, side Side) bool {
+	s := solvers.Get().(*Solver)
+	defer solvers.Put(s)
+	return s.CoversSparse(g, side)
+}
+
 // SolveSparse is [Solve] for a graph held as lists. If the sides differ in size and
 // the shorter one is covered, the violator is simply the whole of the longer one.
 // [SolveForSparse] narrows that down to the vertices that compete.
@@ -33,6 +40,12 @@ func SolveForSparse(g *sparse.Graph, side Side) *Result {
 // HasPerfectSparse is like the function [HasPerfectSparse].
 func (s *Solver) HasPerfectSparse(g *sparse.Graph) bool {
 	return g.Rows == g.Cols && s.engine.CoversSparse(s.Backend, g, RowSide)
+}
+
+// CoversSparse is like the function [CoversSparse].
+func (s *Solver) CoversSparse(g *sparse.Graph, side Side) bool {
+	checkSide(side)
+	return s.engine.CoversSparse(s.Backend, g, side)
 }
 
 // SolveSparse is like the function [SolveSparse].

@@ -14,10 +14,17 @@ import (
 // maxUnrolled is the most vectors whose 32-bit parts get a bit each in one word.
 const maxUnrolled = 8
 
-// A finder holds the constants that the search needs with AVX2.
+// A finder holds the constants that the search needs.
 type finder struct {
 	arch
-	zero, order reg.VecVirtual
+	zero, order reg.VecVirtual // for AVX2
+	keep        reg.Register   // of the last piece of x, or nil if x is padded
+}
+
+// forRows returns f for an x of width bytes that has no padding.
+func (f finder) forRows(width reg.Register) finder {
+	f.keep = f.lastWords(width)
+	return f
 }
 
 func (isa arch) newFinder() finder {
@@ -25,7 +32,7 @@ func (isa arch) newFinder() finder {
 		return finder{arch: isa}
 	}
 	// The order that undoes the lane-wise shuffle of two rounds of packing.
-	f, order := finder{isa, isa.ymm().zero(), b.YMM()}, b.GP64()
+	f, order := finder{arch: isa, zero: isa.ymm().zero(), order: b.YMM()}, b.GP64()
 	b.MOVQ(operand.U64(0x0703060205010400), order)
 	b.VMOVQ(order, f.order.AsX())
 	b.VPMOVZXBD(f.order.AsX(), f.order)
@@ -33,17 +40,18 @@ func (isa arch) newFinder() finder {
 }
 
 // first sets offset to that of the first four bytes in which x and y share a
-// one, or to stride or more if there are none. The width is as byWidth gives it.
-func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, stride reg.Register) {
+// one, or to size or more if there are none. The width is as byWidth gives it.
+func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, size reg.Register) {
 	if width > 0 {
 		b.TZCNTQ(f.commonParts(width, at(x, 0), at(y, 0)), offset)
 		b.SHLL(operand.U8(2), offset.As32())
 		return
 	}
 	// The last chunk overlaps the one before it, where nothing was found.
+	f.keep = nil
 	start, last := b.GP64(), b.GP64()
 	b.MOVQ(operand.I32(-maxUnrolled*vector), start)
-	b.LEAQ(indexed(stride, start, 1), last)
+	b.LEAQ(indexed(size, start, 1), last)
 	b.Label(label + "_chunk")
 	b.ADDQ(operand.U32(maxUnrolled*vector), start)
 	b.CMPQ(start, last)
@@ -60,14 +68,14 @@ func (f finder) first(label string, width int, offset reg.GPVirtual, x, y, strid
 func (f finder) commonParts(width int, x, y operand.Mem) reg.GPVirtual {
 	var all bitString
 	if f.evex {
-		for _, p := range f.pieces(width) {
+		for _, p := range f.rowPieces(width, f.keep) {
 			mask := b.K()
 			b.VPTESTMD(y.Offset(p.offset), p.load(x), mask)
 			all.append(maskBits(mask), p.size/4)
 		}
 		return all.word
 	}
-	for four := range slices.Chunk(f.pieces(width), 4) {
+	for four := range slices.Chunk(f.rowPieces(width, f.keep), 4) {
 		all.append(f.packedParts(four, func(p piece) reg.VecVirtual {
 			v := p.load(x)
 			f.and(y.Offset(p.offset), v, v)
@@ -113,9 +121,9 @@ func (f finder) packedParts(four []piece, load func(piece) reg.VecVirtual) reg.G
 
 // commonPart loads the 32 bits of x AND y at offset. An offset past the end is
 // moved to the last part, and sets all bits of missed.
-func commonPart(x, y, stride, offset reg.Register) (part, missed reg.GPVirtual) {
+func commonPart(x, y, size, offset reg.Register) (part, missed reg.GPVirtual) {
 	part, missed = b.GP64(), b.GP64()
-	b.LEAQ(at(stride, -4), part)
+	b.LEAQ(at(size, -4), part)
 	b.MOVQ(part, missed)
 	b.SUBQ(offset, missed)
 	b.CMOVQLT(part, offset)
@@ -135,11 +143,11 @@ func column(part, missed, offset reg.Register) reg.GPVirtual {
 }
 
 func (isa arch) firstCommon() {
-	isa.function("firstCommon", "func(x, y *uint64, stride int) int", "returns the least member of both x and y, or -1.")
-	x, y, stride := param("x"), param("y"), wordsParam("stride")
-	f, offset := isa.newFinder(), b.GP64()
-	byWidth("width", stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
-	part, missed := commonPart(x, y, stride, offset)
+	isa.function("firstCommon", "func(x, y *uint64, width int) int", "returns the least member of both x, which has width words, and y, or -1.")
+	x, y, size := param("x"), param("y"), wordsParam("width")
+	f, offset := isa.newFinder().forRows(size), b.GP64()
+	byWidth("width", size, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, size) })
+	part, missed := commonPart(x, y, size, offset)
 	b.Store(column(part, missed, offset), b.ReturnIndex(0))
 	leave()
 }

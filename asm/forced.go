@@ -19,13 +19,13 @@ const (
 // force is a loop over the forced moves, each of which waits for the last few. A
 // call for each step would more than double that wait.
 func (isa arch) force() {
-	isa.function("force", "func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)",
+	isa.function("force", "func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride, lineWidth int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)",
 		"subtracts the others in taken from counted to n, and makes forced moves until taken has end entries. It returns their number, and the line that found no neighbor or else -1.")
-	for _, words := range []string{"groupWords", "stride", "lineStride"} {
-		b.SHLQ(operand.U8(3), argument(words))
+	for _, words := range []string{"groupWords", "stride", "lineStride", "lineWidth"} {
+		wordsArgument(words)
 	}
 	stride, n, counted, moves, f := param("stride"), param("n"), param("counted"), b.GP64(), isa.newFinder()
-	i := b.GP64()
+	i, ofLines := b.GP64(), f.forRows(param("lineWidth"))
 	eachGroup := func(label string, body func(place func(int) operand.Mem, offset reg.Register)) {
 		group, offset := param("counters"), zeroGP()
 		countUp(label, offset, stride, vector, func() {
@@ -68,10 +68,10 @@ func (isa arch) force() {
 	b.CMPQ(n, argument("end"))
 	b.JGE(to("done"))
 	f.takeFirst("line", i, param("low"), param("live"), stride, "refresh")
-	line, lineStride := copyGP(i), param("lineStride")
-	b.IMULQ(lineStride, line)
+	line := copyGP(i)
+	b.IMULQ(argument("lineStride"), line)
 	b.ADDQ(argument("lines"), line)
-	f.takeFirst("neighbor", j, line, param("free"), lineStride, "return")
+	ofLines.takeFirst("neighbor", j, line, param("free"), param("lineWidth"), "return")
 	b.MOVL(j.As32(), indexed(param("colOf"), i, 4))
 	b.MOVL(i.As32(), indexed(param("rowOf"), j, 4))
 	b.MOVL(j.As32(), indexed(param("taken"), n, 4))
@@ -109,10 +109,10 @@ func (isa arch) borrowFrom(plane operand.Mem, borrow reg.VecVirtual) reg.VecVirt
 }
 
 // takeFirst sets member to the least one of both x and y, and takes it out of y. It jumps to none if there is none.
-func (f finder) takeFirst(label string, member reg.GPVirtual, x, y, stride reg.Register, none string) {
+func (f finder) takeFirst(label string, member reg.GPVirtual, x, y, size reg.Register, none string) {
 	offset, part := b.GP64(), b.GP64()
-	byWidth(label, stride, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, stride) })
-	b.CMPQ(offset, stride)
+	byWidth(label, size, maxUnrolled, func(label string, width int) { f.first(label, width, offset, x, y, size) })
+	b.CMPQ(offset, size)
 	b.JGE(to(none))
 	b.MOVL(indexed(x, offset, 1), part.As32())
 	b.ANDL(indexed(y, offset, 1), part.As32())

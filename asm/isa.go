@@ -20,8 +20,8 @@ var archs = map[string]arch{
 	"avx512": {suffix: "AVX512", registerSize: 64, evex: true},
 }
 
-// vector is the size of an AVX2 register in bytes. Rows are padded to it, and
-// widths are counted in it, for both instruction sets.
+// vector is the size of an AVX2 register in bytes. Sets are padded to it, and
+// the code for a width is chosen by it, for both instruction sets.
 const vector = 32
 
 func byISA[T any](isa arch, forAVX2, forAVX512 T) T {
@@ -35,6 +35,7 @@ func byISA[T any](isa arch, forAVX2, forAVX512 T) T {
 type piece struct {
 	arch
 	offset, size int
+	keep         reg.Register // unless nil, the mask of the words that load reads
 }
 
 // ymm returns a piece of one vector.
@@ -46,7 +47,7 @@ func (isa arch) widest() piece { return piece{arch: isa, size: isa.registerSize}
 // pieces cuts width vectors into the fewest pieces.
 func (isa arch) pieces(width int) (all []piece) {
 	for offset := 0; offset < width*vector; offset += isa.widest().size {
-		all = append(all, piece{isa, offset, min(isa.widest().size, width*vector-offset)})
+		all = append(all, piece{arch: isa, offset: offset, size: min(isa.widest().size, width*vector-offset)})
 	}
 	return all
 }
@@ -88,9 +89,43 @@ func (p piece) zero() reg.VecVirtual {
 
 // load reads the piece of the row that starts at row.
 func (p piece) load(row operand.Mem) reg.VecVirtual {
-	v := p.register()
-	p.move(row.Offset(p.offset), v)
+	v, from := p.register(), row.Offset(p.offset)
+	switch {
+	case p.keep == nil:
+		p.move(from, v)
+	case p.evex:
+		b.VMOVDQU64_Z(from, p.keep, v)
+	default:
+		b.VMASKMOVPD(from, p.keep, v)
+	}
 	return v
+}
+
+// lastWords returns the mask of the words that a row of width bytes has in its last
+// piece. A row that the user holds has no padding, and may end where memory does.
+func (isa arch) lastWords(width reg.Register) reg.Register {
+	last, bits := b.GP64(), b.GP64()
+	b.LEAQ(at(width, -8), last)
+	b.ANDL(operand.U8(isa.registerSize-8), last.As32())
+	if isa.evex {
+		keep := b.K()
+		b.SHRL(operand.U8(3), last.As32())
+		b.MOVL(operand.U32(2), bits.As32())
+		b.SHLXL(last.As32(), bits.As32(), bits.As32())
+		b.DECL(bits.As32())
+		b.KMOVW(bits.As32(), keep)
+		return keep
+	}
+	keep := broadcast32(last)
+	b.VPCMPGTD(byteTable("wordBefore", func(k int) int { return int(uint32(k&^7-1) >> (k % 4 * 8) & 0xff) }), keep, keep)
+	return keep
+}
+
+// rowPieces is pieces for a row whose last piece has only the words in keep.
+func (isa arch) rowPieces(width int, keep reg.Register) []piece {
+	all := isa.pieces(width)
+	all[len(all)-1].keep = keep
+	return all
 }
 
 // everyByte returns a register whose bytes all have one value.

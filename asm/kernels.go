@@ -9,7 +9,7 @@ import (
 func (isa arch) countOnes() {
 	isa.function("countOnes", "func(counts *int32, words *uint64, stride, n int)", "counts the ones of n rows.")
 	counts, row, stride, n := param("counts"), param("words"), wordsParam("stride"), param("n")
-	count, i := byISA(isa, isa.countByTable, countByInstruction)(), zeroGP()
+	count, i := isa.newCounter(), zeroGP()
 	countUp("row", i, n, 1, func() {
 		sum, offset := isa.widest().zero(), zeroGP()
 		isa.eachPiece("piece", offset, stride, func(_ string, p piece) {
@@ -18,26 +18,33 @@ func (isa arch) countOnes() {
 			count(indexed(row, offset, 1), p.of(ones))
 			b.VPADDD(ones, sum, sum)
 		})
-		upper := b.YMM()
-		if isa.evex {
-			b.VEXTRACTI64X4(operand.U8(1), sum, upper)
-			b.VPADDD(upper, sum.AsY(), sum.AsY())
-		}
-		b.VEXTRACTI128(operand.U8(1), sum.AsY(), upper.AsX())
-		b.VPADDD(upper.AsX(), sum.AsX(), sum.AsX())
-		b.VPSRLDQ(operand.U8(8), sum.AsX(), upper.AsX())
-		b.VPADDD(upper.AsX(), sum.AsX(), sum.AsX())
-		b.VMOVD(sum.AsX(), indexed(counts, i, 4))
+		isa.storeTotal(sum, indexed(counts, i, 4))
 		b.ADDQ(stride, row)
 	})
 	leave()
 }
 
+// storeTotal adds up the words of sum, and stores 32 bits.
+func (isa arch) storeTotal(sum reg.VecVirtual, total operand.Mem) {
+	upper := b.YMM()
+	if isa.evex {
+		b.VEXTRACTI64X4(operand.U8(1), sum, upper)
+		b.VPADDD(upper, sum.AsY(), sum.AsY())
+	}
+	b.VEXTRACTI128(operand.U8(1), sum.AsY(), upper.AsX())
+	b.VPADDD(upper.AsX(), sum.AsX(), sum.AsX())
+	b.VPSRLDQ(operand.U8(8), sum.AsX(), upper.AsX())
+	b.VPADDD(upper.AsX(), sum.AsX(), sum.AsX())
+	b.VMOVD(sum.AsX(), total)
+}
+
 // A counter sets each word of ones to the number of ones in that word of from.
-type counter func(from operand.Mem, ones reg.Register)
+type counter func(from operand.Op, ones reg.Register)
+
+func (isa arch) newCounter() counter { return byISA(isa, isa.countByTable, countByInstruction)() }
 
 func countByInstruction() counter {
-	return func(from operand.Mem, ones reg.Register) { b.VPOPCNTQ(from, ones) }
+	return func(from operand.Op, ones reg.Register) { b.VPOPCNTQ(from, ones) }
 }
 
 // countByTable looks up the ones of each half byte with VPSHUFB, and adds the bytes with VPSADBW.
@@ -47,8 +54,9 @@ func (isa arch) countByTable() counter {
 	b.DATA(8, operand.U64(0x0403030203020201))
 	table, nibble, zero := b.YMM(), isa.ymm().everyByte(0x0f), isa.ymm().zero()
 	b.VBROADCASTI128(data, table)
-	return func(from operand.Mem, ones reg.Register) {
-		low, high := isa.ymm().load(from), b.YMM()
+	return func(from operand.Op, ones reg.Register) {
+		low, high := b.YMM(), b.YMM()
+		isa.move(from, low)
 		b.VPSRLW(operand.U8(4), low, high)
 		for _, half := range []reg.VecVirtual{low, high} {
 			isa.and(nibble, half, half)

@@ -116,7 +116,7 @@ func (isa arch) nonzeroParts() {
 }
 
 func (isa arch) listOnes() {
-	isa.function("listOnes", "func(ends, index *int32, count int, words *uint64, stride int, parts *int32, n int)",
+	isa.function("listOnes", "func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n int)",
 		"appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.")
 	perRow, inverse := param("stride"), b.GP64()
 	b.ADDQ(perRow, perRow)
@@ -134,6 +134,14 @@ func (isa arch) listOnes() {
 		b.IMULQ(perRow, j)
 		b.SUBQ(j, first)
 		b.SHLQ(operand.U8(5), first)
+		b.MOVQ(argument("cols"), j) // a row may have stray bits past those
+		b.SUBQ(first, j)
+		b.CMPQ(j, operand.U8(32))
+		b.JGE(to("one"))
+		b.TESTQ(j, j)
+		b.JLE(to("next"))
+		b.BZHIQ(j, part, part)
+		b.JZ(to("next"))
 		b.Label("one")
 		b.TZCNTL(part.As32(), j.As32())
 		b.ADDQ(first, j)
@@ -142,6 +150,7 @@ func (isa arch) listOnes() {
 		b.BLSRL(part.As32(), part.As32())
 		b.JNZ(to("one"))
 		b.MOVL(count.(reg.GPVirtual).As32(), indexed(ends, row, 4))
+		b.Label("next")
 	})
 	b.RET()
 }

@@ -202,6 +202,8 @@ const maxCollected = 6
 // collect builds the set of n listed numbers in registers. Each lane shifts a one
 // by the number less the lane's first bit. A count outside 0 to 31 gives zero.
 func (l lister) collect(set, stride, list, n reg.Register) {
+	b.TESTQ(stride, stride)
+	b.JZ(to("width_end"))
 	byWidth("width", stride, maxCollected, func(label string, width int) {
 		if width == 0 {
 			return

@@ -21,6 +21,7 @@ type narrowMatcher struct {
 	arch
 	width       int // words in a row or a set
 	rows, rowOf reg.Register
+	stride      operand.Mem // in bytes; rows of one word follow each other
 
 	queue      operand.Mem   // rows that have no column, a byte each
 	head, tail reg.GPVirtual // the addresses between which they lie
@@ -28,33 +29,32 @@ type narrowMatcher struct {
 	held    operand.Mem // for each word of a row, an array: that word of the row that each column has
 	layers  operand.Mem // sets; the first holds the free columns
 	columns operand.Mem // the set of those that may be used
-	beyond  operand.Mem // the set of those in no layer so far
+	reached operand.Mem // the set of those in some layer
 	spare   operand.Mem // how many more rows may go without
 }
 
 func (isa arch) matchNarrow(width int) {
-	isa.function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int",
-		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. "+
-			"From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.")
+	isa.function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, stride, n, cols, need int) int",
+		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.")
 	s := narrowMatcher{arch: isa, width: width, rows: param("rows"), rowOf: param("rowOf"), head: b.GP64(), tail: b.GP64()}
 	heldBytes, layerBytes := width*s.plane()+2*vector, (64*width+2)*s.setSize()
 	frame := alignedLocal(heldBytes + layerBytes)
 	s.held, s.layers = at(frame, 0), at(frame, heldBytes)
-	s.queue, s.columns, s.beyond = b.AllocLocal((width+1)*maxNarrowRows+8), b.AllocLocal(s.setSize()), b.AllocLocal(s.setSize())
+	s.queue, s.columns, s.reached = b.AllocLocal((width+1)*maxNarrowRows+8), b.AllocLocal(s.setSize()), b.AllocLocal(s.setSize())
 	s.spare = argument("n")
 
 	if width == 1 {
+		s.screenOneWord()
 		s.sweepOneWord()
 	} else {
+		s.stride = wordsArgument("stride")
 		s.sweepWords()
 	}
 	b.CMPQ(s.head, s.tail)
 	b.JEQ(to("done"))
 	b.SUBQ(param("need"), s.spare)
-	if width > 2 {
-		s.declineIfNested()
-	}
 	if width > 1 {
+		s.stopAtEmptyRow()
 		s.fillHeld()
 	}
 	s.sendWaves()
@@ -77,13 +77,13 @@ func (s narrowMatcher) setSize() int { return 8 * s.width }
 // plane returns the size of one array of held.
 func (s narrowMatcher) plane() int { return 8 * 64 * s.width }
 
-// row returns where row i lies. Rows of more than a word are padded to a vector.
+// row returns where row i lies.
 func (s narrowMatcher) row(i reg.Register) operand.Mem {
 	if s.width == 1 {
 		return indexed(s.rows, i, 8)
 	}
-	offset := b.GP64()
-	b.RORXQ(operand.U8(64-5), i, offset)
+	offset := copyGP(i)
+	b.IMULQ(s.stride, offset)
 	return indexed(s.rows, offset, 1)
 }
 
@@ -107,14 +107,55 @@ func (s narrowMatcher) takeOrWait(i, options reg.GPVirtual, w int) (lowest reg.G
 	return lowest
 }
 
-// sweepOneWord gives each row its first free column. It has the time to fill held,
-// and to find which columns have any edge. A third store for each row would slow it
-// by a quarter, so the rows that it misses join the queue afterwards.
+// screenOneWord is the kernel screen for rows of one word. It narrows the columns to those that have an edge.
+func (s narrowMatcher) screenOneWord() {
+	columns, n, last := b.GP64(), param("n"), b.GP64()
+	b.MOVQ(operand.I32(-1), columns)
+	b.BZHIQ(param("cols"), columns, columns)
+	b.MOVQ(columns, s.columns)
+	b.MOVQ(columns, s.layers)
+	b.LEAQ(at(n, -4), last)
+	b.TESTQ(last, last)
+	b.JS(to("screened"))
+	all, zero, union, empty, i := b.YMM(), s.ymm().zero(), s.ymm().zero(), s.ymm().zero(), zeroGP()
+	b.VPBROADCASTQ(s.columns, all)
+	four := func(first reg.Register) {
+		v := b.YMM()
+		b.VPAND(indexed(s.rows, first, 8), all, v)
+		b.VPOR(v, union, union)
+		b.VPCMPEQQ(zero, v, v)
+		b.VPOR(v, empty, empty)
+	}
+	countUp("screen", i, last, 4, func() { four(i) })
+	four(last)
+	half, most, anyEmpty := b.XMM(), b.GP64(), b.GP64()
+	b.VEXTRACTI128(operand.U8(1), union, half)
+	b.VPOR(half, union.AsX(), half)
+	b.VPSHUFD(operand.U8(0x4e), half, union.AsX())
+	b.VPOR(half, union.AsX(), half)
+	b.VMOVQ(half, s.columns)
+	b.VMOVQ(half, s.layers)
+	b.VMOVQ(half, most)
+	b.POPCNTQ(most, most)
+	b.VMOVMSKPD(empty, anyEmpty.As32())
+	b.NEGL(anyEmpty.As32())
+	b.SBBQ(operand.U8(0), n)
+	b.CMPQ(n, most)
+	b.CMOVQLT(n, most)
+	b.CMPQ(most, argument("need"))
+	b.JLT(to("done"))
+	b.Label("screened")
+}
+
+// sweepOneWord gives each row its first free column, and has the time to fill held. A
+// third store for each row would slow it by a quarter, so the rows that it misses join
+// the queue afterwards.
 func (s narrowMatcher) sweepOneWord() {
-	i, free, union := zeroGP(), b.GP64(), zeroGP()
+	i, free := zeroGP(), b.GP64()
 	b.LEAQ(s.queue, s.head)
 	b.MOVQ(s.head, s.tail)
-	b.MOVQ(operand.I32(-1), free)
+	b.MOVQ(operand.I32(-1), free) // and not the columns, which would wait for the screen
+	b.BZHIQ(param("cols"), free, free)
 	b.Label("rows")
 	missed, end := zeroGP(), b.GP64() // a bit for each of up to 64 rows, the last one's lowest
 	b.LEAQ(at(i, 64), end)
@@ -123,7 +164,6 @@ func (s narrowMatcher) sweepOneWord() {
 	b.Label("sweep")
 	row, lowest := load64(s.row(i)), b.GP64()
 	j := copyGP(row)
-	b.ORQ(row, union)
 	b.ANDQ(free, j)
 	b.BLSIQ(j, lowest)
 	b.XORQ(lowest, free)
@@ -147,12 +187,7 @@ func (s narrowMatcher) sweepOneWord() {
 	b.Label("queued")
 	b.CMPQ(i, argument("n"))
 	b.JNE(to("rows"))
-	b.ANDQ(union, free)
-	b.MOVQ(free, s.layers)
-	b.MOVQ(union, s.columns)
-	b.POPCNTQ(union, union)
-	b.CMPQ(union, argument("need"))
-	b.JLT(to("done"))
+	b.ANDQ(free, s.layers)
 }
 
 // sweepWords offers each word in turn to the rows that still wait, until its columns are gone.
@@ -194,31 +229,18 @@ func (s narrowMatcher) sweepWords() {
 	}
 }
 
-// declineIfNested returns from the kernel if the ones of the waiting rows are as its doc says.
-func (s narrowMatcher) declineIfNested() {
-	next, least, excess := copyGP(s.head), param("low"), zeroGP()
-	b.Label("weigh")
-	row, ones := s.row(rowAt(next)), zeroGP()
-	for w := range s.width {
-		word := load64(row.Offset(8 * w))
-		b.POPCNTQ(word, word)
-		b.ADDQ(word, ones)
-	}
-	b.CMPQ(ones, least)
-	b.CMOVQLT(ones, least)
-	b.SUBQ(argument("mean"), ones)
-	b.ADDQ(ones, excess)
+// stopAtEmptyRow ends the kernel if no row may go without a column, and one that waits has no edge.
+func (s narrowMatcher) stopAtEmptyRow() {
+	b.CMPQ(s.spare, operand.U8(0))
+	b.JNE(to("filled"))
+	next := copyGP(s.head)
+	b.Label("waiting")
+	s.meets(rowAt(next), s.columns)
+	b.JZ(to("done"))
 	b.INCQ(next)
 	b.CMPQ(next, s.tail)
-	b.JNE(to("weigh"))
-	b.TESTQ(excess, excess)
-	b.JLE(to("accepted"))
-	b.CMPQ(least, argument("low"))
-	b.JEQ(to("accepted"))
-	b.MOVQ(operand.I32(-1), least)
-	b.Store(least, b.ReturnIndex(0))
-	leave()
-	b.Label("accepted")
+	b.JNE(to("waiting"))
+	b.Label("filled")
 }
 
 // fillHeld copies the rows of four columns at a time.
@@ -230,17 +252,17 @@ func (s narrowMatcher) fillHeld() {
 			four[k] = s.row(load32(indexed(s.rowOf, j, 4).Offset(4 * k)))
 		}
 		for w := 0; w < s.width; w += 2 {
-			even, odd, words := b.YMM(), b.YMM(), b.YMM()
+			even, odd, words, first := b.YMM(), b.YMM(), b.YMM(), min(w, s.width-2) // of two words inside the row
 			for k, pair := range []reg.VecVirtual{even, odd} {
-				b.VMOVDQU(four[k].Offset(8*w), pair.AsX())
-				b.VINSERTI128(operand.U8(1), four[k+2].Offset(8*w), pair, pair)
+				b.VMOVDQU(four[k].Offset(8*first), pair.AsX())
+				b.VINSERTI128(operand.U8(1), four[k+2].Offset(8*first), pair, pair)
 			}
-			b.VPUNPCKLQDQ(odd, even, words)
-			s.move(words, s.held.Idx(j, 8).Offset(w*s.plane()))
-			if w+1 < s.width {
-				b.VPUNPCKHQDQ(odd, even, words)
-				s.move(words, s.held.Idx(j, 8).Offset((w+1)*s.plane()))
+			if first == w {
+				b.VPUNPCKLQDQ(odd, even, words)
+				s.move(words, s.held.Idx(j, 8).Offset(first*s.plane()))
 			}
+			b.VPUNPCKHQDQ(odd, even, words)
+			s.move(words, s.held.Idx(j, 8).Offset((first+1)*s.plane()))
 		}
 	})
 }
@@ -248,44 +270,4 @@ func (s narrowMatcher) fillHeld() {
 // byteNumbers returns a table of 0 to 31.
 func byteNumbers() operand.Mem {
 	return byteTable("byteNumbers", func(k int) int { return k })
-}
-
-// countColumns is the paper's test 1 on rows of one vector.
-func (isa arch) countColumns() {
-	isa.function("countColumns", "func(rows *uint64, n, cols int) int",
-		"returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.")
-	rows, n, cols, union := param("rows"), param("n"), param("cols"), isa.ymm().zero()
-	spill, count := b.AllocLocal(vector), b.GP64()
-	b.Label("rows")
-	b.CMPQ(n, operand.U8(16))
-	b.JLT(to("last_rows"))
-	halves := [2]reg.VecVirtual{union, isa.ymm().zero()}
-	for k := range 16 {
-		isa.or(at(rows, k*vector), halves[k%2], halves[k%2])
-	}
-	isa.or(halves[1], union, union)
-	b.ADDQ(operand.U32(16*vector), rows)
-	b.SUBQ(operand.U8(16), n)
-	b.Label("count")
-	isa.move(union, spill)
-	b.XORL(count.As32(), count.As32())
-	for w := range 4 {
-		ones := load64(spill.Offset(8 * w))
-		b.POPCNTQ(ones, ones)
-		b.ADDQ(ones, count)
-	}
-	b.CMPQ(count, cols)
-	b.JEQ(to("done"))
-	b.TESTQ(n, n)
-	b.JNZ(to("rows"))
-	b.Label("done")
-	b.Store(count, b.ReturnIndex(0))
-	leave()
-
-	b.Label("last_rows")
-	isa.or(at(rows, 0), union, union)
-	b.ADDQ(operand.U8(vector), rows)
-	b.DECQ(n)
-	b.JNZ(to("last_rows"))
-	b.JMP(to("count"))
 }

@@ -12,16 +12,14 @@ func (s narrowMatcher) sendWaves() {
 	b.Label("wave")
 	b.LEAQ(s.layers.Offset(s.setSize()), top)
 	for w := range s.width {
-		word := load64(s.columns.Offset(8 * w))
-		b.XORQ(s.layers.Offset(8*w), word)
-		b.MOVQ(word, s.beyond.Offset(8*w))
+		b.MOVQ(load64(s.layers.Offset(8*w)), s.reached.Offset(8*w))
 	}
 
 	// Layers are added until each waiting row has a column in one. With one word they
 	// are so cheap to grow anew that the first row is enough.
 	next := copyGP(s.head)
 	b.Label("meet")
-	s.meetsALayer(rowAt(next))
+	s.meets(rowAt(next), s.reached)
 	if s.width > 1 {
 		b.JZ(to("grow"))
 		b.INCQ(next)
@@ -44,12 +42,12 @@ func (s narrowMatcher) sendWaves() {
 	b.JNE(to("wave"))
 }
 
-// meetsALayer returns a word that is zero, and sets the zero flag, unless row i has a column in some layer.
-func (s narrowMatcher) meetsALayer(i reg.Register) (met reg.GPVirtual) {
+// meets returns a word that is zero, and sets the zero flag, unless row i has a column in a set.
+func (s narrowMatcher) meets(i reg.Register, set operand.Mem) (met reg.GPVirtual) {
 	row := s.row(i)
 	for w := range s.width {
-		word := load64(s.beyond.Offset(8 * w))
-		b.ANDNQ(row.Offset(8*w), word, word)
+		word := load64(set.Offset(8 * w))
+		b.ANDQ(row.Offset(8*w), word)
 		if w == 0 {
 			met = word
 		} else {
@@ -65,7 +63,7 @@ func (s narrowMatcher) dropTheUnmet(next reg.GPVirtual) {
 	b.Label("drop")
 	i := rowAt(next)
 	b.MOVB(i.As8(), at(kept, 0))
-	b.NEGQ(s.meetsALayer(i))
+	b.NEGQ(s.meets(i, s.reached))
 	b.ADCQ(operand.U8(0), kept)
 	b.INCQ(next)
 	b.CMPQ(next, s.tail)
@@ -96,10 +94,12 @@ func (s narrowMatcher) growLayer(top reg.Register) {
 	b.SHLQ(operand.U8(32), upper)
 	b.ORQ(upper, stuck)
 	b.Label("halved")
-	fresh := b.GP64()
-	b.ANDNQ(s.beyond.Idx(offset, 1), stuck, fresh)
+	reached, fresh := load64(s.reached.Idx(offset, 1)), b.GP64()
+	b.ANDNQ(s.columns.Idx(offset, 1), reached, fresh)
+	b.ANDNQ(fresh, stuck, fresh)
 	b.MOVQ(fresh, indexed(top, offset, 1))
-	b.XORQ(fresh, s.beyond.Idx(offset, 1))
+	b.ORQ(fresh, reached)
+	b.MOVQ(reached, s.reached.Idx(offset, 1))
 	b.ORQ(fresh, grown)
 	if s.width > 1 {
 		b.ADDQ(operand.U32(8*64), held)

@@ -8,10 +8,10 @@ import (
 // shiftAside tries one holder after another. Their rows do not depend on each other, so
 // the processor reads the next ones while it waits for the first.
 func (isa arch) shiftAside() {
-	isa.function("shiftAside", "func(colOf, rowOf *int32, free, hopeful, words *uint64, stride int, rows *int32, n int) int",
+	isa.function("shiftAside", "func(colOf, rowOf *int32, free, hopeful, words *uint64, stride, width int, rows *int32, n int) int",
 		"gives each of n listed rows a hopeful column whose holder moves to a free one. It stops at the first that gets none, and returns how many did.")
-	rowOf, free, hopeful, stride := param("rowOf"), param("free"), param("hopeful"), wordsParam("stride")
-	f, placed := isa.newFinder(), b.AllocLocal(8)
+	rowOf, free, hopeful, stride, size := param("rowOf"), param("free"), param("hopeful"), wordsArgument("stride"), wordsParam("width")
+	f, placed := isa.newFinder().forRows(size), b.AllocLocal(8)
 	b.MOVQ(operand.U32(0), placed)
 	row, place, untried, offset, holderRow := b.GP64(), b.GP64(), b.GP64(), b.GP64(), b.GP64()
 	listed := func() operand.Mem { return indexed(param("rows"), load64(placed), 4) }
@@ -25,10 +25,10 @@ func (isa arch) shiftAside() {
 	b.Label("row")
 	b.MOVQ(rowAddress(param("words"), stride, listed()), row)
 	b.MOVQ(operand.I32(-8), place)
-	byWidth("width", stride, maxUnrolled, func(label string, width int) {
+	byWidth("width", size, maxUnrolled, func(label string, width int) {
 		b.Label(label + "_word")
 		b.ADDQ(operand.U8(8), place)
-		b.CMPQ(place, stride)
+		b.CMPQ(place, size)
 		b.JEQ(to("done"))
 		b.MOVQ(indexed(row, place, 1), untried)
 		b.ANDQ(indexed(hopeful, place, 1), untried)
@@ -36,8 +36,8 @@ func (isa arch) shiftAside() {
 		b.XORQ(untried, indexed(hopeful, place, 1))
 		b.Label(label + "_holder")
 		b.MOVQ(rowAddress(param("words"), stride, candidate()), holderRow)
-		f.first(label, width, offset, holderRow, free, stride)
-		b.CMPQ(offset, stride)
+		f.first(label, width, offset, holderRow, free, size)
+		b.CMPQ(offset, size)
 		b.JLT(to("found"))
 		b.BLSRQ(untried, untried)
 		b.JNZ(to(label + "_holder"))

@@ -33,6 +33,12 @@ func wordsParam(name string) reg.Register {
 	return r
 }
 
+// wordsArgument is wordsParam for an argument that has no register to itself.
+func wordsArgument(name string) operand.Mem {
+	b.SHLQ(operand.U8(3), argument(name))
+	return argument(name)
+}
+
 func at(base reg.Register, disp int) operand.Mem { return operand.Mem{Base: base, Disp: disp} }
 
 func indexed(base, index reg.Register, scale uint8) operand.Mem {
@@ -94,7 +100,7 @@ func prefetch(from operand.Mem, width int) {
 }
 
 // rowAddress returns the address of the row whose number is the int32 at number.
-func rowAddress(words, stride reg.Register, number operand.Mem) reg.GPVirtual {
+func rowAddress(words, stride operand.Op, number operand.Mem) reg.GPVirtual {
 	row := b.GP64()
 	b.MOVL(number, row.As32())
 	b.IMULQ(stride, row)
@@ -115,11 +121,11 @@ func countUp(label string, index, limit reg.Register, step uint32, body func()) 
 }
 
 // byWidth generates body for each width of up to most vectors, and with a width
-// of zero for all others, and jumps to the one for stride.
-func byWidth(name string, stride reg.Register, most int, body func(label string, width int)) {
+// of zero for all others, and jumps to the one for size bytes.
+func byWidth(name string, size reg.Register, most int, body func(label string, width int)) {
 	for width := 1; width <= most; width++ {
-		b.CMPQ(stride, operand.U32(width*vector))
-		b.JEQ(to(fmt.Sprint(name, width)))
+		b.CMPQ(size, operand.U32(width*vector))
+		b.JLE(to(fmt.Sprint(name, width)))
 	}
 	for width := range most + 1 {
 		label := fmt.Sprint(name, width)
@@ -133,22 +139,27 @@ func byWidth(name string, stride reg.Register, most int, body func(label string,
 // maxStrip is the most vectors of a row that a kernel accumulates at once.
 const maxStrip = 6
 
-// eachStrip cuts rows of stride bytes into strips that fit into registers. It
+// eachStrip cuts rows of size bytes into strips that fit into registers. It
 // runs body with a strip's pieces and the offset of its first byte.
-func (isa arch) eachStrip(stride reg.Register, body func(label string, strip []piece, offset reg.Register)) {
+func (isa arch) eachStrip(size reg.Register, body func(label string, strip []piece, offset reg.Register)) {
 	offset, left := zeroGP(), b.GP64()
 	b.Label("strip")
-	b.MOVQ(stride, left)
+	b.MOVQ(size, left)
 	b.SUBQ(offset, left)
 	b.JLE(to("strips_end"))
+	most := b.GP64()
+	b.MOVQ(operand.U32(maxStrip*vector), most)
+	b.CMPQ(left, most)
+	b.CMOVQGT(most, left)
+	keep := isa.lastWords(left)
 	for width := 1; width < maxStrip; width++ {
 		b.CMPQ(left, operand.U32(width*vector))
-		b.JEQ(to(fmt.Sprint("strip", width)))
+		b.JLE(to(fmt.Sprint("strip", width)))
 	}
 	for width := maxStrip; width >= 1; width-- {
 		label := fmt.Sprint("strip", width)
 		b.Label(label)
-		body(label, isa.pieces(width), offset)
+		body(label, isa.rowPieces(width, keep), offset)
 		if width == maxStrip {
 			b.ADDQ(operand.U32(width*vector), offset)
 			b.JMP(to("strip"))
@@ -160,7 +171,7 @@ func (isa arch) eachStrip(stride reg.Register, body func(label string, strip []p
 }
 
 // orStrip returns the OR of one strip of the n rows whose numbers are at list, a register for each piece.
-func (isa arch) orStrip(label string, strip []piece, offset, words, stride, list, n reg.Register) (sums []reg.VecVirtual) {
+func (isa arch) orStrip(label string, strip []piece, offset, words reg.Register, stride operand.Op, list, n reg.Register) (sums []reg.VecVirtual) {
 	for _, p := range strip {
 		sums = append(sums, p.zero())
 	}
@@ -169,7 +180,11 @@ func (isa arch) orStrip(label string, strip []piece, offset, words, stride, list
 	countUp(label+"_row", k, n, 1, func() {
 		row := rowAddress(start, stride, indexed(list, k, 4))
 		for v, p := range strip {
-			isa.or(at(row, p.offset), sums[v], sums[v])
+			if p.keep == nil {
+				isa.or(at(row, p.offset), sums[v], sums[v])
+			} else {
+				isa.or(p.load(at(row, 0)), sums[v], sums[v])
+			}
 		}
 	})
 	return sums

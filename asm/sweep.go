@@ -10,9 +10,9 @@ import (
 // over the batch, and leaves a word for each row in notes.
 type sweeper struct {
 	arch
-	words, stride, rows, free reg.Register
-	k                         reg.GPVirtual // the row's place in the batch
-	size, note                operand.Mem
+	words, width, rows, free reg.Register
+	k                        reg.GPVirtual // the row's place in the batch
+	stride, size, note       operand.Mem
 }
 
 // sweep gives each row its first column of a mask, and takes that out of the mask.
@@ -20,15 +20,15 @@ type sweeper struct {
 func (isa arch) sweep(evicting bool) {
 	const batch = 16
 	if evicting {
-		isa.function("evict", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int, evicted *int32) int",
+		isa.function("evict", "func(left, colOf, rowOf *int32, free, words *uint64, stride, width int, rows *int32, n int, evicted *int32) int",
 			"is a sweep in which the columns of free are matched. It lists the rows that lose them in evicted.")
 	} else {
-		isa.function("sweep", "func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int",
+		isa.function("sweep", "func(left, colOf, rowOf *int32, free, words *uint64, stride, width int, rows *int32, n int) int",
 			"gives each of n listed rows its first free column. It lists the rows that get none in left, and returns their number.")
 	}
-	s := sweeper{arch: isa, words: param("words"), stride: wordsParam("stride"), rows: param("rows"), free: param("free"), k: b.GP64()}
+	s := sweeper{arch: isa, words: param("words"), stride: wordsArgument("stride"), width: wordsParam("width"), rows: param("rows"), free: param("free"), k: b.GP64()}
 	s.note, s.size = b.AllocLocal(8*batch).Idx(s.k, 8), b.AllocLocal(8)
-	left, evicted, f := b.AllocLocal(8), b.AllocLocal(8), isa.newFinder()
+	left, evicted, f := b.AllocLocal(8), b.AllocLocal(8), isa.newFinder().forRows(s.width)
 	b.MOVQ(param("left"), left)
 	if evicting {
 		b.MOVQ(param("evicted"), evicted)
@@ -40,18 +40,13 @@ func (isa arch) sweep(evicting bool) {
 	b.CMPQ(n, s.k)
 	b.CMOVQLT(n, s.k)
 	b.MOVQ(s.k, s.size)
-	byWidth("width", s.stride, maxUnrolled, func(label string, width int) {
-		switch width {
-		case 0:
+	byWidth("width", s.width, maxUnrolled, func(label string, width int) {
+		if width == 0 {
 			s.chooseInLongRows(f)
-		case 1:
-			s.chooseInRegisters()
-		default:
-			s.eachRow(label+"_row", func() {
-				b.MOVQ(f.commonParts(width, at(s.row(), 0), at(s.free, 0)), s.note)
-			})
-			b.JMP(to("confirm"))
+			return
 		}
+		s.eachRow(label+"_row", func() { b.MOVQ(f.commonParts(width, at(s.row(), 0), at(s.free, 0)), s.note) })
+		b.JMP(to("confirm"))
 	})
 	b.JMP(to("record"))
 	s.confirm()
@@ -84,7 +79,7 @@ func (isa arch) sweep(evicting bool) {
 	}
 
 	b.ADDQ(operand.U8(4*batch), s.rows)
-	b.SUBQ(operand.U8(batch), operand.NewParamAddr("n", 56))
+	b.SUBQ(operand.U8(batch), argument("n"))
 	b.JGT(to("batch"))
 	returnListed(leftEnd)
 	leave()
@@ -100,47 +95,6 @@ func (s sweeper) eachRow(label string, body func()) {
 }
 
 func (s sweeper) row() reg.GPVirtual { return rowAddress(s.words, s.stride, indexed(s.rows, s.k, 4)) }
-
-// chooseInRegisters holds a mask of four words in general registers. A word
-// of the row counts only while those before it have given nothing.
-func (s sweeper) chooseInRegisters() {
-	var used [4]reg.GPVirtual
-	for w := range used {
-		used[w] = b.GP64()
-		b.MOVQ(at(s.free, 8*w), used[w])
-		b.NOTQ(used[w])
-	}
-	s.eachRow("registers", func() {
-		row, none, base, lowest := s.row(), b.GP64(), zeroGP(), b.GP64()
-		for w := range used {
-			options := b.GP64()
-			b.ANDNQ(at(row, 8*w), used[w], options)
-			if w == 0 {
-				b.BLSIQ(options, lowest)
-				b.ORQ(lowest, used[w])
-			} else {
-				b.ANDQ(none, options)
-				b.BLSIQ(options, options)
-				b.ORQ(options, used[w])
-				b.ORQ(options, lowest)
-			}
-			b.CMPQ(lowest, operand.U8(1))
-			b.SBBQ(none, none)
-			if w < 3 {
-				b.SUBQ(none, base)
-			}
-		}
-		b.TZCNTQ(lowest, lowest)
-		b.SHLQ(operand.U8(6), base)
-		b.ADDQ(base, lowest)
-		b.ORQ(none, lowest)
-		b.MOVQ(lowest, s.note)
-	})
-	for w := range used {
-		b.NOTQ(used[w])
-		b.MOVQ(used[w], at(s.free, 8*w))
-	}
-}
 
 // confirm follows a loop that noted in which 32-bit parts each row met the mask
 // as it was before the batch, so that no row had to wait for the last one's
@@ -170,7 +124,7 @@ func (s sweeper) confirm() {
 func (s sweeper) chooseInLongRows(f finder) {
 	s.eachRow("long", func() {
 		offset := b.GP64()
-		f.first("long", 0, offset, s.row(), s.free, s.stride)
+		f.first("long", 0, offset, s.row(), s.free, s.width)
 		b.MOVQ(offset, s.note)
 	})
 	s.eachRow("long_confirm", func() {
@@ -179,7 +133,7 @@ func (s sweeper) chooseInLongRows(f finder) {
 		b.SUBQ(operand.U8(4), offset)
 		b.Label("long_try")
 		b.ADDQ(operand.U8(4), offset)
-		part, missed := commonPart(row, s.free, s.stride, offset)
+		part, missed := commonPart(row, s.free, s.width, offset)
 		b.ORQ(part, copyGP(missed))
 		b.JZ(to("long_try"))
 		s.take(part, missed, offset)

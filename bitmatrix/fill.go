@@ -30,18 +30,21 @@ func (m *Matrix) rowToFill(i, cells int) []uint64 {
 	if cells != m.rows.Cols {
 		panic(fmt.Sprintf("bitmatrix: %d values for a row of a %dx%d matrix", cells, m.rows.Len, m.rows.Cols))
 	}
-	row := m.Row(i)
+	m.checkRowWrite(i)
 	m.shadowed = 0
-	return row
+	return m.rows.Row(i)
 }
 
 // CopyFrom gives m the shape and the edges of src. It keeps its own storage, so it
-// allocates nothing if that is large enough.
+// allocates nothing if that is large enough. If src is m, that only ends a view.
 func (m *Matrix) CopyFrom(src *Matrix) {
-	if m == src {
+	from, wrapped := src.rows, src.wrapped
+	if m == src && !wrapped {
 		return
 	}
-	m.shadowed = 0
-	m.rows = layOut(m.rows.Words, src.rows.Len, src.rows.Cols)
-	bitvec.Copy(m.rows.Words, src.rows.Words)
+	if m.own(from.Len, from.Cols); wrapped {
+		pad(m.rows, &from)
+	} else {
+		bitvec.Copy(m.storage, from.Words)
+	}
 }

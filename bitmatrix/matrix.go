@@ -6,8 +6,10 @@
 // github.com/bits-and-blooms/bitset. The columns are kept in the same form in a
 // shadow, which is built when first needed and is never stale after a write.
 //
-// Many goroutines may read one matrix at once, the first use of its shadow
-// included. A write (Reset, CopyFrom, Clear, any Set) must not run beside any other use.
+// A matrix owns its words, or shows the caller's where they lie: see [Matrix.Wrap].
+//
+// Many goroutines may read one matrix at once, the first use of its shadow included.
+// A write (Reset, Wrap, CopyFrom, Clear, any Set) must not run beside any other use.
 // Never write through a view: the shadow would go stale, and the kernels rely on
 // the bits past the last column being zero.
 //
@@ -20,19 +22,23 @@ import (
 	"sync"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // A Matrix is a matrix of bits. The zero Matrix is 0x0. It must not be copied.
 type Matrix struct {
-	rows kernels.Rows
+	rows     simd.View // over storage, or over the caller's words. It must come first: see package inplace
+	writable int       // the rows that may be written: none while wrapped
+	wrapped  bool
+	storage  []uint64
 
 	shadow   kernels.Rows
-	building sync.Mutex // held while the shadow is built
+	building sync.Mutex // held while the shadow, or a copy of the caller's words, is built
 
-	// shadowed is 1 if shadow holds the present columns. Readers use it atomically.
-	// A write runs alone and need not, which keeps Set small enough to inline.
-	shadowed uint32
+	// shadowed is 1 if shadow holds the present columns, and copied if storage holds the caller's
+	// words. Readers use them atomically. A write runs alone and need not, which keeps Set small enough to inline.
+	shadowed, copied uint32
 }
 
 // New returns a matrix of zeros. It panics on a size that [Fits] refuses.
@@ -57,18 +63,26 @@ func Fits(rows, cols int) error {
 	return nil
 }
 
-// Reset makes m a matrix of zeros of the given size, and keeps its storage.
-// It panics on a size that [Fits] refuses.
-func (m *Matrix) Reset(rows, cols int) {
+func mustFit(rows, cols int) {
 	if err := Fits(rows, cols); err != nil {
 		panic("bitmatrix: " + err.Error())
 	}
-	m.shadowed = 0
-	reused := cap(m.rows.Words) >= rows*bitvec.Stride(cols)
-	m.rows = layOut(m.rows.Words, rows, cols)
-	if reused {
-		bitvec.Clear(m.rows.Words)
+}
+
+// Reset makes m a matrix of zeros of the given size, and keeps its storage.
+// It panics on a size that [Fits] refuses.
+func (m *Matrix) Reset(rows, cols int) {
+	mustFit(rows, cols)
+	reused := cap(m.storage) >= rows*bitvec.Stride(cols)
+	if m.own(rows, cols); reused {
+		bitvec.Clear(m.storage)
 	}
+}
+
+// own gives m that size in its own storage, whose contents are then unspecified.
+func (m *Matrix) own(rows, cols int) {
+	m.rows = layOut(m.storage, rows, cols)
+	m.storage, m.writable, m.wrapped, m.shadowed = m.rows.Words, rows, false, 0
 }
 
 // layOut returns padded rows, in the given storage if that is large enough.
@@ -85,7 +99,7 @@ func (m *Matrix) Cols() int { return m.rows.Cols }
 
 // Set adds the edge between row i and column j. A shadow is updated, not rebuilt.
 func (m *Matrix) Set(i, j int) {
-	m.checkCell(i, j)
+	m.checkWrite(i, j)
 	m.rows.Words[i*m.rows.Stride+j>>6] |= 1 << (j & 63)
 	if m.shadowed != 0 {
 		m.shadow.Words[j*m.shadow.Stride+i>>6] |= 1 << (i & 63)
@@ -94,7 +108,7 @@ func (m *Matrix) Set(i, j int) {
 
 // Clear removes the edge between row i and column j. A shadow is updated, not rebuilt.
 func (m *Matrix) Clear(i, j int) {
-	m.checkCell(i, j)
+	m.checkWrite(i, j)
 	m.rows.Words[i*m.rows.Stride+j>>6] &^= 1 << (j & 63)
 	if m.shadowed != 0 {
 		m.shadow.Words[j*m.shadow.Stride+i>>6] &^= 1 << (i & 63)
@@ -110,16 +124,16 @@ func (m *Matrix) Test(i, j int) bool {
 // SetRow replaces row i with a copy of words. Missing words count as zero, and
 // bits past the last column are dropped.
 func (m *Matrix) SetRow(i int, words []uint64) {
-	m.checkRow(i)
+	m.checkRowWrite(i)
 	m.shadowed = 0
 	last := (m.rows.Cols - 1) >> 6
 	if uint(last) >= uint(len(words)) {
-		row := m.Row(i)
+		row := m.rows.Row(i)
 		clear(row[copy(row, words):])
 		return
 	}
 	start := i * m.rows.Stride
-	row, end := m.rows.Words[start:start+last+1], words[last]&(^uint64(0)>>(-m.rows.Cols&63))
+	row, end := m.rows.Words[start:start+last+1], words[last]&bitvec.LastWord(m.rows.Cols)
 	switch last { // for narrow rows the call of copy would cost more than the copying
 	case 0:
 	case 1:
@@ -135,25 +149,16 @@ func (m *Matrix) SetRow(i int, words []uint64) {
 // Row returns row i as a read-only view, good until the next write to m.
 // Its length and capacity are ceil(Cols/64).
 func (m *Matrix) Row(i int) []uint64 {
-	m.checkRow(i)
+	if uint(i) >= uint(m.writable) {
+		return m.wrappedRow(i)
+	}
 	return m.rows.Row(i)
 }
 
 // Words returns all rows as a read-only view, good until the next write to m.
-func (m *Matrix) Words() kernels.Rows { return m.rows }
-
-// Submatrix returns a copy of the listed rows and columns, in the order given.
-// A number may be listed more than once.
-func (m *Matrix) Submatrix(rows, cols []int32) *Matrix {
-	for _, j := range cols {
-		m.checkCol(int(j))
+func (m *Matrix) Words() kernels.Rows {
+	if m.wrapped {
+		return m.copyOfWords()
 	}
-	sub := New(len(rows), len(cols))
-	for at, i := range rows {
-		from, to := m.Row(int(i)), sub.Row(at)
-		for k, j := range cols {
-			to[k>>6] |= from[j>>6] >> (j & 63) & 1 << (k & 63)
-		}
-	}
-	return sub
+	return m.rows
 }

@@ -3,6 +3,7 @@ package bitmatrix
 import (
 	"sync/atomic"
 
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -24,15 +25,19 @@ func (m *Matrix) Col(j int) []uint64 {
 }
 
 func (m *Matrix) buildShadow(b *kernels.Backend) {
+	if b == nil || b.Transpose == nil {
+		b = kernels.Default()
+	}
+	rows := m.rows
+	if m.wrapped && simd.For(b).Plugged() {
+		rows = m.Words()
+	}
 	m.building.Lock()
 	defer m.building.Unlock()
 	if atomic.LoadUint32(&m.shadowed) != 0 {
 		return
 	}
-	if b == nil || b.Transpose == nil {
-		b = kernels.Default()
-	}
 	m.shadow = layOut(m.shadow.Words, m.rows.Cols, m.rows.Len)
-	b.Transpose(m.shadow, m.rows)
+	b.Transpose(m.shadow, rows)
 	atomic.StoreUint32(&m.shadowed, 1)
 }

@@ -49,8 +49,8 @@ func (d *Decomposition) groupOfRow(i int) int32 {
 // and returns their number. If the matching covers the rows, that is the full
 // pruning of an all-different constraint whose variables are the rows (Régin, 1994).
 //
-// The decomposed graph must be as it was. A matrix may itself be dst, and d is then
-// the decomposition of what is left. Any other dst is reset to its shape. On lists of
+// The decomposed graph must be as it was. A matrix that is not wrapped may itself be dst,
+// and d is then the decomposition of what is left. Any other dst is reset to its shape. On lists of
 // a size that [bitmatrix.Fits] refuses, Allowed panics: use [Decomposition.Allows].
 func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int64 {
 	if d.checkSource(); d.lists != nil {
@@ -59,6 +59,8 @@ func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int64 {
 	m := d.matrix
 	if dst != m {
 		dst.Reset(m.Rows(), m.Cols())
+	} else if m.Rows() > 0 && m.Cols() > 0 {
+		mustBeWritable(m)
 	}
 	width := bitvec.Width(m.Cols())
 	d.mask, d.row = bitvec.Resize(d.mask, width), bitvec.Resize(d.row, width)

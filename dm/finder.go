@@ -89,7 +89,7 @@ func (f *finder) reset(b *kernels.Backend, m *bitmatrix.Matrix, matching *hk.Mat
 	f.open.cols = slices.Grow(f.open.cols[:0], pairs)
 	f.ahead, f.behind = bitvec.Resize(f.ahead, rows+simd.Slack), bitvec.Resize(f.behind, pairs+simd.Slack)
 	f.left = bitvec.Resize(f.left, words)
-	f.spread.Reset(words)
+	f.spread.Reset(max(rows, cols))
 	f.unseen = bitvec.Resize(f.unseen, bitvec.Width(cols))
 	bitvec.Fill(f.unseen, cols)
 }
@@ -111,7 +111,7 @@ func (f *finder) findOver(pairs int) {
 			over = append(over, int32(i))
 		}
 	}
-	f.spread.Reset(f.rows.Stride)
+	f.spread.Reset(f.rows.Cols)
 	over, _ = f.spread.Follow(f.k, &f.rows, f.rowOf, over, 0, f.unseen, f.rows.Len)
 	f.addRows(over[unmatched:])
 }

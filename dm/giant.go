@@ -46,7 +46,7 @@ func (f *finder) reachFrom(pivot int32, live int) (dense bool) {
 		f.ahead[k] = f.rowOf[j]
 	}
 	var read int
-	f.spread.Reset(f.rows.Stride)
+	f.spread.Reset(f.rows.Cols)
 	f.ahead, read = f.spread.Follow(f.k, &f.rows, f.rowOf, f.ahead, 1, f.left, live)
 	// The rows that it had no need of may still hold the pivot, or an unmatched column.
 	if read < len(f.ahead) && (!f.open.noUnder || bitvec.Has(f.spread.Unseen, int(pivot))) {
@@ -94,7 +94,7 @@ func (f *finder) leadingTo(pivot int32) []int32 {
 		bitvec.Add(f.left, int(i))
 	}
 	cols := f.shadows.Of(f.k, f.matrix)
-	f.spread.Reset(cols.Stride)
+	f.spread.Reset(cols.Cols)
 	block, _ := f.spread.Follow(f.k, &cols, f.colOf, append(f.behind[:0], pivot), 0, f.left, len(f.ahead))
 	for k, j := range block {
 		block[k] = f.rowOf[j]

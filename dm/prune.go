@@ -16,18 +16,19 @@ import (
 //
 // The slice colOf is a hint, with one entry for each row and any content. It is left
 // holding a maximum matching, with -1 for a row that is left out. Keep one for each
-// constraint: it need not be restored on backtracking. Prune panics on another length.
+// constraint: it need not be restored on backtracking. Prune panics on another length,
+// and on a wrapped matrix.
 //
 // Prune is fastest up to 1,024 columns. Beyond, it costs about as much as Decompose.
 func (w *Workspace) Prune(m *bitmatrix.Matrix, colOf []int32) (cleared int, ok bool) {
 	if len(colOf) != m.Rows() {
 		panic(fmt.Sprintf("dm: Prune: colOf has %d entries for %d rows", len(colOf), m.Rows()))
 	}
-	switch {
-	case m.Rows() == 0 || m.Cols() == 0:
+	if m.Rows() == 0 || m.Cols() == 0 {
 		simd.Unmatch(colOf)
 		return 0, m.Rows() == 0
-	case m.Cols() <= 64:
+	}
+	if mustBeWritable(m); m.Cols() <= 64 {
 		return w.pruneNarrow(m, colOf)
 	}
 	e := &w.engine
@@ -47,6 +48,15 @@ func (w *Workspace) Prune(m *bitmatrix.Matrix, colOf []int32) (cleared int, ok b
 		dropShadow(m)
 	}
 	return cleared, true
+}
+
+// mustBeWritable panics if m, which is not empty, is wrapped.
+func mustBeWritable(m *bitmatrix.Matrix) {
+	if m.Test(0, 0) {
+		m.Set(0, 0)
+	} else {
+		m.Clear(0, 0)
+	}
 }
 
 // dropShadow follows writes through a view of m, which is not empty.

@@ -122,7 +122,7 @@ pair_end:
 	RET
 
 // func orRowsAVX2(dst *uint64, words *uint64, stride int, rows *int32, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·orRowsAVX2(SB), $0-40
 	MOVQ dst+0(FP), AX
 	MOVQ words+8(FP), CX
@@ -133,207 +133,231 @@ TEXT ·orRowsAVX2(SB), $0-40
 	XORL DI, DI
 
 strip:
-	MOVQ  DX, R8
-	SUBQ  DI, R8
-	JLE   strips_end
-	CMPQ  R8, $0x00000020
-	JEQ   strip1
-	CMPQ  R8, $0x00000040
-	JEQ   strip2
-	CMPQ  R8, $0x00000060
-	JEQ   strip3
-	CMPQ  R8, $0x00000080
-	JEQ   strip4
-	CMPQ  R8, $0x000000a0
-	JEQ   strip5
-	VPXOR Y0, Y0, Y0
+	MOVQ         DX, R8
+	SUBQ         DI, R8
+	JLE          strips_end
+	MOVQ         $0x000000c0, R9
+	CMPQ         R8, R9
+	CMOVQGT      R9, R8
+	LEAQ         -8(R8), R9
+	ANDL         $0x18, R9
+	VMOVD        R9, X0
+	VPBROADCASTD X0, Y0
+	VPCMPGTD     wordBefore<>+0(SB), Y0, Y0
+	CMPQ         R8, $0x00000020
+	JLE          strip1
+	CMPQ         R8, $0x00000040
+	JLE          strip2
+	CMPQ         R8, $0x00000060
+	JLE          strip3
+	CMPQ         R8, $0x00000080
+	JLE          strip4
+	CMPQ         R8, $0x000000a0
+	JLE          strip5
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	XORL         R9, R9
+	LEAQ         (CX)(DI*1), R8
+	CMPQ         R9, SI
+	JGE          strip6_row_end
+
+strip6_row:
+	MOVL       (BX)(R9*4), R10
+	IMULQ      DX, R10
+	ADDQ       R8, R10
+	VPOR       (R10), Y1, Y1
+	VPOR       32(R10), Y2, Y2
+	VPOR       64(R10), Y3, Y3
+	VPOR       96(R10), Y4, Y4
+	VPOR       128(R10), Y5, Y5
+	VMASKMOVPD 160(R10), Y0, Y7
+	VPOR       Y7, Y6, Y6
+	ADDQ       $0x00000001, R9
+	CMPQ       R9, SI
+	JLT        strip6_row
+
+strip6_row_end:
+	VPOR    (AX)(DI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(DI*1)
+	VPOR    32(AX)(DI*1), Y2, Y2
+	VMOVDQU Y2, 32(AX)(DI*1)
+	VPOR    64(AX)(DI*1), Y3, Y3
+	VMOVDQU Y3, 64(AX)(DI*1)
+	VPOR    96(AX)(DI*1), Y4, Y4
+	VMOVDQU Y4, 96(AX)(DI*1)
+	VPOR    128(AX)(DI*1), Y5, Y5
+	VMOVDQU Y5, 128(AX)(DI*1)
+	VPOR    160(AX)(DI*1), Y6, Y6
+	VMOVDQU Y6, 160(AX)(DI*1)
+	ADDQ    $0x000000c0, DI
+	JMP     strip
+
+strip5:
 	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
 	VPXOR Y3, Y3, Y3
 	VPXOR Y4, Y4, Y4
 	VPXOR Y5, Y5, Y5
-	XORL  R9, R9
-	LEAQ  (CX)(DI*1), R8
-	CMPQ  R9, SI
-	JGE   strip6_row_end
-
-strip6_row:
-	MOVL  (BX)(R9*4), R10
-	IMULQ DX, R10
-	ADDQ  R8, R10
-	VPOR  (R10), Y0, Y0
-	VPOR  32(R10), Y1, Y1
-	VPOR  64(R10), Y2, Y2
-	VPOR  96(R10), Y3, Y3
-	VPOR  128(R10), Y4, Y4
-	VPOR  160(R10), Y5, Y5
-	ADDQ  $0x00000001, R9
-	CMPQ  R9, SI
-	JLT   strip6_row
-
-strip6_row_end:
-	VPOR    (AX)(DI*1), Y0, Y0
-	VMOVDQU Y0, (AX)(DI*1)
-	VPOR    32(AX)(DI*1), Y1, Y1
-	VMOVDQU Y1, 32(AX)(DI*1)
-	VPOR    64(AX)(DI*1), Y2, Y2
-	VMOVDQU Y2, 64(AX)(DI*1)
-	VPOR    96(AX)(DI*1), Y3, Y3
-	VMOVDQU Y3, 96(AX)(DI*1)
-	VPOR    128(AX)(DI*1), Y4, Y4
-	VMOVDQU Y4, 128(AX)(DI*1)
-	VPOR    160(AX)(DI*1), Y5, Y5
-	VMOVDQU Y5, 160(AX)(DI*1)
-	ADDQ    $0x000000c0, DI
-	JMP     strip
-
-strip5:
-	VPXOR Y0, Y0, Y0
-	VPXOR Y1, Y1, Y1
-	VPXOR Y2, Y2, Y2
-	VPXOR Y3, Y3, Y3
-	VPXOR Y4, Y4, Y4
 	XORL  R8, R8
 	LEAQ  (CX)(DI*1), CX
 	CMPQ  R8, SI
 	JGE   strip5_row_end
 
 strip5_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPOR  (R9), Y0, Y0
-	VPOR  32(R9), Y1, Y1
-	VPOR  64(R9), Y2, Y2
-	VPOR  96(R9), Y3, Y3
-	VPOR  128(R9), Y4, Y4
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip5_row
+	MOVL       (BX)(R8*4), R9
+	IMULQ      DX, R9
+	ADDQ       CX, R9
+	VPOR       (R9), Y1, Y1
+	VPOR       32(R9), Y2, Y2
+	VPOR       64(R9), Y3, Y3
+	VPOR       96(R9), Y4, Y4
+	VMASKMOVPD 128(R9), Y0, Y6
+	VPOR       Y6, Y5, Y5
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, SI
+	JLT        strip5_row
 
 strip5_row_end:
-	VPOR    (AX)(DI*1), Y0, Y0
-	VMOVDQU Y0, (AX)(DI*1)
-	VPOR    32(AX)(DI*1), Y1, Y1
-	VMOVDQU Y1, 32(AX)(DI*1)
-	VPOR    64(AX)(DI*1), Y2, Y2
-	VMOVDQU Y2, 64(AX)(DI*1)
-	VPOR    96(AX)(DI*1), Y3, Y3
-	VMOVDQU Y3, 96(AX)(DI*1)
-	VPOR    128(AX)(DI*1), Y4, Y4
-	VMOVDQU Y4, 128(AX)(DI*1)
+	VPOR    (AX)(DI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(DI*1)
+	VPOR    32(AX)(DI*1), Y2, Y2
+	VMOVDQU Y2, 32(AX)(DI*1)
+	VPOR    64(AX)(DI*1), Y3, Y3
+	VMOVDQU Y3, 64(AX)(DI*1)
+	VPOR    96(AX)(DI*1), Y4, Y4
+	VMOVDQU Y4, 96(AX)(DI*1)
+	VPOR    128(AX)(DI*1), Y5, Y5
+	VMOVDQU Y5, 128(AX)(DI*1)
 	JMP     strips_end
 
 strip4:
-	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
 	VPXOR Y3, Y3, Y3
+	VPXOR Y4, Y4, Y4
 	XORL  R8, R8
 	LEAQ  (CX)(DI*1), CX
 	CMPQ  R8, SI
 	JGE   strip4_row_end
 
 strip4_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPOR  (R9), Y0, Y0
-	VPOR  32(R9), Y1, Y1
-	VPOR  64(R9), Y2, Y2
-	VPOR  96(R9), Y3, Y3
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip4_row
+	MOVL       (BX)(R8*4), R9
+	IMULQ      DX, R9
+	ADDQ       CX, R9
+	VPOR       (R9), Y1, Y1
+	VPOR       32(R9), Y2, Y2
+	VPOR       64(R9), Y3, Y3
+	VMASKMOVPD 96(R9), Y0, Y5
+	VPOR       Y5, Y4, Y4
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, SI
+	JLT        strip4_row
 
 strip4_row_end:
-	VPOR    (AX)(DI*1), Y0, Y0
-	VMOVDQU Y0, (AX)(DI*1)
-	VPOR    32(AX)(DI*1), Y1, Y1
-	VMOVDQU Y1, 32(AX)(DI*1)
-	VPOR    64(AX)(DI*1), Y2, Y2
-	VMOVDQU Y2, 64(AX)(DI*1)
-	VPOR    96(AX)(DI*1), Y3, Y3
-	VMOVDQU Y3, 96(AX)(DI*1)
+	VPOR    (AX)(DI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(DI*1)
+	VPOR    32(AX)(DI*1), Y2, Y2
+	VMOVDQU Y2, 32(AX)(DI*1)
+	VPOR    64(AX)(DI*1), Y3, Y3
+	VMOVDQU Y3, 64(AX)(DI*1)
+	VPOR    96(AX)(DI*1), Y4, Y4
+	VMOVDQU Y4, 96(AX)(DI*1)
 	JMP     strips_end
 
 strip3:
-	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
 	XORL  R8, R8
 	LEAQ  (CX)(DI*1), CX
 	CMPQ  R8, SI
 	JGE   strip3_row_end
 
 strip3_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPOR  (R9), Y0, Y0
-	VPOR  32(R9), Y1, Y1
-	VPOR  64(R9), Y2, Y2
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip3_row
+	MOVL       (BX)(R8*4), R9
+	IMULQ      DX, R9
+	ADDQ       CX, R9
+	VPOR       (R9), Y1, Y1
+	VPOR       32(R9), Y2, Y2
+	VMASKMOVPD 64(R9), Y0, Y4
+	VPOR       Y4, Y3, Y3
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, SI
+	JLT        strip3_row
 
 strip3_row_end:
-	VPOR    (AX)(DI*1), Y0, Y0
-	VMOVDQU Y0, (AX)(DI*1)
-	VPOR    32(AX)(DI*1), Y1, Y1
-	VMOVDQU Y1, 32(AX)(DI*1)
-	VPOR    64(AX)(DI*1), Y2, Y2
-	VMOVDQU Y2, 64(AX)(DI*1)
+	VPOR    (AX)(DI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(DI*1)
+	VPOR    32(AX)(DI*1), Y2, Y2
+	VMOVDQU Y2, 32(AX)(DI*1)
+	VPOR    64(AX)(DI*1), Y3, Y3
+	VMOVDQU Y3, 64(AX)(DI*1)
 	JMP     strips_end
 
 strip2:
-	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
+	VPXOR Y2, Y2, Y2
 	XORL  R8, R8
 	LEAQ  (CX)(DI*1), CX
 	CMPQ  R8, SI
 	JGE   strip2_row_end
 
 strip2_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPOR  (R9), Y0, Y0
-	VPOR  32(R9), Y1, Y1
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip2_row
+	MOVL       (BX)(R8*4), R9
+	IMULQ      DX, R9
+	ADDQ       CX, R9
+	VPOR       (R9), Y1, Y1
+	VMASKMOVPD 32(R9), Y0, Y3
+	VPOR       Y3, Y2, Y2
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, SI
+	JLT        strip2_row
 
 strip2_row_end:
-	VPOR    (AX)(DI*1), Y0, Y0
-	VMOVDQU Y0, (AX)(DI*1)
-	VPOR    32(AX)(DI*1), Y1, Y1
-	VMOVDQU Y1, 32(AX)(DI*1)
+	VPOR    (AX)(DI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(DI*1)
+	VPOR    32(AX)(DI*1), Y2, Y2
+	VMOVDQU Y2, 32(AX)(DI*1)
 	JMP     strips_end
 
 strip1:
-	VPXOR Y0, Y0, Y0
+	VPXOR Y1, Y1, Y1
 	XORL  R8, R8
 	LEAQ  (CX)(DI*1), CX
 	CMPQ  R8, SI
 	JGE   strip1_row_end
 
 strip1_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPOR  (R9), Y0, Y0
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip1_row
+	MOVL       (BX)(R8*4), R9
+	IMULQ      DX, R9
+	ADDQ       CX, R9
+	VMASKMOVPD (R9), Y0, Y2
+	VPOR       Y2, Y1, Y1
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, SI
+	JLT        strip1_row
 
 strip1_row_end:
-	VPOR    (AX)(DI*1), Y0, Y0
-	VMOVDQU Y0, (AX)(DI*1)
+	VPOR    (AX)(DI*1), Y1, Y1
+	VMOVDQU Y1, (AX)(DI*1)
 
 strips_end:
 	VZEROUPPER
 	RET
+
+DATA wordBefore<>+0(SB)/4, $0xffffffff
+DATA wordBefore<>+4(SB)/4, $0xffffffff
+DATA wordBefore<>+8(SB)/4, $0x00000007
+DATA wordBefore<>+12(SB)/4, $0x00000007
+DATA wordBefore<>+16(SB)/4, $0x0000000f
+DATA wordBefore<>+20(SB)/4, $0x0000000f
+DATA wordBefore<>+24(SB)/4, $0x00000017
+DATA wordBefore<>+28(SB)/4, $0x00000017
+GLOBL wordBefore<>(SB), RODATA|NOPTR, $32
 
 // func transposeTileAVX2(dst *uint64, dstStride int, cols int, src *uint64, srcStride int, rows int)
 // Requires: AVX, AVX2

@@ -122,7 +122,7 @@ pair_end:
 	RET
 
 // func orRowsAVX512(dst *uint64, words *uint64, stride int, rows *int32, n int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, BMI2, CMOV
 TEXT ·orRowsAVX512(SB), $0-40
 	MOVQ dst+0(FP), AX
 	MOVQ words+8(FP), CX
@@ -133,37 +133,48 @@ TEXT ·orRowsAVX512(SB), $0-40
 	XORL DI, DI
 
 strip:
-	MOVQ   DX, R8
-	SUBQ   DI, R8
-	JLE    strips_end
-	CMPQ   R8, $0x00000020
-	JEQ    strip1
-	CMPQ   R8, $0x00000040
-	JEQ    strip2
-	CMPQ   R8, $0x00000060
-	JEQ    strip3
-	CMPQ   R8, $0x00000080
-	JEQ    strip4
-	CMPQ   R8, $0x000000a0
-	JEQ    strip5
-	VPXORQ Z0, Z0, Z0
-	VPXORQ Z1, Z1, Z1
-	VPXORQ Z2, Z2, Z2
-	XORL   R9, R9
-	LEAQ   (CX)(DI*1), R8
-	CMPQ   R9, SI
-	JGE    strip6_row_end
+	MOVQ    DX, R8
+	SUBQ    DI, R8
+	JLE     strips_end
+	MOVQ    $0x000000c0, R9
+	CMPQ    R8, R9
+	CMOVQGT R9, R8
+	LEAQ    -8(R8), R9
+	ANDL    $0x38, R9
+	SHRL    $0x03, R9
+	MOVL    $0x00000002, R10
+	SHLXL   R9, R10, R10
+	DECL    R10
+	KMOVW   R10, K1
+	CMPQ    R8, $0x00000020
+	JLE     strip1
+	CMPQ    R8, $0x00000040
+	JLE     strip2
+	CMPQ    R8, $0x00000060
+	JLE     strip3
+	CMPQ    R8, $0x00000080
+	JLE     strip4
+	CMPQ    R8, $0x000000a0
+	JLE     strip5
+	VPXORQ  Z0, Z0, Z0
+	VPXORQ  Z1, Z1, Z1
+	VPXORQ  Z2, Z2, Z2
+	XORL    R9, R9
+	LEAQ    (CX)(DI*1), R8
+	CMPQ    R9, SI
+	JGE     strip6_row_end
 
 strip6_row:
-	MOVL  (BX)(R9*4), R10
-	IMULQ DX, R10
-	ADDQ  R8, R10
-	VPORQ (R10), Z0, Z0
-	VPORQ 64(R10), Z1, Z1
-	VPORQ 128(R10), Z2, Z2
-	ADDQ  $0x00000001, R9
-	CMPQ  R9, SI
-	JLT   strip6_row
+	MOVL        (BX)(R9*4), R10
+	IMULQ       DX, R10
+	ADDQ        R8, R10
+	VPORQ       (R10), Z0, Z0
+	VPORQ       64(R10), Z1, Z1
+	VMOVDQU64.Z 128(R10), K1, Z3
+	VPORQ       Z3, Z2, Z2
+	ADDQ        $0x00000001, R9
+	CMPQ        R9, SI
+	JLT         strip6_row
 
 strip6_row_end:
 	VPORQ     (AX)(DI*1), Z0, Z0
@@ -176,124 +187,129 @@ strip6_row_end:
 	JMP       strip
 
 strip5:
-	VPXORQ Z3, Z3, Z3
 	VPXORQ Z4, Z4, Z4
-	VPXORQ Y5, Y5, Y5
+	VPXORQ Z5, Z5, Z5
+	VPXORQ Y6, Y6, Y6
 	XORL   R8, R8
 	LEAQ   (CX)(DI*1), CX
 	CMPQ   R8, SI
 	JGE    strip5_row_end
 
 strip5_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPORQ (R9), Z3, Z3
-	VPORQ 64(R9), Z4, Z4
-	VPORQ 128(R9), Y5, Y5
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip5_row
+	MOVL        (BX)(R8*4), R9
+	IMULQ       DX, R9
+	ADDQ        CX, R9
+	VPORQ       (R9), Z4, Z4
+	VPORQ       64(R9), Z5, Z5
+	VMOVDQU64.Z 128(R9), K1, Y0
+	VPORQ       Y0, Y6, Y6
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, SI
+	JLT         strip5_row
 
 strip5_row_end:
-	VPORQ     (AX)(DI*1), Z3, Z3
-	VMOVDQU64 Z3, (AX)(DI*1)
-	VPORQ     64(AX)(DI*1), Z4, Z4
-	VMOVDQU64 Z4, 64(AX)(DI*1)
-	VPORQ     128(AX)(DI*1), Y5, Y5
-	VMOVDQU64 Y5, 128(AX)(DI*1)
+	VPORQ     (AX)(DI*1), Z4, Z4
+	VMOVDQU64 Z4, (AX)(DI*1)
+	VPORQ     64(AX)(DI*1), Z5, Z5
+	VMOVDQU64 Z5, 64(AX)(DI*1)
+	VPORQ     128(AX)(DI*1), Y6, Y6
+	VMOVDQU64 Y6, 128(AX)(DI*1)
 	JMP       strips_end
 
 strip4:
-	VPXORQ Z3, Z3, Z3
 	VPXORQ Z4, Z4, Z4
+	VPXORQ Z5, Z5, Z5
 	XORL   R8, R8
 	LEAQ   (CX)(DI*1), CX
 	CMPQ   R8, SI
 	JGE    strip4_row_end
 
 strip4_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPORQ (R9), Z3, Z3
-	VPORQ 64(R9), Z4, Z4
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip4_row
+	MOVL        (BX)(R8*4), R9
+	IMULQ       DX, R9
+	ADDQ        CX, R9
+	VPORQ       (R9), Z4, Z4
+	VMOVDQU64.Z 64(R9), K1, Z0
+	VPORQ       Z0, Z5, Z5
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, SI
+	JLT         strip4_row
 
 strip4_row_end:
-	VPORQ     (AX)(DI*1), Z3, Z3
-	VMOVDQU64 Z3, (AX)(DI*1)
-	VPORQ     64(AX)(DI*1), Z4, Z4
-	VMOVDQU64 Z4, 64(AX)(DI*1)
+	VPORQ     (AX)(DI*1), Z4, Z4
+	VMOVDQU64 Z4, (AX)(DI*1)
+	VPORQ     64(AX)(DI*1), Z5, Z5
+	VMOVDQU64 Z5, 64(AX)(DI*1)
 	JMP       strips_end
 
 strip3:
-	VPXORQ Z3, Z3, Z3
-	VPXORQ Y4, Y4, Y4
+	VPXORQ Z4, Z4, Z4
+	VPXORQ Y5, Y5, Y5
 	XORL   R8, R8
 	LEAQ   (CX)(DI*1), CX
 	CMPQ   R8, SI
 	JGE    strip3_row_end
 
 strip3_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPORQ (R9), Z3, Z3
-	VPORQ 64(R9), Y4, Y4
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip3_row
+	MOVL        (BX)(R8*4), R9
+	IMULQ       DX, R9
+	ADDQ        CX, R9
+	VPORQ       (R9), Z4, Z4
+	VMOVDQU64.Z 64(R9), K1, Y0
+	VPORQ       Y0, Y5, Y5
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, SI
+	JLT         strip3_row
 
 strip3_row_end:
-	VPORQ     (AX)(DI*1), Z3, Z3
-	VMOVDQU64 Z3, (AX)(DI*1)
-	VPORQ     64(AX)(DI*1), Y4, Y4
-	VMOVDQU64 Y4, 64(AX)(DI*1)
+	VPORQ     (AX)(DI*1), Z4, Z4
+	VMOVDQU64 Z4, (AX)(DI*1)
+	VPORQ     64(AX)(DI*1), Y5, Y5
+	VMOVDQU64 Y5, 64(AX)(DI*1)
 	JMP       strips_end
 
 strip2:
-	VPXORQ Z3, Z3, Z3
+	VPXORQ Z4, Z4, Z4
 	XORL   R8, R8
 	LEAQ   (CX)(DI*1), CX
 	CMPQ   R8, SI
 	JGE    strip2_row_end
 
 strip2_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPORQ (R9), Z3, Z3
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip2_row
+	MOVL        (BX)(R8*4), R9
+	IMULQ       DX, R9
+	ADDQ        CX, R9
+	VMOVDQU64.Z (R9), K1, Z0
+	VPORQ       Z0, Z4, Z4
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, SI
+	JLT         strip2_row
 
 strip2_row_end:
-	VPORQ     (AX)(DI*1), Z3, Z3
-	VMOVDQU64 Z3, (AX)(DI*1)
+	VPORQ     (AX)(DI*1), Z4, Z4
+	VMOVDQU64 Z4, (AX)(DI*1)
 	JMP       strips_end
 
 strip1:
-	VPXORQ Y3, Y3, Y3
+	VPXORQ Y4, Y4, Y4
 	XORL   R8, R8
 	LEAQ   (CX)(DI*1), CX
 	CMPQ   R8, SI
 	JGE    strip1_row_end
 
 strip1_row:
-	MOVL  (BX)(R8*4), R9
-	IMULQ DX, R9
-	ADDQ  CX, R9
-	VPORQ (R9), Y3, Y3
-	ADDQ  $0x00000001, R8
-	CMPQ  R8, SI
-	JLT   strip1_row
+	MOVL        (BX)(R8*4), R9
+	IMULQ       DX, R9
+	ADDQ        CX, R9
+	VMOVDQU64.Z (R9), K1, Y0
+	VPORQ       Y0, Y4, Y4
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, SI
+	JLT         strip1_row
 
 strip1_row_end:
-	VPORQ     (AX)(DI*1), Y3, Y3
-	VMOVDQU64 Y3, (AX)(DI*1)
+	VPORQ     (AX)(DI*1), Y4, Y4
+	VMOVDQU64 Y4, (AX)(DI*1)
 
 strips_end:
 	VZEROUPPER

@@ -76,9 +76,11 @@ func (k *assembly) orRows(dst []uint64, m Rows, rows []int32) {
 	}
 }
 
+// transpose also takes the rows of a wrapped matrix: it drops their stray bits, and needs no padding.
 func (k *assembly) transpose(dst, src Rows) {
 	const tileRows, tileCols = 256, 512
-	if !inVectors(dst) || !inVectors(src) {
+	vectors := bitvec.VectorStride(src.Cols)
+	if !inVectors(dst) || src.Len == 0 || src.Stride+src.width() < vectors {
 		transposeGeneric(dst, src)
 		return
 	}
@@ -86,10 +88,19 @@ func (k *assembly) transpose(dst, src Rows) {
 	if dst.Stride >= dst.width()+4 { // more padding than the tiles write
 		bitvec.Clear(dst.Words[:dst.Len*dst.Stride])
 	}
+	last, j := src.Len-1, 0
+	short := last*src.Stride+vectors > len(src.Words) // a tile reads whole vectors, so the last must leave that row out
 	for i := 0; i < src.Len; i += tileRows {
-		for j := 0; j < src.Cols; j += tileCols {
+		for j = 0; j < src.Cols; j += tileCols {
+			rows := src.Len - i
+			if short && j+tileCols >= src.Cols {
+				rows--
+			}
 			k.tile(&dst.Words[j*dst.Stride+i/64], dst.Stride, min(tileCols, src.Cols-j),
-				&src.Words[i*src.Stride+j/64], src.Stride, min(tileRows, src.Len-i))
+				&src.Words[i*src.Stride+j/64], src.Stride, min(tileRows, rows))
 		}
+	}
+	for j, row := j-tileCols, src.Row(last); short && j < src.Cols; j++ {
+		dst.Words[j*dst.Stride+last/64] |= row[j>>6] >> (j & 63) & 1 << (last & 63)
 	}
 }

@@ -47,7 +47,10 @@ func checkOrRows(dst []uint64, m Rows, rows []int32) {
 
 func checkTranspose(dst, src Rows) {
 	checkRows("Transpose", dst)
-	checkRows("Transpose", src)
+	// The last row of src needs no padding.
+	if spare := len(src.Words) - src.width(); src.Len <= 0 || src.Stride < max(1, src.width()) || spare < 0 || src.Len-1 > spare/src.Stride {
+		checkRows("Transpose", src)
+	}
 	if dst.Len != src.Cols || dst.Cols != src.Len {
 		panic(fmt.Sprintf("kernels: Transpose: dst is %dx%d, need %dx%d", dst.Len, dst.Cols, src.Cols, src.Len))
 	}

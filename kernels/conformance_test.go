@@ -166,7 +166,7 @@ func TestMisusePanics(t *testing.T) {
 			{"dst has length 2", func() { b.OrRows(make([]uint64, 2), good, one) }},
 			{"row 100", func() { b.OrRows(make([]uint64, 4), good, []int32{100}) }},
 			{"399 words", func() { b.Transpose(short, good) }},
-			{"399 words", func() { b.Transpose(good, short) }},
+			{"397 words", func() { b.Transpose(good, with(func(m *kernels.Rows) { m.Words = m.Words[:397] })) }},
 			{"need 100x100", func() { b.Transpose(with(func(m *kernels.Rows) { m.Len = 99 }), good) }},
 		} {
 			testkit.Panics(t, c.want, c.call)

@@ -48,5 +48,5 @@ func compare(x, y []uint64) int8 {
 
 func orRowsGeneric(dst []uint64, m Rows, rows []int32) {
 	checkOrRows(dst, m, rows)
-	bitvec.OrRows(dst[:m.Stride], m.Words, rows)
+	bitvec.OrRows(dst[:m.Stride], m.Words, m.Stride, rows)
 }

@@ -1,6 +1,10 @@
 package sparse
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+)
 
 // FromCSR returns a copy of the graph whose row i has the columns index[start[i]:start[i+1]].
 func FromCSR[I Integer](rows, cols int, start, index []I) (*Graph, error) {
@@ -21,35 +25,73 @@ func FromCSR[I Integer](rows, cols int, start, index []I) (*Graph, error) {
 // FromEdges returns the graph in which edge k joins row[k] to col[k]. The edges
 // may come in any order, which they keep within each row.
 func FromEdges[I Integer](rows, cols int, row, col []I) (*Graph, error) {
-	if err := checkShape(rows, cols); err != nil {
+	g := new(Graph)
+	if err := setEdges(g, rows, cols, row, col); err != nil {
 		return nil, err
+	}
+	return g, nil
+}
+
+// SetEdges is [FromEdges] into the storage of g, up to its capacity, so it allocates nothing
+// if that is large enough. The edges must not lie in that storage. After an error, g is 0x0.
+func (g *Graph) SetEdges(rows, cols int, row, col []int32) error {
+	return setEdges(g, rows, cols, row, col)
+}
+
+func setEdges[I Integer](g *Graph, rows, cols int, row, col []I) error {
+	*g = Graph{Start: g.Start[:0], Index: g.Index[:0]}
+	if err := checkShape(rows, cols); err != nil {
+		return err
 	}
 	if len(row) != len(col) {
-		return nil, fmt.Errorf("sparse: row has %d entries, but col has %d", len(row), len(col))
+		return fmt.Errorf("sparse: row has %d entries, but col has %d", len(row), len(col))
 	}
 	if err := checkEdges(uint64(len(row))); err != nil {
-		return nil, err
+		return err
 	}
-	// A counting sort. Row i is counted at i+2, so that filling it leaves its end at i+1.
-	start := make([]int32, rows+2)
-	for k, i := range row {
-		if !below(i, rows) {
-			return nil, fmt.Errorf("sparse: row[%d] is %d, but there are %d rows", k, i, rows)
+	// A counting sort. Row i is counted at i+1, so that filling it leaves its end there.
+	start, index := bitvec.Resize(g.Start, rows+1), bitvec.Resize(g.Index, len(row))
+	bitvec.Clear(start)
+	next := start[1:]
+	if !count(next, row) || !fill(index, next, row, col, cols) {
+		k := 0
+		for below(row[k], rows) && below(col[k], cols) {
+			k++
 		}
-		if !below(col[k], cols) {
-			return nil, fmt.Errorf("sparse: col[%d] is %d, but there are %d columns", k, col[k], cols)
+		if !below(row[k], rows) {
+			return fmt.Errorf("sparse: row[%d] is %d, but there are %d rows", k, row[k], rows)
 		}
-		start[i+2]++
+		return fmt.Errorf("sparse: col[%d] is %d, but there are %d columns", k, col[k], cols)
 	}
-	for i := range rows {
-		start[i+2] += start[i+1]
+	*g = Graph{Rows: rows, Cols: cols, Start: start, Index: index}
+	return nil
+}
+
+// count sets next[i] to the number of edges before row i. It reports whether all rows exist.
+func count[I Integer](next []int32, row []I) bool {
+	for _, i := range row {
+		if uint64(i) >= uint64(len(next)) {
+			return false
+		}
+		next[i]++
 	}
-	index := make([]int32, len(row))
-	for k, i := range row {
-		index[start[i+1]] = int32(col[k])
-		start[i+1]++
+	var sum int32
+	for i, n := range next {
+		next[i], sum = sum, sum+n
 	}
-	return &Graph{Rows: rows, Cols: cols, Start: start[:rows+1], Index: index}, nil
+	return true
+}
+
+// fill puts each edge at the next place of its row. It reports whether all columns exist.
+func fill[I Integer](index, next []int32, row, col []I, cols int) bool {
+	for k, j := range col[:len(row)] {
+		if uint64(j) >= uint64(cols) {
+			return false
+		}
+		at := &next[row[k]]
+		index[*at], *at = int32(j), *at+1
+	}
+	return true
 }
 
 // FromLists returns the graph whose row i has the columns lists[i].

@@ -3,6 +3,7 @@ package sparse_test
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -171,6 +172,27 @@ func TestMatrixRefuses(t *testing.T) {
 	} {
 		if m, err := g.Matrix(); m != nil || err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got the error %v, want one with %q", err, want)
+		}
+	}
+}
+
+func TestSetEdgesKeepsItsStorage(t *testing.T) {
+	var g sparse.Graph
+	r := testkit.Rand(9)
+	for _, n := range []int{1000, 257, 65, 1} {
+		var row, col []int32
+		lists := make([][]int32, n)
+		for range 5 * n {
+			i, j := r.Int32N(int32(n)), r.Int32N(7)
+			row, col, lists[i] = append(row, i), append(col, j), append(lists[i], j)
+		}
+		allocs := testing.AllocsPerRun(1, func() { _ = g.SetEdges(n, 7, row, col) })
+		if want, _ := sparse.FromLists(7, lists); allocs != 0 || !reflect.DeepEqual(&g, want) {
+			t.Fatalf("%d rows: %v allocations, or other lists", n, allocs)
+		}
+		col[3] = 7
+		if err := g.SetEdges(n, 7, row, col); err == nil || !strings.Contains(err.Error(), "col[3] is 7") || g.Rows != 0 || g.Validate() != nil {
+			t.Fatalf("%d rows: the error is %v, and the graph has %d rows", n, err, g.Rows)
 		}
 	}
 }

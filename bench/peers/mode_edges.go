@@ -33,10 +33,11 @@ func (b *batch) edgeLists(seed uint64) edgeLists {
 	return e
 }
 
-// oursFromEdges enters both ways. The bits go into one matrix, as the rivals' lists go
-// into memory that they keep. FromEdges allocates.
+// oursFromEdges enters both ways. The bits and the lists go into memory that is
+// kept, as the rivals' lists do.
 func (b *batch) oursFromEdges(e edgeLists) []entrant {
 	var m bitmatrix.Matrix
+	var lists sparse.Graph
 	edgesOf := func(g int) (row, col []int32) { return e.row[b.first[g]:b.first[g+1]], e.col[b.first[g]:b.first[g+1]] }
 	return []entrant{
 		b.ours("Solve", e.touch, func(g, rank int) bool {
@@ -49,8 +50,7 @@ func (b *batch) oursFromEdges(e edgeLists) []entrant {
 		}),
 		b.ours("SolveSparse", e.touch, func(g, rank int) bool {
 			row, col := edgesOf(g)
-			lists, err := sparse.FromEdges(b.rows, b.cols, row, col)
-			return err == nil && solver.SolveSparse(lists).Size == rank
+			return lists.SetEdges(b.rows, b.cols, row, col) == nil && solver.SolveSparse(&lists).Size == rank
 		}),
 	}
 }

@@ -60,10 +60,26 @@ func Remove(s []uint64, j int) { s[j>>6] &^= 1 << (j & 63) }
 // Low returns the word whose n lowest bits are set, for 0 <= n <= 64.
 func Low(n int) uint64 { return 1<<uint(n) - 1 }
 
+// LastWord returns the bits that a set of n > 0 vertices uses in its last word.
+func LastWord(n int) uint64 { return ^uint64(0) >> (-n & 63) }
+
+// IsEmpty reports whether s has no member.
+func IsEmpty(s []uint64) bool {
+	var all uint64
+	for _, w := range s {
+		all |= w
+	}
+	return all == 0
+}
+
 // Fill makes s the set of 0 to n-1.
 func Fill(s []uint64, n int) {
-	for k := range s {
-		s[k] = Low(min(64, max(0, n-64*k)))
+	whole := min(len(s), n>>6)
+	for k := range s[:whole] {
+		s[k] = ^uint64(0)
+	}
+	for k, w := whole, Low(n&63); k < len(s); k++ {
+		s[k], w = w, 0
 	}
 }
 
@@ -72,6 +88,15 @@ func Count(s []uint64) int {
 	n := 0
 	for _, w := range s {
 		n += bits.OnesCount64(w)
+	}
+	return n
+}
+
+// CountCommon returns the number of members of both a and b. The set b has at least the words of a.
+func CountCommon(a, b []uint64) int {
+	n, b := 0, b[:len(a)]
+	for k, w := range a {
+		n += bits.OnesCount64(w & b[k])
 	}
 	return n
 }

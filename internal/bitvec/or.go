@@ -1,10 +1,10 @@
 package bitvec
 
-// OrRows adds the listed rows to dst. Each row is len(dst) of the words. It goes
+// OrRows adds the listed rows to dst. Each row is len(dst) words, stride after the last. It goes
 // through the list once for each strip of words that fits into registers.
-func OrRows(dst, words []uint64, rows []int32) {
-	k, stride := 0, len(dst)
-	for ; k+8 <= stride; k += 8 {
+func OrRows(dst, words []uint64, stride int, rows []int32) {
+	k, width := 0, len(dst)
+	for ; k+8 <= width; k += 8 {
 		d := (*[8]uint64)(dst[k:])
 		d0, d1, d2, d3, d4, d5, d6, d7 := d[0], d[1], d[2], d[3], d[4], d[5], d[6], d[7]
 		for _, i := range rows {
@@ -14,7 +14,7 @@ func OrRows(dst, words []uint64, rows []int32) {
 		}
 		d[0], d[1], d[2], d[3], d[4], d[5], d[6], d[7] = d0, d1, d2, d3, d4, d5, d6, d7
 	}
-	for ; k+4 <= stride; k += 4 {
+	for ; k+4 <= width; k += 4 {
 		d := (*[4]uint64)(dst[k:])
 		d0, d1, d2, d3 := d[0], d[1], d[2], d[3]
 		for _, i := range rows {
@@ -24,7 +24,7 @@ func OrRows(dst, words []uint64, rows []int32) {
 		}
 		d[0], d[1], d[2], d[3] = d0, d1, d2, d3
 	}
-	for ; k < stride; k++ {
+	for ; k < width; k++ {
 		for _, i := range rows {
 			dst[k] |= words[int(i)*stride+k]
 		}

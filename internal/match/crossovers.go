@@ -5,10 +5,11 @@ package match
 
 // The way of a matrix: BenchmarkHasPerfect and BenchmarkSolve, at sizes from 100 to 10,000.
 const (
-	// A narrow matrix is matched in order of degree if a greedy start misses a row with at
-	// most so many ones, among rows with more than so many on average.
-	nestedRowsLeastDegree = 4
-	nestedRowsMeanDegree  = 14
+	// Rows count as starved, and are looked for early, if they and their columns are at most so many.
+	maxStarvedRows = 8
+
+	// CoversWithin probes in place while rows <= maxRowsWithin: BenchmarkCoversWithin.
+	maxRowsWithin = 256
 
 	// The first sweep stays in the blocks of the diagonal while that serves one row in so many.
 	diagonalServesOneIn = 3
@@ -136,4 +137,7 @@ const (
 	// a row count. Less than WorkPerCore is not worth waking a core for.
 	MaxWorkPerRow = 4
 	WorkPerCore   = 1 << 12
+
+	// A core claims graphs with at most RowsPerShare rows in all at a time.
+	RowsPerShare = 1 << 14
 )

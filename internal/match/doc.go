@@ -11,6 +11,6 @@
 // The last three have calls of their own. For the others an [Engine] chooses: it takes
 // the cheapest step first, leaves as soon as the answer is known, and lets the next
 // matcher go on from the matching that the last has reached. The way of a matrix starts
-// in bits.go and goes on in wide.go and thin.go; that of lists is in lists.go. Every
+// in route_matrix.go and goes on in route_dense.go and route_thin.go; that of lists is in route_lists.go. Every
 // number that decides between two ways is in crossovers.go.
 package match

@@ -20,6 +20,7 @@ type Engine struct {
 	narrow  narrow.Matcher
 	oneWord narrow.Matching
 	dense   dense.Matcher
+	within  dense.Within
 	lists   lists.Matcher
 	shadows Shadows
 
@@ -28,6 +29,9 @@ type Engine struct {
 	holder    holder           // of the last graph
 	extracted simd.Extractor   // the lists of a thin matrix
 	thin      sparse.Graph     // the same, as ListsIfThin returns them
+	everyRow  []int32          // 0, 1, 2, ...
+	gathered  bitmatrix.Matrix // some rows of a matrix, side by side
+	wrapped   bitmatrix.Matrix // a graph of a flat batch
 	converted bitmatrix.Matrix // the bits of lists that are dense and hard
 }
 

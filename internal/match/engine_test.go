@@ -184,8 +184,7 @@ func TestSpareRowsMayFail(t *testing.T) {
 	}
 }
 
-// Nested rows leave the narrow kernel for the steps on rows of any length, in
-// shapes that reach those in no other way.
+// With a plugged kernel, nested rows reach the sweep by degree in its smallest shapes.
 func TestNestedRowsOfEveryShape(t *testing.T) {
 	var e Engine
 	for _, rows := range []int{40, 63, 64, 65, 256} {

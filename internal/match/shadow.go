@@ -20,6 +20,6 @@ func (s *Shadows) Of(k simd.Kernels, m *bitmatrix.Matrix) kernels.Rows {
 	}
 	s.words = bitvec.ResizeAligned(s.words, stride*m.Cols())
 	cols := kernels.Rows{Words: s.words, Len: m.Cols(), Cols: m.Rows(), Stride: stride}
-	k.Transpose(cols, m.Words())
+	k.Transpose(cols, rowsOf(k, m))
 	return cols
 }

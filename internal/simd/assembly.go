@@ -8,11 +8,11 @@ import (
 
 // assembly holds the generated kernels of one instruction set. Their stubs say what they do.
 type assembly struct {
-	firstCommon func(x, y *uint64, stride int) int
-	sweep       func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int) int
-	evict       func(left, colOf, rowOf *int32, free, words *uint64, stride int, rows *int32, n int, evicted *int32) int
+	firstCommon func(x, y *uint64, width int) int
+	sweep       func(left, colOf, rowOf *int32, free, words *uint64, stride, width int, rows *int32, n int) int
+	evict       func(left, colOf, rowOf *int32, free, words *uint64, stride, width int, rows *int32, n int, evicted *int32) int
 	sweepWord   func(left, colOf, rowOf *int32, free, word *uint64, stride, first, end int) int
-	reach       func(fresh, unseen, goal, words *uint64, stride int, rows *int32, n int) bool
+	reach       func(fresh, unseen, goal, words *uint64, stride, width int, rows *int32, n int) bool
 	members     func(list *int32, set *uint64, stride int) int
 	mates       func(list, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 	adoptPairs  func(colOf, rowOf *int32, cols int, row *uint64, stride, first, end int) int
@@ -22,13 +22,16 @@ type assembly struct {
 	packAtMost32 func(row *uint64, cells *float32, n int, limit float32)
 	packBools    func(row *uint64, cells *bool, n int)
 
-	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, n, cols, need, low, mean int) int
+	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, stride, n, cols, need int) int
 
-	shiftAside func(colOf, rowOf *int32, free, hopeful, words *uint64, stride int, rows *int32, n int) int
+	shiftAside func(colOf, rowOf *int32, free, hopeful, words *uint64, stride, width int, rows *int32, n int) int
 
-	force func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)
+	force func(counters *uint64, groupWords int, low, live, others *uint64, stride int, free, lines *uint64, lineStride, lineWidth int, colOf, rowOf, taken *int32, counted, n, end int) (int, int)
 
-	countColumns func(rows *uint64, n, cols int) int
+	screen      func(unseen, last, words *uint64, stride, width, n int, filled uint64) bool
+	countWithin func(counts *int32, set, words *uint64, stride, width int, rows *int32, n int)
+	fetch       func(words *uint64, n int)
+
 	decidePacked func(n int, ids *[PackedBlock]uint64, out *[PackedBlock]bool)
 
 	commonWords         func(out, words *uint64, stride, n int, set *uint64, width int)
@@ -44,7 +47,7 @@ type assembly struct {
 	push        func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)
 
 	nonzeroParts func(parts *int32, words *uint64, n int) int
-	listOnes     func(ends, index *int32, count int, words *uint64, stride int, parts *int32, n int)
+	listOnes     func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n int)
 
 	fingerprintRows func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)
 	sketchColumns   func(sketch, words *uint64, stride, n int)

@@ -10,7 +10,7 @@ func assemblyOf(backend string) *assembly {
 		commonWords: commonWordsAVX2, takeSeat: takeSeatAVX2, takeSeats: takeSeatsAVX2, seatWords: seatWordsAVX2,
 		pruneRows: pruneRowsAVX2, packAtMost64: packAtMost64AVX2, packAtMost32: packAtMost32AVX2, packBools: packBoolsAVX2,
 		matchNarrow1: matchNarrow1AVX2, matchNarrow2: matchNarrow2AVX2, matchNarrow3: matchNarrow3AVX2, matchNarrow4: matchNarrow4AVX2,
-		countColumns: countColumnsAVX2, decidePacked: decidePackedAVX2,
+		screen: screenAVX2, countWithin: countWithinAVX2, fetch: fetchAVX2, decidePacked: decidePackedAVX2,
 		flatten: flattenAVX2, keepUnseen: keepUnseenAVX2, sweepLists: sweepListsAVX2, diagonalRun: diagonalRunAVX2, countFrom: countFromAVX2, push: pushAVX2,
 		listsToBits: listsToBitsAVX2, nonzeroParts: nonzeroPartsAVX2, listOnes: listOnesAVX2,
 		fingerprintRows: fingerprintRowsAVX2, sketchColumns: sketchColumnsAVX2,
@@ -20,7 +20,7 @@ func assemblyOf(backend string) *assembly {
 		return a
 	case "avx512": // keeps the kernels that wider registers would not speed up
 		a.firstCommon, a.sweep, a.evict, a.reach = firstCommonAVX512, sweepAVX512, evictAVX512, reachAVX512
-		a.members, a.mates = membersAVX512, matesAVX512
+		a.members, a.mates, a.countWithin = membersAVX512, matesAVX512, countWithinAVX512
 		a.matchNarrow1, a.matchNarrow2, a.matchNarrow3, a.matchNarrow4 = matchNarrow1AVX512, matchNarrow2AVX512, matchNarrow3AVX512, matchNarrow4AVX512
 		a.decidePacked = decidePackedAVX512
 		return a

@@ -4,25 +4,30 @@
 
 package simd
 
-// firstCommonAVX2 returns the least member of both x and y, or -1.
+// firstCommonAVX2 returns the least member of both x, which has width words, and y, or -1.
 //
 //go:noescape
-func firstCommonAVX2(x *uint64, y *uint64, stride int) int
+func firstCommonAVX2(x *uint64, y *uint64, width int) int
 
 // sweepAVX2 gives each of n listed rows its first free column. It lists the rows that get none in left, and returns their number.
 //
 //go:noescape
-func sweepAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
+func sweepAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int) int
 
 // evictAVX2 is a sweep in which the columns of free are matched. It lists the rows that lose them in evicted.
 //
 //go:noescape
-func evictAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int, evicted *int32) int
+func evictAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int, evicted *int32) int
 
 // reachAVX2 moves the columns of n listed rows from unseen to fresh, and reports whether one of them is in goal.
 //
 //go:noescape
-func reachAVX2(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, rows *int32, n int) bool
+func reachAVX2(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, width int, rows *int32, n int) bool
+
+// countWithinAVX2 counts the ones that each of n listed rows has in set.
+//
+//go:noescape
+func countWithinAVX2(counts *int32, set *uint64, words *uint64, stride int, width int, rows *int32, n int)
 
 // membersAVX2 lists the members of set, and returns their number.
 //
@@ -34,25 +39,25 @@ func membersAVX2(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX2(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
-// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
-// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
-// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
 // decidePackedAVX2 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //
@@ -67,12 +72,12 @@ func sweepWordAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, word *
 // shiftAsideAVX2 gives each of n listed rows a hopeful column whose holder moves to a free one. It stops at the first that gets none, and returns how many did.
 //
 //go:noescape
-func shiftAsideAVX2(colOf *int32, rowOf *int32, free *uint64, hopeful *uint64, words *uint64, stride int, rows *int32, n int) int
+func shiftAsideAVX2(colOf *int32, rowOf *int32, free *uint64, hopeful *uint64, words *uint64, stride int, width int, rows *int32, n int) int
 
 // forceAVX2 subtracts the others in taken from counted to n, and makes forced moves until taken has end entries. It returns their number, and the line that found no neighbor or else -1.
 //
 //go:noescape
-func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
+func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, lineWidth int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
 
 // commonWordsAVX2 writes a word for each of n rows. Its bit k, below width, tells whether word k of the row and of set share a one.
 //
@@ -94,10 +99,15 @@ func takeSeatsAVX2(common *uint64, row *uint64, used *uint64, stride int, open *
 //go:noescape
 func seatWordsAVX2(words *uint64, n int, cols int, open *uint64, short *uint64, room *int32, quota *int32, load *int32, colOf *int32) int
 
-// countColumnsAVX2 returns the number of columns in which any of n rows of four words has a one. It stops once that is cols.
+// screenAVX2 takes the ones of n rows out of unseen, and stops once that is empty. It stops and returns true at a row that has none, unless filled is not zero. The set last has the columns of a row's last vector, and n is a multiple of four.
 //
 //go:noescape
-func countColumnsAVX2(rows *uint64, n int, cols int) int
+func screenAVX2(unseen *uint64, last *uint64, words *uint64, stride int, width int, n int, filled uint64) bool
+
+// fetchAVX2 asks the second cache for n words, and does not wait for them.
+//
+//go:noescape
+func fetchAVX2(words *uint64, n int)
 
 // adoptPairsAVX2 enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.
 //
@@ -157,7 +167,7 @@ func nonzeroPartsAVX2(parts *int32, words *uint64, n int) int
 // listOnesAVX2 appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.
 //
 //go:noescape
-func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, parts *int32, n int)
+func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, cols int, parts *int32, n int)
 
 // pruneRowsAVX2 clears the edges that lie in no matching of all rows, given one such matching, and returns their number.
 //

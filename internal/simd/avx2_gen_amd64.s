@@ -4,35 +4,40 @@
 
 #include "textflag.h"
 
-// func firstCommonAVX2(x *uint64, y *uint64, stride int) int
+// func firstCommonAVX2(x *uint64, y *uint64, width int) int
 // Requires: AVX, AVX2, BMI, CMOV
 TEXT ·firstCommonAVX2(SB), $0-32
-	MOVQ      x+0(FP), AX
-	MOVQ      y+8(FP), CX
-	MOVQ      stride+16(FP), DX
-	SHLQ      $0x03, DX
-	VPXOR     Y0, Y0, Y0
-	MOVQ      $0x0703060205010400, BX
-	VMOVQ     BX, X1
-	VPMOVZXBD X1, Y1
-	CMPQ      DX, $0x00000020
-	JEQ       width1
-	CMPQ      DX, $0x00000040
-	JEQ       width2
-	CMPQ      DX, $0x00000060
-	JEQ       width3
-	CMPQ      DX, $0x00000080
-	JEQ       width4
-	CMPQ      DX, $0x000000a0
-	JEQ       width5
-	CMPQ      DX, $0x000000c0
-	JEQ       width6
-	CMPQ      DX, $0x000000e0
-	JEQ       width7
-	CMPQ      DX, $0x00000100
-	JEQ       width8
-	MOVQ      $-256, SI
-	LEAQ      (DX)(SI*1), DI
+	MOVQ         x+0(FP), AX
+	MOVQ         y+8(FP), CX
+	MOVQ         width+16(FP), DX
+	SHLQ         $0x03, DX
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x0703060205010400, BX
+	VMOVQ        BX, X1
+	VPMOVZXBD    X1, Y1
+	LEAQ         -8(DX), BX
+	ANDL         $0x18, BX
+	VMOVD        BX, X2
+	VPBROADCASTD X2, Y2
+	VPCMPGTD     wordBefore<>+0(SB), Y2, Y2
+	CMPQ         DX, $0x00000020
+	JLE          width1
+	CMPQ         DX, $0x00000040
+	JLE          width2
+	CMPQ         DX, $0x00000060
+	JLE          width3
+	CMPQ         DX, $0x00000080
+	JLE          width4
+	CMPQ         DX, $0x000000a0
+	JLE          width5
+	CMPQ         DX, $0x000000c0
+	JLE          width6
+	CMPQ         DX, $0x000000e0
+	JLE          width7
+	CMPQ         DX, $0x00000100
+	JLE          width8
+	MOVQ         $-256, SI
+	LEAQ         (DX)(SI*1), DI
 
 width0_chunk:
 	ADDQ      $0x00000100, SI
@@ -80,197 +85,197 @@ width0_found:
 	JMP  width_end
 
 width1:
-	VMOVDQU   (AX), Y1
-	VPAND     (CX), Y1, Y1
-	VPCMPEQD  Y0, Y1, Y1
-	VMOVMSKPS Y1, BX
-	XORL      $0x000000ff, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMASKMOVPD (AX), Y2, Y1
+	VPAND      (CX), Y1, Y1
+	VPCMPEQD   Y0, Y1, Y1
+	VMOVMSKPS  Y1, BX
+	XORL       $0x000000ff, BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width2:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMASKMOVPD 32(AX), Y2, Y2
+	VPAND      32(CX), Y2, Y2
+	VPACKSSDW  Y2, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width3:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(AX), Y4
-	VPAND     64(CX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPAND      32(CX), Y4, Y4
+	VMASKMOVPD 64(AX), Y2, Y2
+	VPAND      64(CX), Y2, Y2
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y2, Y2
+	VPACKSSWB  Y2, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width4:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(AX), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(AX), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(AX), Y5
+	VPAND      64(CX), Y5, Y5
+	VMASKMOVPD 96(AX), Y2, Y2
+	VPAND      96(CX), Y2, Y2
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y2, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width5:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(AX), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(AX), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	VMOVDQU   128(AX), Y1
-	VPAND     128(CX), Y1, Y1
-	VPCMPEQD  Y0, Y1, Y1
-	VMOVMSKPS Y1, SI
-	XORL      $0x000000ff, SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(AX), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(AX), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	VMASKMOVPD 128(AX), Y2, Y1
+	VPAND      128(CX), Y1, Y1
+	VPCMPEQD   Y0, Y1, Y1
+	VMOVMSKPS  Y1, SI
+	XORL       $0x000000ff, SI
+	SHLQ       $0x20, SI
+	ORQ        SI, BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width6:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(AX), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(AX), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	VMOVDQU   128(AX), Y2
-	VPAND     128(CX), Y2, Y2
-	VMOVDQU   160(AX), Y3
-	VPAND     160(CX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, SI
-	NOTL      SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(AX), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(AX), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	VMOVDQU    128(AX), Y3
+	VPAND      128(CX), Y3, Y3
+	VMASKMOVPD 160(AX), Y2, Y2
+	VPAND      160(CX), Y2, Y2
+	VPACKSSDW  Y2, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, SI
+	NOTL       SI
+	SHLQ       $0x20, SI
+	ORQ        SI, BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width7:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(AX), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(AX), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	VMOVDQU   128(AX), Y2
-	VPAND     128(CX), Y2, Y2
-	VMOVDQU   160(AX), Y3
-	VPAND     160(CX), Y3, Y3
-	VMOVDQU   192(AX), Y4
-	VPAND     192(CX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, SI
-	NOTL      SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(AX), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(AX), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	VMOVDQU    128(AX), Y3
+	VPAND      128(CX), Y3, Y3
+	VMOVDQU    160(AX), Y4
+	VPAND      160(CX), Y4, Y4
+	VMASKMOVPD 192(AX), Y2, Y2
+	VPAND      192(CX), Y2, Y2
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y2, Y2
+	VPACKSSWB  Y2, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, SI
+	NOTL       SI
+	SHLQ       $0x20, SI
+	ORQ        SI, BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
+	JMP        width_end
 
 width8:
-	VMOVDQU   (AX), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(AX), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(AX), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(AX), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, BX
-	NOTL      BX
-	VMOVDQU   128(AX), Y2
-	VPAND     128(CX), Y2, Y2
-	VMOVDQU   160(AX), Y3
-	VPAND     160(CX), Y3, Y3
-	VMOVDQU   192(AX), Y4
-	VPAND     192(CX), Y4, Y4
-	VMOVDQU   224(AX), Y5
-	VPAND     224(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, SI
-	NOTL      SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
+	VMOVDQU    (AX), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(AX), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(AX), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(AX), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, BX
+	NOTL       BX
+	VMOVDQU    128(AX), Y3
+	VPAND      128(CX), Y3, Y3
+	VMOVDQU    160(AX), Y4
+	VPAND      160(CX), Y4, Y4
+	VMOVDQU    192(AX), Y5
+	VPAND      192(CX), Y5, Y5
+	VMASKMOVPD 224(AX), Y2, Y2
+	VPAND      224(CX), Y2, Y2
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y2, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, SI
+	NOTL       SI
+	SHLQ       $0x20, SI
+	ORQ        SI, BX
+	TZCNTQ     BX, BX
+	SHLL       $0x02, BX
 
 width_end:
 	LEAQ    -4(DX), DX
@@ -287,48 +292,64 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func sweepAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
+DATA wordBefore<>+0(SB)/4, $0xffffffff
+DATA wordBefore<>+4(SB)/4, $0xffffffff
+DATA wordBefore<>+8(SB)/4, $0x00000007
+DATA wordBefore<>+12(SB)/4, $0x00000007
+DATA wordBefore<>+16(SB)/4, $0x0000000f
+DATA wordBefore<>+20(SB)/4, $0x0000000f
+DATA wordBefore<>+24(SB)/4, $0x00000017
+DATA wordBefore<>+28(SB)/4, $0x00000017
+GLOBL wordBefore<>(SB), RODATA|NOPTR, $32
+
+// func sweepAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int) int
 // Requires: AVX, AVX2, BMI, CMOV
-TEXT ·sweepAVX2(SB), $152-72
-	MOVQ      words+32(FP), AX
-	MOVQ      stride+40(FP), CX
-	SHLQ      $0x03, CX
-	MOVQ      rows+48(FP), DX
-	MOVQ      free+24(FP), BX
-	VPXOR     Y0, Y0, Y0
-	MOVQ      $0x0703060205010400, SI
-	VMOVQ     SI, X1
-	VPMOVZXBD X1, Y1
-	MOVQ      left+0(FP), SI
-	MOVQ      SI, 136(SP)
+TEXT ·sweepAVX2(SB), $152-80
+	MOVQ         words+32(FP), AX
+	SHLQ         $0x03, stride+40(FP)
+	MOVQ         width+48(FP), CX
+	SHLQ         $0x03, CX
+	MOVQ         rows+56(FP), DX
+	MOVQ         free+24(FP), BX
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x0703060205010400, SI
+	VMOVQ        SI, X1
+	VPMOVZXBD    X1, Y1
+	LEAQ         -8(CX), SI
+	ANDL         $0x18, SI
+	VMOVD        SI, X2
+	VPBROADCASTD X2, Y2
+	VPCMPGTD     wordBefore<>+0(SB), Y2, Y2
+	MOVQ         left+0(FP), SI
+	MOVQ         SI, 136(SP)
 
 batch:
-	MOVQ    n+56(FP), DI
+	MOVQ    n+64(FP), DI
 	MOVQ    $0x00000010, SI
 	CMPQ    DI, SI
 	CMOVQLT DI, SI
 	MOVQ    SI, 128(SP)
 	CMPQ    CX, $0x00000020
-	JEQ     width1
+	JLE     width1
 	CMPQ    CX, $0x00000040
-	JEQ     width2
+	JLE     width2
 	CMPQ    CX, $0x00000060
-	JEQ     width3
+	JLE     width3
 	CMPQ    CX, $0x00000080
-	JEQ     width4
+	JLE     width4
 	CMPQ    CX, $0x000000a0
-	JEQ     width5
+	JLE     width5
 	CMPQ    CX, $0x000000c0
-	JEQ     width6
+	JLE     width6
 	CMPQ    CX, $0x000000e0
-	JEQ     width7
+	JLE     width7
 	CMPQ    CX, $0x00000100
-	JEQ     width8
+	JLE     width8
 	XORL    SI, SI
 
 long:
 	MOVL  (DX)(SI*4), R8
-	IMULQ CX, R8
+	IMULQ stride+40(FP), R8
 	ADDQ  AX, R8
 	MOVQ  $-256, R9
 	LEAQ  (CX)(R9*1), R10
@@ -337,35 +358,35 @@ long_chunk:
 	ADDQ      $0x00000100, R9
 	CMPQ      R9, R10
 	CMOVQGT   R10, R9
-	VMOVDQU   (R8)(R9*1), Y2
-	VPAND     (BX)(R9*1), Y2, Y2
-	VMOVDQU   32(R8)(R9*1), Y3
-	VPAND     32(BX)(R9*1), Y3, Y3
-	VMOVDQU   64(R8)(R9*1), Y4
-	VPAND     64(BX)(R9*1), Y4, Y4
-	VMOVDQU   96(R8)(R9*1), Y5
-	VPAND     96(BX)(R9*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
+	VMOVDQU   (R8)(R9*1), Y3
+	VPAND     (BX)(R9*1), Y3, Y3
+	VMOVDQU   32(R8)(R9*1), Y4
+	VPAND     32(BX)(R9*1), Y4, Y4
+	VMOVDQU   64(R8)(R9*1), Y5
+	VPAND     64(BX)(R9*1), Y5, Y5
+	VMOVDQU   96(R8)(R9*1), Y6
+	VPAND     96(BX)(R9*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, DI
 	NOTL      DI
-	VMOVDQU   128(R8)(R9*1), Y2
-	VPAND     128(BX)(R9*1), Y2, Y2
-	VMOVDQU   160(R8)(R9*1), Y3
-	VPAND     160(BX)(R9*1), Y3, Y3
-	VMOVDQU   192(R8)(R9*1), Y4
-	VPAND     192(BX)(R9*1), Y4, Y4
-	VMOVDQU   224(R8)(R9*1), Y5
-	VPAND     224(BX)(R9*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
+	VMOVDQU   128(R8)(R9*1), Y3
+	VPAND     128(BX)(R9*1), Y3, Y3
+	VMOVDQU   160(R8)(R9*1), Y4
+	VPAND     160(BX)(R9*1), Y4, Y4
+	VMOVDQU   192(R8)(R9*1), Y5
+	VPAND     192(BX)(R9*1), Y5, Y5
+	VMOVDQU   224(R8)(R9*1), Y6
+	VPAND     224(BX)(R9*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R11
 	NOTL      R11
 	SHLQ      $0x20, R11
 	ORQ       R11, DI
@@ -384,7 +405,7 @@ long_found:
 
 long_confirm:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 	SUBQ  $0x04, R8
@@ -413,313 +434,269 @@ long_try:
 	JMP     width_end
 
 width1:
-	MOVQ (BX), DI
-	NOTQ DI
-	MOVQ 8(BX), R8
-	NOTQ R8
-	MOVQ 16(BX), R9
-	NOTQ R9
-	MOVQ 24(BX), R10
-	NOTQ R10
 	XORL SI, SI
 
-registers:
-	MOVL   (DX)(SI*4), R11
-	IMULQ  CX, R11
-	ADDQ   AX, R11
-	XORL   R13, R13
-	ANDNQ  (R11), DI, R12
-	BLSIQ  R12, R14
-	ORQ    R14, DI
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  8(R11), R8, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R8
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  16(R11), R9, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R9
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  24(R11), R10, R11
-	ANDQ   R12, R11
-	BLSIQ  R11, R11
-	ORQ    R11, R10
-	ORQ    R11, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	TZCNTQ R14, R14
-	SHLQ   $0x06, R13
-	ADDQ   R13, R14
-	ORQ    R12, R14
-	MOVQ   R14, (SP)(SI*8)
-	INCQ   SI
-	CMPQ   SI, 128(SP)
-	JNE    registers
-	NOTQ   DI
-	MOVQ   DI, (BX)
-	NOTQ   R8
-	MOVQ   R8, 8(BX)
-	NOTQ   R9
-	MOVQ   R9, 16(BX)
-	NOTQ   R10
-	MOVQ   R10, 24(BX)
-	JMP    width_end
+width1_row:
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMASKMOVPD (DI), Y2, Y3
+	VPAND      (BX), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, DI
+	XORL       $0x000000ff, DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width1_row
+	JMP        confirm
+	JMP width_end
 
 width2:
 	XORL SI, SI
 
 width2_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width2_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMASKMOVPD 32(DI), Y2, Y4
+	VPAND      32(BX), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width2_row
+	JMP        confirm
 	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width3_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMASKMOVPD 64(DI), Y2, Y5
+	VPAND      64(BX), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width3_row
+	JMP        confirm
 	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width4_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMASKMOVPD 96(DI), Y2, Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width4_row
+	JMP        confirm
 	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, DI
-	XORL      $0x000000ff, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width5_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMASKMOVPD 128(DI), Y2, Y3
+	VPAND      128(BX), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, DI
+	XORL       $0x000000ff, DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width5_row
+	JMP        confirm
 	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width6_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y3
+	VPAND      128(BX), Y3, Y3
+	VMASKMOVPD 160(DI), Y2, Y4
+	VPAND      160(BX), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width6_row
+	JMP        confirm
 	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(BX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width7_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y3
+	VPAND      128(BX), Y3, Y3
+	VMOVDQU    160(DI), Y4
+	VPAND      160(BX), Y4, Y4
+	VMASKMOVPD 192(DI), Y2, Y5
+	VPAND      192(BX), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width7_row
+	JMP        confirm
 	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(BX), Y4, Y4
-	VMOVDQU   224(DI), Y5
-	VPAND     224(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width8_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y3
+	VPAND      128(BX), Y3, Y3
+	VMOVDQU    160(DI), Y4
+	VPAND      160(BX), Y4, Y4
+	VMOVDQU    192(DI), Y5
+	VPAND      192(BX), Y5, Y5
+	VMASKMOVPD 224(DI), Y2, Y6
+	VPAND      224(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width8_row
+	JMP        confirm
 
 width_end:
 	JMP record
@@ -729,7 +706,7 @@ confirm:
 
 confirm_row:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 
@@ -777,59 +754,65 @@ record_row:
 	JNE     record_row
 	MOVQ    R9, 136(SP)
 	ADDQ    $0x40, DX
-	SUBQ    $0x10, n+56(FP)
+	SUBQ    $0x10, n+64(FP)
 	JGT     batch
 	MOVQ    left+0(FP), AX
 	SUBQ    AX, R9
 	SHRQ    $0x02, R9
-	MOVQ    R9, ret+64(FP)
+	MOVQ    R9, ret+72(FP)
 	VZEROUPPER
 	RET
 
-// func evictAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int, evicted *int32) int
+// func evictAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int, evicted *int32) int
 // Requires: AVX, AVX2, BMI, CMOV
-TEXT ·evictAVX2(SB), $152-80
-	MOVQ      words+32(FP), AX
-	MOVQ      stride+40(FP), CX
-	SHLQ      $0x03, CX
-	MOVQ      rows+48(FP), DX
-	MOVQ      free+24(FP), BX
-	VPXOR     Y0, Y0, Y0
-	MOVQ      $0x0703060205010400, SI
-	VMOVQ     SI, X1
-	VPMOVZXBD X1, Y1
-	MOVQ      left+0(FP), SI
-	MOVQ      SI, 136(SP)
-	MOVQ      evicted+64(FP), SI
-	MOVQ      SI, 144(SP)
+TEXT ·evictAVX2(SB), $152-88
+	MOVQ         words+32(FP), AX
+	SHLQ         $0x03, stride+40(FP)
+	MOVQ         width+48(FP), CX
+	SHLQ         $0x03, CX
+	MOVQ         rows+56(FP), DX
+	MOVQ         free+24(FP), BX
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x0703060205010400, SI
+	VMOVQ        SI, X1
+	VPMOVZXBD    X1, Y1
+	LEAQ         -8(CX), SI
+	ANDL         $0x18, SI
+	VMOVD        SI, X2
+	VPBROADCASTD X2, Y2
+	VPCMPGTD     wordBefore<>+0(SB), Y2, Y2
+	MOVQ         left+0(FP), SI
+	MOVQ         SI, 136(SP)
+	MOVQ         evicted+72(FP), SI
+	MOVQ         SI, 144(SP)
 
 batch:
-	MOVQ    n+56(FP), DI
+	MOVQ    n+64(FP), DI
 	MOVQ    $0x00000010, SI
 	CMPQ    DI, SI
 	CMOVQLT DI, SI
 	MOVQ    SI, 128(SP)
 	CMPQ    CX, $0x00000020
-	JEQ     width1
+	JLE     width1
 	CMPQ    CX, $0x00000040
-	JEQ     width2
+	JLE     width2
 	CMPQ    CX, $0x00000060
-	JEQ     width3
+	JLE     width3
 	CMPQ    CX, $0x00000080
-	JEQ     width4
+	JLE     width4
 	CMPQ    CX, $0x000000a0
-	JEQ     width5
+	JLE     width5
 	CMPQ    CX, $0x000000c0
-	JEQ     width6
+	JLE     width6
 	CMPQ    CX, $0x000000e0
-	JEQ     width7
+	JLE     width7
 	CMPQ    CX, $0x00000100
-	JEQ     width8
+	JLE     width8
 	XORL    SI, SI
 
 long:
 	MOVL  (DX)(SI*4), R8
-	IMULQ CX, R8
+	IMULQ stride+40(FP), R8
 	ADDQ  AX, R8
 	MOVQ  $-256, R9
 	LEAQ  (CX)(R9*1), R10
@@ -838,35 +821,35 @@ long_chunk:
 	ADDQ      $0x00000100, R9
 	CMPQ      R9, R10
 	CMOVQGT   R10, R9
-	VMOVDQU   (R8)(R9*1), Y2
-	VPAND     (BX)(R9*1), Y2, Y2
-	VMOVDQU   32(R8)(R9*1), Y3
-	VPAND     32(BX)(R9*1), Y3, Y3
-	VMOVDQU   64(R8)(R9*1), Y4
-	VPAND     64(BX)(R9*1), Y4, Y4
-	VMOVDQU   96(R8)(R9*1), Y5
-	VPAND     96(BX)(R9*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
+	VMOVDQU   (R8)(R9*1), Y3
+	VPAND     (BX)(R9*1), Y3, Y3
+	VMOVDQU   32(R8)(R9*1), Y4
+	VPAND     32(BX)(R9*1), Y4, Y4
+	VMOVDQU   64(R8)(R9*1), Y5
+	VPAND     64(BX)(R9*1), Y5, Y5
+	VMOVDQU   96(R8)(R9*1), Y6
+	VPAND     96(BX)(R9*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, DI
 	NOTL      DI
-	VMOVDQU   128(R8)(R9*1), Y2
-	VPAND     128(BX)(R9*1), Y2, Y2
-	VMOVDQU   160(R8)(R9*1), Y3
-	VPAND     160(BX)(R9*1), Y3, Y3
-	VMOVDQU   192(R8)(R9*1), Y4
-	VPAND     192(BX)(R9*1), Y4, Y4
-	VMOVDQU   224(R8)(R9*1), Y5
-	VPAND     224(BX)(R9*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
+	VMOVDQU   128(R8)(R9*1), Y3
+	VPAND     128(BX)(R9*1), Y3, Y3
+	VMOVDQU   160(R8)(R9*1), Y4
+	VPAND     160(BX)(R9*1), Y4, Y4
+	VMOVDQU   192(R8)(R9*1), Y5
+	VPAND     192(BX)(R9*1), Y5, Y5
+	VMOVDQU   224(R8)(R9*1), Y6
+	VPAND     224(BX)(R9*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R11
 	NOTL      R11
 	SHLQ      $0x20, R11
 	ORQ       R11, DI
@@ -885,7 +868,7 @@ long_found:
 
 long_confirm:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 	SUBQ  $0x04, R8
@@ -914,313 +897,269 @@ long_try:
 	JMP     width_end
 
 width1:
-	MOVQ (BX), DI
-	NOTQ DI
-	MOVQ 8(BX), R8
-	NOTQ R8
-	MOVQ 16(BX), R9
-	NOTQ R9
-	MOVQ 24(BX), R10
-	NOTQ R10
 	XORL SI, SI
 
-registers:
-	MOVL   (DX)(SI*4), R11
-	IMULQ  CX, R11
-	ADDQ   AX, R11
-	XORL   R13, R13
-	ANDNQ  (R11), DI, R12
-	BLSIQ  R12, R14
-	ORQ    R14, DI
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  8(R11), R8, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R8
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  16(R11), R9, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R9
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  24(R11), R10, R11
-	ANDQ   R12, R11
-	BLSIQ  R11, R11
-	ORQ    R11, R10
-	ORQ    R11, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	TZCNTQ R14, R14
-	SHLQ   $0x06, R13
-	ADDQ   R13, R14
-	ORQ    R12, R14
-	MOVQ   R14, (SP)(SI*8)
-	INCQ   SI
-	CMPQ   SI, 128(SP)
-	JNE    registers
-	NOTQ   DI
-	MOVQ   DI, (BX)
-	NOTQ   R8
-	MOVQ   R8, 8(BX)
-	NOTQ   R9
-	MOVQ   R9, 16(BX)
-	NOTQ   R10
-	MOVQ   R10, 24(BX)
-	JMP    width_end
+width1_row:
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMASKMOVPD (DI), Y2, Y3
+	VPAND      (BX), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, DI
+	XORL       $0x000000ff, DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width1_row
+	JMP        confirm
+	JMP width_end
 
 width2:
 	XORL SI, SI
 
 width2_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width2_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMASKMOVPD 32(DI), Y2, Y4
+	VPAND      32(BX), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width2_row
+	JMP        confirm
 	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width3_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMASKMOVPD 64(DI), Y2, Y5
+	VPAND      64(BX), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width3_row
+	JMP        confirm
 	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width4_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMASKMOVPD 96(DI), Y2, Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	MOVQ       DI, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width4_row
+	JMP        confirm
 	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, DI
-	XORL      $0x000000ff, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width5_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMASKMOVPD 128(DI), Y2, Y3
+	VPAND      128(BX), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, DI
+	XORL       $0x000000ff, DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width5_row
+	JMP        confirm
 	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width6_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y3
+	VPAND      128(BX), Y3, Y3
+	VMASKMOVPD 160(DI), Y2, Y4
+	VPAND      160(BX), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width6_row
+	JMP        confirm
 	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(BX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width7_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y3
+	VPAND      128(BX), Y3, Y3
+	VMOVDQU    160(DI), Y4
+	VPAND      160(BX), Y4, Y4
+	VMASKMOVPD 192(DI), Y2, Y5
+	VPAND      192(BX), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width7_row
+	JMP        confirm
 	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU   (DI), Y2
-	VPAND     (BX), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(BX), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(BX), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
-	NOTL      R8
-	VMOVDQU   128(DI), Y2
-	VPAND     128(BX), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(BX), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(BX), Y4, Y4
-	VMOVDQU   224(DI), Y5
-	VPAND     224(BX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, DI
-	NOTL      DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width8_row
-	JMP       confirm
+	MOVL       (DX)(SI*4), DI
+	IMULQ      stride+40(FP), DI
+	ADDQ       AX, DI
+	VMOVDQU    (DI), Y3
+	VPAND      (BX), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(BX), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(BX), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R8
+	NOTL       R8
+	VMOVDQU    128(DI), Y3
+	VPAND      128(BX), Y3, Y3
+	VMOVDQU    160(DI), Y4
+	VPAND      160(BX), Y4, Y4
+	VMOVDQU    192(DI), Y5
+	VPAND      192(BX), Y5, Y5
+	VMASKMOVPD 224(DI), Y2, Y6
+	VPAND      224(BX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, DI
+	NOTL       DI
+	SHLQ       $0x20, DI
+	ORQ        DI, R8
+	MOVQ       R8, (SP)(SI*8)
+	INCQ       SI
+	CMPQ       SI, 128(SP)
+	JNE        width8_row
+	JMP        confirm
 
 width_end:
 	JMP record
@@ -1230,7 +1169,7 @@ confirm:
 
 confirm_row:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 
@@ -1284,339 +1223,437 @@ record_row:
 	MOVQ    R9, 136(SP)
 	MOVQ    R10, 144(SP)
 	ADDQ    $0x40, DX
-	SUBQ    $0x10, n+56(FP)
+	SUBQ    $0x10, n+64(FP)
 	JGT     batch
 	MOVQ    left+0(FP), AX
 	SUBQ    AX, R9
 	SHRQ    $0x02, R9
-	MOVQ    R9, ret+72(FP)
+	MOVQ    R9, ret+80(FP)
 	VZEROUPPER
 	RET
 
-// func reachAVX2(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, rows *int32, n int) bool
-// Requires: AVX, AVX2
-TEXT ·reachAVX2(SB), $0-57
+// func reachAVX2(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, width int, rows *int32, n int) bool
+// Requires: AVX, AVX2, CMOV
+TEXT ·reachAVX2(SB), $0-65
 	MOVQ  fresh+0(FP), AX
 	MOVQ  unseen+8(FP), CX
 	MOVQ  goal+16(FP), DX
 	MOVQ  words+24(FP), BX
-	MOVQ  stride+32(FP), SI
-	SHLQ  $0x03, SI
-	MOVQ  rows+40(FP), DI
-	MOVQ  n+48(FP), R8
+	SHLQ  $0x03, stride+32(FP)
+	MOVQ  rows+48(FP), SI
+	MOVQ  n+56(FP), DI
 	VPXOR Y0, Y0, Y0
+	MOVQ  width+40(FP), R8
+	SHLQ  $0x03, R8
 	XORL  R9, R9
 
 strip:
-	MOVQ  SI, R10
-	SUBQ  R9, R10
-	JLE   strips_end
-	CMPQ  R10, $0x00000020
-	JEQ   strip1
-	CMPQ  R10, $0x00000040
-	JEQ   strip2
-	CMPQ  R10, $0x00000060
-	JEQ   strip3
-	CMPQ  R10, $0x00000080
-	JEQ   strip4
-	CMPQ  R10, $0x000000a0
-	JEQ   strip5
-	VPXOR Y1, Y1, Y1
-	VPXOR Y2, Y2, Y2
-	VPXOR Y3, Y3, Y3
-	VPXOR Y4, Y4, Y4
-	VPXOR Y5, Y5, Y5
-	VPXOR Y6, Y6, Y6
-	XORL  R11, R11
-	LEAQ  (BX)(R9*1), R10
-	CMPQ  R11, R8
-	JGE   strip6_row_end
+	MOVQ         R8, R10
+	SUBQ         R9, R10
+	JLE          strips_end
+	MOVQ         $0x000000c0, R11
+	CMPQ         R10, R11
+	CMOVQGT      R11, R10
+	LEAQ         -8(R10), R11
+	ANDL         $0x18, R11
+	VMOVD        R11, X1
+	VPBROADCASTD X1, Y1
+	VPCMPGTD     wordBefore<>+0(SB), Y1, Y1
+	CMPQ         R10, $0x00000020
+	JLE          strip1
+	CMPQ         R10, $0x00000040
+	JLE          strip2
+	CMPQ         R10, $0x00000060
+	JLE          strip3
+	CMPQ         R10, $0x00000080
+	JLE          strip4
+	CMPQ         R10, $0x000000a0
+	JLE          strip5
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	VPXOR        Y4, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	VPXOR        Y7, Y7, Y7
+	XORL         R11, R11
+	LEAQ         (BX)(R9*1), R10
+	CMPQ         R11, DI
+	JGE          strip6_row_end
 
 strip6_row:
-	MOVL  (DI)(R11*4), R12
-	IMULQ SI, R12
-	ADDQ  R10, R12
-	VPOR  (R12), Y1, Y1
-	VPOR  32(R12), Y2, Y2
-	VPOR  64(R12), Y3, Y3
-	VPOR  96(R12), Y4, Y4
-	VPOR  128(R12), Y5, Y5
-	VPOR  160(R12), Y6, Y6
-	ADDQ  $0x00000001, R11
-	CMPQ  R11, R8
-	JLT   strip6_row
+	MOVL       (SI)(R11*4), R12
+	IMULQ      stride+32(FP), R12
+	ADDQ       R10, R12
+	VPOR       (R12), Y2, Y2
+	VPOR       32(R12), Y3, Y3
+	VPOR       64(R12), Y4, Y4
+	VPOR       96(R12), Y5, Y5
+	VPOR       128(R12), Y6, Y6
+	VMASKMOVPD 160(R12), Y1, Y8
+	VPOR       Y8, Y7, Y7
+	ADDQ       $0x00000001, R11
+	CMPQ       R11, DI
+	JLT        strip6_row
 
 strip6_row_end:
-	VMOVDQU (CX)(R9*1), Y7
-	VPAND   Y7, Y1, Y1
-	VPXOR   Y1, Y7, Y7
-	VMOVDQU Y7, (CX)(R9*1)
-	VMOVDQU Y1, (AX)(R9*1)
-	VPAND   (DX)(R9*1), Y1, Y1
-	VPOR    Y1, Y0, Y0
-	VMOVDQU 32(CX)(R9*1), Y1
+	VMOVDQU (CX)(R9*1), Y1
 	VPAND   Y1, Y2, Y2
 	VPXOR   Y2, Y1, Y1
-	VMOVDQU Y1, 32(CX)(R9*1)
-	VMOVDQU Y2, 32(AX)(R9*1)
-	VPAND   32(DX)(R9*1), Y2, Y1
+	VMOVDQU Y1, (CX)(R9*1)
+	VMOVDQU Y2, (AX)(R9*1)
+	VPAND   (DX)(R9*1), Y2, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 64(CX)(R9*1), Y1
+	VMOVDQU 32(CX)(R9*1), Y1
 	VPAND   Y1, Y3, Y3
 	VPXOR   Y3, Y1, Y1
-	VMOVDQU Y1, 64(CX)(R9*1)
-	VMOVDQU Y3, 64(AX)(R9*1)
-	VPAND   64(DX)(R9*1), Y3, Y1
+	VMOVDQU Y1, 32(CX)(R9*1)
+	VMOVDQU Y3, 32(AX)(R9*1)
+	VPAND   32(DX)(R9*1), Y3, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 96(CX)(R9*1), Y1
+	VMOVDQU 64(CX)(R9*1), Y1
 	VPAND   Y1, Y4, Y4
 	VPXOR   Y4, Y1, Y1
-	VMOVDQU Y1, 96(CX)(R9*1)
-	VMOVDQU Y4, 96(AX)(R9*1)
-	VPAND   96(DX)(R9*1), Y4, Y1
+	VMOVDQU Y1, 64(CX)(R9*1)
+	VMOVDQU Y4, 64(AX)(R9*1)
+	VPAND   64(DX)(R9*1), Y4, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 128(CX)(R9*1), Y1
+	VMOVDQU 96(CX)(R9*1), Y1
 	VPAND   Y1, Y5, Y5
 	VPXOR   Y5, Y1, Y1
-	VMOVDQU Y1, 128(CX)(R9*1)
-	VMOVDQU Y5, 128(AX)(R9*1)
-	VPAND   128(DX)(R9*1), Y5, Y1
+	VMOVDQU Y1, 96(CX)(R9*1)
+	VMOVDQU Y5, 96(AX)(R9*1)
+	VPAND   96(DX)(R9*1), Y5, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 160(CX)(R9*1), Y1
+	VMOVDQU 128(CX)(R9*1), Y1
 	VPAND   Y1, Y6, Y6
 	VPXOR   Y6, Y1, Y1
+	VMOVDQU Y1, 128(CX)(R9*1)
+	VMOVDQU Y6, 128(AX)(R9*1)
+	VPAND   128(DX)(R9*1), Y6, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 160(CX)(R9*1), Y1
+	VPAND   Y1, Y7, Y7
+	VPXOR   Y7, Y1, Y1
 	VMOVDQU Y1, 160(CX)(R9*1)
-	VMOVDQU Y6, 160(AX)(R9*1)
-	VPAND   160(DX)(R9*1), Y6, Y1
+	VMOVDQU Y7, 160(AX)(R9*1)
+	VPAND   160(DX)(R9*1), Y7, Y1
 	VPOR    Y1, Y0, Y0
 	ADDQ    $0x000000c0, R9
 	JMP     strip
 
 strip5:
-	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
 	VPXOR Y3, Y3, Y3
 	VPXOR Y4, Y4, Y4
 	VPXOR Y5, Y5, Y5
-	XORL  R10, R10
+	VPXOR Y6, Y6, Y6
+	XORL  R8, R8
 	LEAQ  (BX)(R9*1), BX
-	CMPQ  R10, R8
+	CMPQ  R8, DI
 	JGE   strip5_row_end
 
 strip5_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPOR  (R11), Y1, Y1
-	VPOR  32(R11), Y2, Y2
-	VPOR  64(R11), Y3, Y3
-	VPOR  96(R11), Y4, Y4
-	VPOR  128(R11), Y5, Y5
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip5_row
+	MOVL       (SI)(R8*4), R10
+	IMULQ      stride+32(FP), R10
+	ADDQ       BX, R10
+	VPOR       (R10), Y2, Y2
+	VPOR       32(R10), Y3, Y3
+	VPOR       64(R10), Y4, Y4
+	VPOR       96(R10), Y5, Y5
+	VMASKMOVPD 128(R10), Y1, Y7
+	VPOR       Y7, Y6, Y6
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, DI
+	JLT        strip5_row
 
 strip5_row_end:
-	VMOVDQU (CX)(R9*1), Y6
-	VPAND   Y6, Y1, Y1
-	VPXOR   Y1, Y6, Y6
-	VMOVDQU Y6, (CX)(R9*1)
-	VMOVDQU Y1, (AX)(R9*1)
-	VPAND   (DX)(R9*1), Y1, Y1
-	VPOR    Y1, Y0, Y0
-	VMOVDQU 32(CX)(R9*1), Y1
+	VMOVDQU (CX)(R9*1), Y1
 	VPAND   Y1, Y2, Y2
 	VPXOR   Y2, Y1, Y1
-	VMOVDQU Y1, 32(CX)(R9*1)
-	VMOVDQU Y2, 32(AX)(R9*1)
-	VPAND   32(DX)(R9*1), Y2, Y1
+	VMOVDQU Y1, (CX)(R9*1)
+	VMOVDQU Y2, (AX)(R9*1)
+	VPAND   (DX)(R9*1), Y2, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 64(CX)(R9*1), Y1
+	VMOVDQU 32(CX)(R9*1), Y1
 	VPAND   Y1, Y3, Y3
 	VPXOR   Y3, Y1, Y1
-	VMOVDQU Y1, 64(CX)(R9*1)
-	VMOVDQU Y3, 64(AX)(R9*1)
-	VPAND   64(DX)(R9*1), Y3, Y1
+	VMOVDQU Y1, 32(CX)(R9*1)
+	VMOVDQU Y3, 32(AX)(R9*1)
+	VPAND   32(DX)(R9*1), Y3, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 96(CX)(R9*1), Y1
+	VMOVDQU 64(CX)(R9*1), Y1
 	VPAND   Y1, Y4, Y4
 	VPXOR   Y4, Y1, Y1
-	VMOVDQU Y1, 96(CX)(R9*1)
-	VMOVDQU Y4, 96(AX)(R9*1)
-	VPAND   96(DX)(R9*1), Y4, Y1
+	VMOVDQU Y1, 64(CX)(R9*1)
+	VMOVDQU Y4, 64(AX)(R9*1)
+	VPAND   64(DX)(R9*1), Y4, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 128(CX)(R9*1), Y1
+	VMOVDQU 96(CX)(R9*1), Y1
 	VPAND   Y1, Y5, Y5
 	VPXOR   Y5, Y1, Y1
+	VMOVDQU Y1, 96(CX)(R9*1)
+	VMOVDQU Y5, 96(AX)(R9*1)
+	VPAND   96(DX)(R9*1), Y5, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 128(CX)(R9*1), Y1
+	VPAND   Y1, Y6, Y6
+	VPXOR   Y6, Y1, Y1
 	VMOVDQU Y1, 128(CX)(R9*1)
-	VMOVDQU Y5, 128(AX)(R9*1)
-	VPAND   128(DX)(R9*1), Y5, Y1
+	VMOVDQU Y6, 128(AX)(R9*1)
+	VPAND   128(DX)(R9*1), Y6, Y1
 	VPOR    Y1, Y0, Y0
 	JMP     strips_end
 
 strip4:
-	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
 	VPXOR Y3, Y3, Y3
 	VPXOR Y4, Y4, Y4
-	XORL  R10, R10
+	VPXOR Y5, Y5, Y5
+	XORL  R8, R8
 	LEAQ  (BX)(R9*1), BX
-	CMPQ  R10, R8
+	CMPQ  R8, DI
 	JGE   strip4_row_end
 
 strip4_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPOR  (R11), Y1, Y1
-	VPOR  32(R11), Y2, Y2
-	VPOR  64(R11), Y3, Y3
-	VPOR  96(R11), Y4, Y4
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip4_row
+	MOVL       (SI)(R8*4), R10
+	IMULQ      stride+32(FP), R10
+	ADDQ       BX, R10
+	VPOR       (R10), Y2, Y2
+	VPOR       32(R10), Y3, Y3
+	VPOR       64(R10), Y4, Y4
+	VMASKMOVPD 96(R10), Y1, Y6
+	VPOR       Y6, Y5, Y5
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, DI
+	JLT        strip4_row
 
 strip4_row_end:
-	VMOVDQU (CX)(R9*1), Y5
-	VPAND   Y5, Y1, Y1
-	VPXOR   Y1, Y5, Y5
-	VMOVDQU Y5, (CX)(R9*1)
-	VMOVDQU Y1, (AX)(R9*1)
-	VPAND   (DX)(R9*1), Y1, Y1
-	VPOR    Y1, Y0, Y0
-	VMOVDQU 32(CX)(R9*1), Y1
+	VMOVDQU (CX)(R9*1), Y1
 	VPAND   Y1, Y2, Y2
 	VPXOR   Y2, Y1, Y1
-	VMOVDQU Y1, 32(CX)(R9*1)
-	VMOVDQU Y2, 32(AX)(R9*1)
-	VPAND   32(DX)(R9*1), Y2, Y1
+	VMOVDQU Y1, (CX)(R9*1)
+	VMOVDQU Y2, (AX)(R9*1)
+	VPAND   (DX)(R9*1), Y2, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 64(CX)(R9*1), Y1
+	VMOVDQU 32(CX)(R9*1), Y1
 	VPAND   Y1, Y3, Y3
 	VPXOR   Y3, Y1, Y1
-	VMOVDQU Y1, 64(CX)(R9*1)
-	VMOVDQU Y3, 64(AX)(R9*1)
-	VPAND   64(DX)(R9*1), Y3, Y1
+	VMOVDQU Y1, 32(CX)(R9*1)
+	VMOVDQU Y3, 32(AX)(R9*1)
+	VPAND   32(DX)(R9*1), Y3, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 96(CX)(R9*1), Y1
+	VMOVDQU 64(CX)(R9*1), Y1
 	VPAND   Y1, Y4, Y4
 	VPXOR   Y4, Y1, Y1
+	VMOVDQU Y1, 64(CX)(R9*1)
+	VMOVDQU Y4, 64(AX)(R9*1)
+	VPAND   64(DX)(R9*1), Y4, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 96(CX)(R9*1), Y1
+	VPAND   Y1, Y5, Y5
+	VPXOR   Y5, Y1, Y1
 	VMOVDQU Y1, 96(CX)(R9*1)
-	VMOVDQU Y4, 96(AX)(R9*1)
-	VPAND   96(DX)(R9*1), Y4, Y1
+	VMOVDQU Y5, 96(AX)(R9*1)
+	VPAND   96(DX)(R9*1), Y5, Y1
 	VPOR    Y1, Y0, Y0
 	JMP     strips_end
 
 strip3:
-	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
 	VPXOR Y3, Y3, Y3
-	XORL  R10, R10
+	VPXOR Y4, Y4, Y4
+	XORL  R8, R8
 	LEAQ  (BX)(R9*1), BX
-	CMPQ  R10, R8
+	CMPQ  R8, DI
 	JGE   strip3_row_end
 
 strip3_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPOR  (R11), Y1, Y1
-	VPOR  32(R11), Y2, Y2
-	VPOR  64(R11), Y3, Y3
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip3_row
+	MOVL       (SI)(R8*4), R10
+	IMULQ      stride+32(FP), R10
+	ADDQ       BX, R10
+	VPOR       (R10), Y2, Y2
+	VPOR       32(R10), Y3, Y3
+	VMASKMOVPD 64(R10), Y1, Y5
+	VPOR       Y5, Y4, Y4
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, DI
+	JLT        strip3_row
 
 strip3_row_end:
-	VMOVDQU (CX)(R9*1), Y4
-	VPAND   Y4, Y1, Y1
-	VPXOR   Y1, Y4, Y4
-	VMOVDQU Y4, (CX)(R9*1)
-	VMOVDQU Y1, (AX)(R9*1)
-	VPAND   (DX)(R9*1), Y1, Y1
-	VPOR    Y1, Y0, Y0
-	VMOVDQU 32(CX)(R9*1), Y1
+	VMOVDQU (CX)(R9*1), Y1
 	VPAND   Y1, Y2, Y2
 	VPXOR   Y2, Y1, Y1
-	VMOVDQU Y1, 32(CX)(R9*1)
-	VMOVDQU Y2, 32(AX)(R9*1)
-	VPAND   32(DX)(R9*1), Y2, Y1
+	VMOVDQU Y1, (CX)(R9*1)
+	VMOVDQU Y2, (AX)(R9*1)
+	VPAND   (DX)(R9*1), Y2, Y1
 	VPOR    Y1, Y0, Y0
-	VMOVDQU 64(CX)(R9*1), Y1
+	VMOVDQU 32(CX)(R9*1), Y1
 	VPAND   Y1, Y3, Y3
 	VPXOR   Y3, Y1, Y1
+	VMOVDQU Y1, 32(CX)(R9*1)
+	VMOVDQU Y3, 32(AX)(R9*1)
+	VPAND   32(DX)(R9*1), Y3, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 64(CX)(R9*1), Y1
+	VPAND   Y1, Y4, Y4
+	VPXOR   Y4, Y1, Y1
 	VMOVDQU Y1, 64(CX)(R9*1)
-	VMOVDQU Y3, 64(AX)(R9*1)
-	VPAND   64(DX)(R9*1), Y3, Y1
+	VMOVDQU Y4, 64(AX)(R9*1)
+	VPAND   64(DX)(R9*1), Y4, Y1
 	VPOR    Y1, Y0, Y0
 	JMP     strips_end
 
 strip2:
-	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
-	XORL  R10, R10
+	VPXOR Y3, Y3, Y3
+	XORL  R8, R8
 	LEAQ  (BX)(R9*1), BX
-	CMPQ  R10, R8
+	CMPQ  R8, DI
 	JGE   strip2_row_end
 
 strip2_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPOR  (R11), Y1, Y1
-	VPOR  32(R11), Y2, Y2
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip2_row
+	MOVL       (SI)(R8*4), R10
+	IMULQ      stride+32(FP), R10
+	ADDQ       BX, R10
+	VPOR       (R10), Y2, Y2
+	VMASKMOVPD 32(R10), Y1, Y4
+	VPOR       Y4, Y3, Y3
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, DI
+	JLT        strip2_row
 
 strip2_row_end:
-	VMOVDQU (CX)(R9*1), Y3
-	VPAND   Y3, Y1, Y1
-	VPXOR   Y1, Y3, Y3
-	VMOVDQU Y3, (CX)(R9*1)
-	VMOVDQU Y1, (AX)(R9*1)
-	VPAND   (DX)(R9*1), Y1, Y1
-	VPOR    Y1, Y0, Y0
-	VMOVDQU 32(CX)(R9*1), Y1
+	VMOVDQU (CX)(R9*1), Y1
 	VPAND   Y1, Y2, Y2
 	VPXOR   Y2, Y1, Y1
+	VMOVDQU Y1, (CX)(R9*1)
+	VMOVDQU Y2, (AX)(R9*1)
+	VPAND   (DX)(R9*1), Y2, Y1
+	VPOR    Y1, Y0, Y0
+	VMOVDQU 32(CX)(R9*1), Y1
+	VPAND   Y1, Y3, Y3
+	VPXOR   Y3, Y1, Y1
 	VMOVDQU Y1, 32(CX)(R9*1)
-	VMOVDQU Y2, 32(AX)(R9*1)
-	VPAND   32(DX)(R9*1), Y2, Y1
+	VMOVDQU Y3, 32(AX)(R9*1)
+	VPAND   32(DX)(R9*1), Y3, Y1
 	VPOR    Y1, Y0, Y0
 	JMP     strips_end
 
 strip1:
-	VPXOR Y1, Y1, Y1
-	XORL  R10, R10
+	VPXOR Y2, Y2, Y2
+	XORL  R8, R8
 	LEAQ  (BX)(R9*1), BX
-	CMPQ  R10, R8
+	CMPQ  R8, DI
 	JGE   strip1_row_end
 
 strip1_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPOR  (R11), Y1, Y1
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip1_row
+	MOVL       (SI)(R8*4), R10
+	IMULQ      stride+32(FP), R10
+	ADDQ       BX, R10
+	VMASKMOVPD (R10), Y1, Y3
+	VPOR       Y3, Y2, Y2
+	ADDQ       $0x00000001, R8
+	CMPQ       R8, DI
+	JLT        strip1_row
 
 strip1_row_end:
-	VMOVDQU (CX)(R9*1), Y2
-	VPAND   Y2, Y1, Y1
-	VPXOR   Y1, Y2, Y2
-	VMOVDQU Y2, (CX)(R9*1)
-	VMOVDQU Y1, (AX)(R9*1)
-	VPAND   (DX)(R9*1), Y1, Y1
+	VMOVDQU (CX)(R9*1), Y1
+	VPAND   Y1, Y2, Y2
+	VPXOR   Y2, Y1, Y1
+	VMOVDQU Y1, (CX)(R9*1)
+	VMOVDQU Y2, (AX)(R9*1)
+	VPAND   (DX)(R9*1), Y2, Y1
 	VPOR    Y1, Y0, Y0
 
 strips_end:
 	VPTEST Y0, Y0
 	SETNE  AL
-	MOVB   AL, ret+56(FP)
+	MOVB   AL, ret+64(FP)
 	VZEROUPPER
 	RET
+
+// func countWithinAVX2(counts *int32, set *uint64, words *uint64, stride int, width int, rows *int32, n int)
+// Requires: AVX, AVX2
+TEXT ·countWithinAVX2(SB), $128-56
+	MOVQ           counts+0(FP), AX
+	MOVQ           set+8(FP), CX
+	MOVQ           words+16(FP), DX
+	SHLQ           $0x03, stride+24(FP)
+	MOVQ           width+32(FP), BX
+	SHLQ           $0x03, BX
+	LEAQ           -8(BX), SI
+	ANDL           $0x18, SI
+	VMOVD          SI, X0
+	VPBROADCASTD   X0, Y0
+	VPCMPGTD       wordBefore<>+0(SB), Y0, Y0
+	LEAQ           -1(BX), BX
+	ANDQ           $-32, BX
+	MOVL           $0x0f0f0f0f, SI
+	VMOVD          SI, X2
+	VPBROADCASTD   X2, Y2
+	VPXOR          Y3, Y3, Y3
+	VBROADCASTI128 onesInNibble<>+0(SB), Y1
+	MOVQ           rows+40(FP), SI
+	XORL           DI, DI
+	MOVQ           n+48(FP), R8
+	CMPQ           DI, R8
+	JGE            row_end
+
+row:
+	MOVL  (SI)(DI*4), R9
+	IMULQ stride+24(FP), R9
+	ADDQ  DX, R9
+	VPXOR Y4, Y4, Y4
+	XORL  R10, R10
+	CMPQ  R10, BX
+	JGE   piece_end
+
+piece:
+	VMOVDQU (R9)(R10*1), Y5
+	VMOVDQU (CX)(R10*1), Y6
+	VPAND   Y6, Y5, Y5
+	VMOVDQU Y5, Y5
+	VPSRLW  $0x04, Y5, Y6
+	VPAND   Y2, Y5, Y5
+	VPSHUFB Y5, Y1, Y5
+	VPAND   Y2, Y6, Y6
+	VPSHUFB Y6, Y1, Y6
+	VPADDB  Y5, Y6, Y5
+	VPSADBW Y3, Y5, Y5
+	VPADDD  Y5, Y4, Y4
+	ADDQ    $0x00000020, R10
+	CMPQ    R10, BX
+	JLT     piece
+
+piece_end:
+	VMASKMOVPD   (R9)(R10*1), Y0, Y5
+	VMASKMOVPD   (CX)(R10*1), Y0, Y6
+	VPAND        Y6, Y5, Y5
+	VMOVDQU      Y5, Y5
+	VPSRLW       $0x04, Y5, Y6
+	VPAND        Y2, Y5, Y5
+	VPSHUFB      Y5, Y1, Y5
+	VPAND        Y2, Y6, Y6
+	VPSHUFB      Y6, Y1, Y6
+	VPADDB       Y5, Y6, Y5
+	VPSADBW      Y3, Y5, Y5
+	VPADDD       Y5, Y4, Y4
+	VEXTRACTI128 $0x01, Y4, X5
+	VPADDD       X5, X4, X4
+	VPSRLDQ      $0x08, X4, X5
+	VPADDD       X5, X4, X4
+	VMOVD        X4, (AX)(DI*4)
+	ADDQ         $0x00000001, DI
+	CMPQ         DI, R8
+	JLT          row
+
+row_end:
+	VZEROUPPER
+	RET
+
+DATA onesInNibble<>+0(SB)/8, $0x0302020102010100
+DATA onesInNibble<>+8(SB)/8, $0x0403030203020201
+GLOBL onesInNibble<>(SB), RODATA|NOPTR, $16
 
 DATA counting<>+0(SB)/4, $0x00000000
 DATA counting<>+4(SB)/4, $0x00000001
@@ -2174,28 +2211,30 @@ dense:
 	JNZ       dense
 
 next:
-	ADDQ $0x00000200, SI
-	MOVQ stride+24(FP), DI
-	SHLQ $0x03, DI
-	CMPQ SI, DI
-	JLT  chunk
-	MOVQ BX, ret+48(FP)
-	MOVQ layer+32(FP), CX
-	MOVQ layerStride+40(FP), DX
-	SHLQ $0x03, DX
-	CMPQ DX, $0x00000020
-	JEQ  width1
-	CMPQ DX, $0x00000040
-	JEQ  width2
-	CMPQ DX, $0x00000060
-	JEQ  width3
-	CMPQ DX, $0x00000080
-	JEQ  width4
-	CMPQ DX, $0x000000a0
-	JEQ  width5
-	CMPQ DX, $0x000000c0
-	JEQ  width6
-	JMP  width_end
+	ADDQ  $0x00000200, SI
+	MOVQ  stride+24(FP), DI
+	SHLQ  $0x03, DI
+	CMPQ  SI, DI
+	JLT   chunk
+	MOVQ  BX, ret+48(FP)
+	MOVQ  layer+32(FP), CX
+	MOVQ  layerStride+40(FP), DX
+	SHLQ  $0x03, DX
+	TESTQ DX, DX
+	JZ    width_end
+	CMPQ  DX, $0x00000020
+	JLE   width1
+	CMPQ  DX, $0x00000040
+	JLE   width2
+	CMPQ  DX, $0x00000060
+	JLE   width3
+	CMPQ  DX, $0x00000080
+	JLE   width4
+	CMPQ  DX, $0x000000a0
+	JLE   width5
+	CMPQ  DX, $0x000000c0
+	JLE   width6
+	JMP   width_end
 
 width1:
 	MOVL         $0x00000001, DX
@@ -2437,76 +2476,118 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
-// Requires: AVX, AVX2, BMI, CMOV, POPCNT
-TEXT ·matchNarrow1AVX2(SB), $1720-72
-	MOVQ rows+16(FP), AX
-	MOVQ rowOf+0(FP), CX
-	LEAQ 63(SP), SI
-	ANDQ $-64, SI
-	XORL DI, DI
-	XORL R9, R9
-	LEAQ 1168(SP), DX
-	MOVQ DX, BX
-	MOVQ $-1, R8
+// func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
+TEXT ·matchNarrow1AVX2(SB), $1720-64
+	MOVQ         rows+16(FP), AX
+	MOVQ         rowOf+0(FP), CX
+	LEAQ         63(SP), SI
+	ANDQ         $-64, SI
+	MOVQ         n+32(FP), BX
+	MOVQ         $-1, DX
+	MOVQ         cols+40(FP), DI
+	BZHIQ        DI, DX, DX
+	MOVQ         DX, 1688(SP)
+	MOVQ         DX, 576(SI)
+	LEAQ         -4(BX), DX
+	TESTQ        DX, DX
+	JS           screened
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	VPXOR        Y3, Y3, Y3
+	XORL         DI, DI
+	VPBROADCASTQ 1688(SP), Y0
+	CMPQ         DI, DX
+	JGE          screen_end
+
+screen:
+	VPAND    (AX)(DI*8), Y0, Y4
+	VPOR     Y4, Y2, Y2
+	VPCMPEQQ Y1, Y4, Y4
+	VPOR     Y4, Y3, Y3
+	ADDQ     $0x00000004, DI
+	CMPQ     DI, DX
+	JLT      screen
+
+screen_end:
+	VPAND        (AX)(DX*8), Y0, Y0
+	VPOR         Y0, Y2, Y2
+	VPCMPEQQ     Y1, Y0, Y0
+	VPOR         Y0, Y3, Y3
+	VEXTRACTI128 $0x01, Y2, X0
+	VPOR         X0, X2, X0
+	VPSHUFD      $0x4e, X0, X2
+	VPOR         X0, X2, X0
+	VMOVQ        X0, 1688(SP)
+	VMOVQ        X0, 576(SI)
+	VMOVQ        X0, DX
+	POPCNTQ      DX, DX
+	VMOVMSKPD    Y3, DI
+	NEGL         DI
+	SBBQ         $0x00, BX
+	CMPQ         BX, DX
+	CMOVQLT      BX, DX
+	CMPQ         DX, need+48(FP)
+	JLT          done
+
+screened:
+	XORL  DI, DI
+	LEAQ  1168(SP), DX
+	MOVQ  DX, BX
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R9
+	BZHIQ R9, R8, R8
 
 rows:
-	XORL    R10, R10
-	LEAQ    64(DI), R11
-	CMPQ    R11, n+24(FP)
-	CMOVQGT n+24(FP), R11
+	XORL    R9, R9
+	LEAQ    64(DI), R10
+	CMPQ    R10, n+32(FP)
+	CMOVQGT n+32(FP), R10
 
 sweep:
-	MOVQ   (AX)(DI*8), R12
-	MOVQ   R12, R14
-	ORQ    R12, R9
-	ANDQ   R8, R14
-	BLSIQ  R14, R13
-	XORQ   R13, R8
-	TZCNTQ R14, R14
-	ADCQ   R10, R10
-	MOVL   DI, (CX)(R14*4)
-	MOVQ   R12, (SI)(R14*8)
+	MOVQ   (AX)(DI*8), R11
+	MOVQ   R11, R13
+	ANDQ   R8, R13
+	BLSIQ  R13, R12
+	XORQ   R12, R8
+	TZCNTQ R13, R13
+	ADCQ   R9, R9
+	MOVL   DI, (CX)(R13*4)
+	MOVQ   R11, (SI)(R13*8)
 	INCQ   DI
-	CMPQ   DI, R11
+	CMPQ   DI, R10
 	JNE    sweep
-	TESTQ  R10, R10
+	TESTQ  R9, R9
 	JZ     queued
 
 queue:
-	TZCNTQ R10, R14
-	NOTQ   R14
-	ADDQ   R11, R14
-	MOVB   R14, (BX)
+	TZCNTQ R9, R13
+	NOTQ   R13
+	ADDQ   R10, R13
+	MOVB   R13, (BX)
 	INCQ   BX
-	BLSRQ  R10, R10
+	BLSRQ  R9, R9
 	JNZ    queue
 
 queued:
-	CMPQ    DI, n+24(FP)
-	JNE     rows
-	ANDQ    R9, R8
-	MOVQ    R8, 576(SI)
-	MOVQ    R9, 1688(SP)
-	POPCNTQ R9, R9
-	CMPQ    R9, need+40(FP)
-	JLT     done
-	CMPQ    DX, BX
-	JEQ     done
-	MOVQ    need+40(FP), DI
-	SUBQ    DI, n+24(FP)
+	CMPQ DI, n+32(FP)
+	JNE  rows
+	ANDQ R8, 576(SI)
+	CMPQ DX, BX
+	JEQ  done
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
 
 wave:
 	LEAQ 584(SI), DI
-	MOVQ 1688(SP), R8
-	XORQ 576(SI), R8
+	MOVQ 576(SI), R8
 	MOVQ R8, 1696(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX      (R8), R9
 	MOVQ         1696(SP), R10
-	ANDNQ        (AX)(R9*8), R10, R10
+	ANDQ         (AX)(R9*8), R10
 	JNZ          descend
 	VPBROADCASTQ -8(DI), Y0
 	XORL         R10, R10
@@ -2558,10 +2639,13 @@ meet:
 	ORQ          R9, R12
 
 halved:
-	ANDNQ 1696(SP)(R10*1), R12, R9
-	MOVQ  R9, (DI)(R10*1)
-	XORQ  R9, 1696(SP)(R10*1)
-	ORQ   R9, R11
+	MOVQ  1696(SP)(R10*1), R9
+	ANDNQ 1688(SP)(R10*1), R9, R13
+	ANDNQ R13, R12, R13
+	MOVQ  R13, (DI)(R10*1)
+	ORQ   R13, R9
+	MOVQ  R9, 1696(SP)(R10*1)
+	ORQ   R13, R11
 	LEAQ  8(DI), DI
 	JNZ   meet
 	SUBQ  $0x08, DI
@@ -2571,7 +2655,7 @@ drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
 	MOVQ    1696(SP), R11
-	ANDNQ   (AX)(R10*8), R11, R11
+	ANDQ    (AX)(R10*8), R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
 	INCQ    R8
@@ -2579,7 +2663,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -2638,7 +2722,7 @@ done:
 	MOVQ    DX, (AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
@@ -2652,13 +2736,14 @@ DATA pairsInTurn<>+24(SB)/4, $0x0d0c0504
 DATA pairsInTurn<>+28(SB)/4, $0x0f0e0706
 GLOBL pairsInTurn<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+// func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 // Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow2AVX2(SB), $5080-72
+TEXT ·matchNarrow2AVX2(SB), $5080-64
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
 	ANDQ         $-64, SI
+	SHLQ         $0x03, stride+24(FP)
 	MOVL         $0x20202020, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
@@ -2698,7 +2783,7 @@ TEXT ·matchNarrow2AVX2(SB), $5080-72
 	VMOVDQU      Y2, 480(CX)
 	LEAQ         4256(SP), DX
 	MOVQ         DX, BX
-	ADDQ         n+24(FP), BX
+	ADDQ         n+32(FP), BX
 	MOVQ         BX, R8
 	MOVQ         $-1, DI
 	MOVQ         DI, 5032(SP)
@@ -2708,7 +2793,8 @@ TEXT ·matchNarrow2AVX2(SB), $5080-72
 sweep0:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    (AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2725,7 +2811,7 @@ sweep0_end:
 	MOVQ  DI, 2112(SI)
 	MOVQ  BX, R8
 	MOVQ  $-1, DI
-	MOVQ  cols+32(FP), R9
+	MOVQ  cols+40(FP), R9
 	SUBQ  $0x00000040, R9
 	BZHIQ R9, DI, DI
 	MOVQ  DI, 5040(SP)
@@ -2735,7 +2821,8 @@ sweep0_end:
 sweep1:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    8(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2752,22 +2839,40 @@ sweep1_end:
 	MOVQ DI, 2120(SI)
 	CMPQ DX, BX
 	JEQ  done
-	MOVQ need+40(FP), DI
-	SUBQ DI, n+24(FP)
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
+	CMPQ n+32(FP), $0x00
+	JNE  filled
+	MOVQ DX, DI
+
+waiting:
+	MOVBLZX (DI), R8
+	IMULQ   stride+24(FP), R8
+	MOVQ    5032(SP), R9
+	ANDQ    (AX)(R8*1), R9
+	MOVQ    5040(SP), R10
+	ANDQ    8(AX)(R8*1), R10
+	ORQ     R10, R9
+	JZ      done
+	INCQ    DI
+	CMPQ    DI, BX
+	JNE     waiting
+
+filled:
 	XORL DI, DI
-	MOVQ cols+32(FP), R8
+	MOVQ cols+40(FP), R8
 	CMPQ DI, R8
 	JGE  fill_end
 
 fill:
 	MOVL        (CX)(DI*4), R9
-	RORXQ       $0x3b, R9, R9
+	IMULQ       stride+24(FP), R9
 	MOVL        4(CX)(DI*4), R10
-	RORXQ       $0x3b, R10, R10
+	IMULQ       stride+24(FP), R10
 	MOVL        8(CX)(DI*4), R11
-	RORXQ       $0x3b, R11, R11
+	IMULQ       stride+24(FP), R11
 	MOVL        12(CX)(DI*4), R12
-	RORXQ       $0x3b, R12, R12
+	IMULQ       stride+24(FP), R12
 	VMOVDQU     (AX)(R9*1), X3
 	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
 	VMOVDQU     (AX)(R10*1), X4
@@ -2783,21 +2888,19 @@ fill:
 fill_end:
 wave:
 	LEAQ 2128(SI), DI
-	MOVQ 5032(SP), R8
-	XORQ 2112(SI), R8
+	MOVQ 2112(SI), R8
 	MOVQ R8, 5048(SP)
-	MOVQ 5040(SP), R8
-	XORQ 2120(SI), R8
+	MOVQ 2120(SI), R8
 	MOVQ R8, 5056(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX (R8), R9
-	RORXQ   $0x3b, R9, R9
+	IMULQ   stride+24(FP), R9
 	MOVQ    5048(SP), R10
-	ANDNQ   (AX)(R9*1), R10, R10
+	ANDQ    (AX)(R9*1), R10
 	MOVQ    5056(SP), R11
-	ANDNQ   8(AX)(R9*1), R11, R11
+	ANDQ    8(AX)(R9*1), R11
 	ORQ     R11, R10
 	JZ      grow
 	INCQ    R8
@@ -2891,10 +2994,13 @@ word:
 	ORQ       R13, R12
 
 halved:
-	ANDNQ 5048(SP)(R10*1), R12, R12
-	MOVQ  R12, (DI)(R10*1)
-	XORQ  R12, 5048(SP)(R10*1)
-	ORQ   R12, R11
+	MOVQ  5048(SP)(R10*1), R13
+	ANDNQ 5032(SP)(R10*1), R13, R14
+	ANDNQ R14, R12, R14
+	MOVQ  R14, (DI)(R10*1)
+	ORQ   R14, R13
+	MOVQ  R13, 5048(SP)(R10*1)
+	ORQ   R14, R11
 	ADDQ  $0x00000200, R9
 	ADDQ  $0x08, R10
 	CMPQ  R10, $0x10
@@ -2908,11 +3014,11 @@ halved:
 drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
-	RORXQ   $0x3b, R10, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    5048(SP), R11
-	ANDNQ   (AX)(R10*1), R11, R11
+	ANDQ    (AX)(R10*1), R11
 	MOVQ    5056(SP), R12
-	ANDNQ   8(AX)(R10*1), R12, R12
+	ANDQ    8(AX)(R10*1), R12
 	ORQ     R12, R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
@@ -2921,7 +3027,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -2933,7 +3039,8 @@ descend:
 
 mover:
 	MOVBLZX (DX), DI
-	RORXQ   $0x3b, DI, R8
+	MOVQ    DI, R8
+	IMULQ   stride+24(FP), R8
 	MOVQ    (AX)(R8*1), R9
 	MOVQ    8(AX)(R8*1), R10
 	LEAQ    2112(SI), R8
@@ -2997,7 +3104,7 @@ done:
 	MOVQ    DX, 8(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
@@ -3011,13 +3118,14 @@ DATA byteNumbers<>+24(SB)/4, $0x1b1a1918
 DATA byteNumbers<>+28(SB)/4, $0x1f1e1d1c
 GLOBL byteNumbers<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+// func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 // Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow3AVX2(SB), $10488-72
+TEXT ·matchNarrow3AVX2(SB), $10488-64
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
 	ANDQ         $-64, SI
+	SHLQ         $0x03, stride+24(FP)
 	MOVL         $0x20202020, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
@@ -3065,7 +3173,7 @@ TEXT ·matchNarrow3AVX2(SB), $10488-72
 	VMOVDQU      Y2, 736(CX)
 	LEAQ         9392(SP), DX
 	MOVQ         DX, BX
-	ADDQ         n+24(FP), BX
+	ADDQ         n+32(FP), BX
 	MOVQ         BX, R8
 	MOVQ         $-1, DI
 	MOVQ         DI, 10424(SP)
@@ -3075,7 +3183,8 @@ TEXT ·matchNarrow3AVX2(SB), $10488-72
 sweep0:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    (AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3099,7 +3208,8 @@ sweep0_end:
 sweep1:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    8(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3116,7 +3226,7 @@ sweep1_end:
 	MOVQ  DI, 4680(SI)
 	MOVQ  BX, R8
 	MOVQ  $-1, DI
-	MOVQ  cols+32(FP), R9
+	MOVQ  cols+40(FP), R9
 	SUBQ  $0x00000080, R9
 	BZHIQ R9, DI, DI
 	MOVQ  DI, 10440(SP)
@@ -3126,7 +3236,8 @@ sweep1_end:
 sweep2:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    16(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3143,56 +3254,43 @@ sweep2_end:
 	MOVQ DI, 4688(SI)
 	CMPQ DX, BX
 	JEQ  done
-	MOVQ need+40(FP), DI
-	SUBQ DI, n+24(FP)
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
+	CMPQ n+32(FP), $0x00
+	JNE  filled
 	MOVQ DX, DI
-	MOVQ low+48(FP), R8
-	XORL R9, R9
 
-weigh:
-	MOVBLZX (DI), R10
-	RORXQ   $0x3b, R10, R10
-	XORL    R11, R11
-	MOVQ    (AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    8(AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    16(AX)(R10*1), R10
-	POPCNTQ R10, R10
-	ADDQ    R10, R11
-	CMPQ    R11, R8
-	CMOVQLT R11, R8
-	SUBQ    mean+56(FP), R11
-	ADDQ    R11, R9
+waiting:
+	MOVBLZX (DI), R8
+	IMULQ   stride+24(FP), R8
+	MOVQ    10424(SP), R9
+	ANDQ    (AX)(R8*1), R9
+	MOVQ    10432(SP), R10
+	ANDQ    8(AX)(R8*1), R10
+	ORQ     R10, R9
+	MOVQ    10440(SP), R10
+	ANDQ    16(AX)(R8*1), R10
+	ORQ     R10, R9
+	JZ      done
 	INCQ    DI
 	CMPQ    DI, BX
-	JNE     weigh
-	TESTQ   R9, R9
-	JLE     accepted
-	CMPQ    R8, low+48(FP)
-	JEQ     accepted
-	MOVQ    $-1, R8
-	MOVQ    R8, ret+64(FP)
-	VZEROUPPER
-	RET
+	JNE     waiting
 
-accepted:
+filled:
 	XORL DI, DI
-	MOVQ cols+32(FP), R8
+	MOVQ cols+40(FP), R8
 	CMPQ DI, R8
 	JGE  fill_end
 
 fill:
 	MOVL        (CX)(DI*4), R9
-	RORXQ       $0x3b, R9, R9
+	IMULQ       stride+24(FP), R9
 	MOVL        4(CX)(DI*4), R10
-	RORXQ       $0x3b, R10, R10
+	IMULQ       stride+24(FP), R10
 	MOVL        8(CX)(DI*4), R11
-	RORXQ       $0x3b, R11, R11
+	IMULQ       stride+24(FP), R11
 	MOVL        12(CX)(DI*4), R12
-	RORXQ       $0x3b, R12, R12
+	IMULQ       stride+24(FP), R12
 	VMOVDQU     (AX)(R9*1), X3
 	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
 	VMOVDQU     (AX)(R10*1), X4
@@ -3201,11 +3299,11 @@ fill:
 	VMOVDQU     Y0, (SI)(DI*8)
 	VPUNPCKHQDQ Y4, Y3, Y0
 	VMOVDQU     Y0, 1536(SI)(DI*8)
-	VMOVDQU     16(AX)(R9*1), X5
-	VINSERTI128 $0x01, 16(AX)(R11*1), Y5, Y5
-	VMOVDQU     16(AX)(R10*1), X6
-	VINSERTI128 $0x01, 16(AX)(R12*1), Y6, Y6
-	VPUNPCKLQDQ Y6, Y5, Y0
+	VMOVDQU     8(AX)(R9*1), X5
+	VINSERTI128 $0x01, 8(AX)(R11*1), Y5, Y5
+	VMOVDQU     8(AX)(R10*1), X6
+	VINSERTI128 $0x01, 8(AX)(R12*1), Y6, Y6
+	VPUNPCKHQDQ Y6, Y5, Y0
 	VMOVDQU     Y0, 3072(SI)(DI*8)
 	ADDQ        $0x00000004, DI
 	CMPQ        DI, R8
@@ -3214,27 +3312,24 @@ fill:
 fill_end:
 wave:
 	LEAQ 4696(SI), DI
-	MOVQ 10424(SP), R8
-	XORQ 4672(SI), R8
+	MOVQ 4672(SI), R8
 	MOVQ R8, 10448(SP)
-	MOVQ 10432(SP), R8
-	XORQ 4680(SI), R8
+	MOVQ 4680(SI), R8
 	MOVQ R8, 10456(SP)
-	MOVQ 10440(SP), R8
-	XORQ 4688(SI), R8
+	MOVQ 4688(SI), R8
 	MOVQ R8, 10464(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX (R8), R9
-	RORXQ   $0x3b, R9, R9
+	IMULQ   stride+24(FP), R9
 	MOVQ    10448(SP), R10
-	ANDNQ   (AX)(R9*1), R10, R10
+	ANDQ    (AX)(R9*1), R10
 	MOVQ    10456(SP), R11
-	ANDNQ   8(AX)(R9*1), R11, R11
+	ANDQ    8(AX)(R9*1), R11
 	ORQ     R11, R10
 	MOVQ    10464(SP), R11
-	ANDNQ   16(AX)(R9*1), R11, R11
+	ANDQ    16(AX)(R9*1), R11
 	ORQ     R11, R10
 	JZ      grow
 	INCQ    R8
@@ -3361,10 +3456,13 @@ word:
 	ORQ       R13, R12
 
 halved:
-	ANDNQ 10448(SP)(R10*1), R12, R12
-	MOVQ  R12, (DI)(R10*1)
-	XORQ  R12, 10448(SP)(R10*1)
-	ORQ   R12, R11
+	MOVQ  10448(SP)(R10*1), R13
+	ANDNQ 10424(SP)(R10*1), R13, R14
+	ANDNQ R14, R12, R14
+	MOVQ  R14, (DI)(R10*1)
+	ORQ   R14, R13
+	MOVQ  R13, 10448(SP)(R10*1)
+	ORQ   R14, R11
 	ADDQ  $0x00000200, R9
 	ADDQ  $0x08, R10
 	CMPQ  R10, $0x18
@@ -3378,14 +3476,14 @@ halved:
 drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
-	RORXQ   $0x3b, R10, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    10448(SP), R11
-	ANDNQ   (AX)(R10*1), R11, R11
+	ANDQ    (AX)(R10*1), R11
 	MOVQ    10456(SP), R12
-	ANDNQ   8(AX)(R10*1), R12, R12
+	ANDQ    8(AX)(R10*1), R12
 	ORQ     R12, R11
 	MOVQ    10464(SP), R12
-	ANDNQ   16(AX)(R10*1), R12, R12
+	ANDQ    16(AX)(R10*1), R12
 	ORQ     R12, R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
@@ -3394,7 +3492,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -3406,7 +3504,8 @@ descend:
 
 mover:
 	MOVBLZX (DX), DI
-	RORXQ   $0x3b, DI, R8
+	MOVQ    DI, R8
+	IMULQ   stride+24(FP), R8
 	MOVQ    (AX)(R8*1), R9
 	MOVQ    8(AX)(R8*1), R10
 	MOVQ    16(AX)(R8*1), R11
@@ -3484,17 +3583,18 @@ done:
 	MOVQ    DX, 16(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+// func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 // Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow4AVX2(SB), $17944-72
+TEXT ·matchNarrow4AVX2(SB), $17944-64
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
 	ANDQ         $-64, SI
+	SHLQ         $0x03, stride+24(FP)
 	MOVL         $0x20202020, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
@@ -3550,7 +3650,7 @@ TEXT ·matchNarrow4AVX2(SB), $17944-72
 	VMOVDQU      Y2, 992(CX)
 	LEAQ         16576(SP), DX
 	MOVQ         DX, BX
-	ADDQ         n+24(FP), BX
+	ADDQ         n+32(FP), BX
 	MOVQ         BX, R8
 	MOVQ         $-1, DI
 	MOVQ         DI, 17864(SP)
@@ -3560,7 +3660,8 @@ TEXT ·matchNarrow4AVX2(SB), $17944-72
 sweep0:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    (AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3584,7 +3685,8 @@ sweep0_end:
 sweep1:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    8(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3608,7 +3710,8 @@ sweep1_end:
 sweep2:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    16(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3625,7 +3728,7 @@ sweep2_end:
 	MOVQ  DI, 8272(SI)
 	MOVQ  BX, R8
 	MOVQ  $-1, DI
-	MOVQ  cols+32(FP), R9
+	MOVQ  cols+40(FP), R9
 	SUBQ  $0x000000c0, R9
 	BZHIQ R9, DI, DI
 	MOVQ  DI, 17888(SP)
@@ -3635,7 +3738,8 @@ sweep2_end:
 sweep3:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    24(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -3652,59 +3756,46 @@ sweep3_end:
 	MOVQ DI, 8280(SI)
 	CMPQ DX, BX
 	JEQ  done
-	MOVQ need+40(FP), DI
-	SUBQ DI, n+24(FP)
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
+	CMPQ n+32(FP), $0x00
+	JNE  filled
 	MOVQ DX, DI
-	MOVQ low+48(FP), R8
-	XORL R9, R9
 
-weigh:
-	MOVBLZX (DI), R10
-	RORXQ   $0x3b, R10, R10
-	XORL    R11, R11
-	MOVQ    (AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    8(AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    16(AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    24(AX)(R10*1), R10
-	POPCNTQ R10, R10
-	ADDQ    R10, R11
-	CMPQ    R11, R8
-	CMOVQLT R11, R8
-	SUBQ    mean+56(FP), R11
-	ADDQ    R11, R9
+waiting:
+	MOVBLZX (DI), R8
+	IMULQ   stride+24(FP), R8
+	MOVQ    17864(SP), R9
+	ANDQ    (AX)(R8*1), R9
+	MOVQ    17872(SP), R10
+	ANDQ    8(AX)(R8*1), R10
+	ORQ     R10, R9
+	MOVQ    17880(SP), R10
+	ANDQ    16(AX)(R8*1), R10
+	ORQ     R10, R9
+	MOVQ    17888(SP), R10
+	ANDQ    24(AX)(R8*1), R10
+	ORQ     R10, R9
+	JZ      done
 	INCQ    DI
 	CMPQ    DI, BX
-	JNE     weigh
-	TESTQ   R9, R9
-	JLE     accepted
-	CMPQ    R8, low+48(FP)
-	JEQ     accepted
-	MOVQ    $-1, R8
-	MOVQ    R8, ret+64(FP)
-	VZEROUPPER
-	RET
+	JNE     waiting
 
-accepted:
+filled:
 	XORL DI, DI
-	MOVQ cols+32(FP), R8
+	MOVQ cols+40(FP), R8
 	CMPQ DI, R8
 	JGE  fill_end
 
 fill:
 	MOVL        (CX)(DI*4), R9
-	RORXQ       $0x3b, R9, R9
+	IMULQ       stride+24(FP), R9
 	MOVL        4(CX)(DI*4), R10
-	RORXQ       $0x3b, R10, R10
+	IMULQ       stride+24(FP), R10
 	MOVL        8(CX)(DI*4), R11
-	RORXQ       $0x3b, R11, R11
+	IMULQ       stride+24(FP), R11
 	MOVL        12(CX)(DI*4), R12
-	RORXQ       $0x3b, R12, R12
+	IMULQ       stride+24(FP), R12
 	VMOVDQU     (AX)(R9*1), X3
 	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
 	VMOVDQU     (AX)(R10*1), X4
@@ -3728,33 +3819,29 @@ fill:
 fill_end:
 wave:
 	LEAQ 8288(SI), DI
-	MOVQ 17864(SP), R8
-	XORQ 8256(SI), R8
+	MOVQ 8256(SI), R8
 	MOVQ R8, 17896(SP)
-	MOVQ 17872(SP), R8
-	XORQ 8264(SI), R8
+	MOVQ 8264(SI), R8
 	MOVQ R8, 17904(SP)
-	MOVQ 17880(SP), R8
-	XORQ 8272(SI), R8
+	MOVQ 8272(SI), R8
 	MOVQ R8, 17912(SP)
-	MOVQ 17888(SP), R8
-	XORQ 8280(SI), R8
+	MOVQ 8280(SI), R8
 	MOVQ R8, 17920(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX (R8), R9
-	RORXQ   $0x3b, R9, R9
+	IMULQ   stride+24(FP), R9
 	MOVQ    17896(SP), R10
-	ANDNQ   (AX)(R9*1), R10, R10
+	ANDQ    (AX)(R9*1), R10
 	MOVQ    17904(SP), R11
-	ANDNQ   8(AX)(R9*1), R11, R11
+	ANDQ    8(AX)(R9*1), R11
 	ORQ     R11, R10
 	MOVQ    17912(SP), R11
-	ANDNQ   16(AX)(R9*1), R11, R11
+	ANDQ    16(AX)(R9*1), R11
 	ORQ     R11, R10
 	MOVQ    17920(SP), R11
-	ANDNQ   24(AX)(R9*1), R11, R11
+	ANDQ    24(AX)(R9*1), R11
 	ORQ     R11, R10
 	JZ      grow
 	INCQ    R8
@@ -3914,10 +4001,13 @@ word:
 	ORQ       R13, R12
 
 halved:
-	ANDNQ 17896(SP)(R10*1), R12, R12
-	MOVQ  R12, (DI)(R10*1)
-	XORQ  R12, 17896(SP)(R10*1)
-	ORQ   R12, R11
+	MOVQ  17896(SP)(R10*1), R13
+	ANDNQ 17864(SP)(R10*1), R13, R14
+	ANDNQ R14, R12, R14
+	MOVQ  R14, (DI)(R10*1)
+	ORQ   R14, R13
+	MOVQ  R13, 17896(SP)(R10*1)
+	ORQ   R14, R11
 	ADDQ  $0x00000200, R9
 	ADDQ  $0x08, R10
 	CMPQ  R10, $0x20
@@ -3931,17 +4021,17 @@ halved:
 drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
-	RORXQ   $0x3b, R10, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    17896(SP), R11
-	ANDNQ   (AX)(R10*1), R11, R11
+	ANDQ    (AX)(R10*1), R11
 	MOVQ    17904(SP), R12
-	ANDNQ   8(AX)(R10*1), R12, R12
+	ANDQ    8(AX)(R10*1), R12
 	ORQ     R12, R11
 	MOVQ    17912(SP), R12
-	ANDNQ   16(AX)(R10*1), R12, R12
+	ANDQ    16(AX)(R10*1), R12
 	ORQ     R12, R11
 	MOVQ    17920(SP), R12
-	ANDNQ   24(AX)(R10*1), R12, R12
+	ANDQ    24(AX)(R10*1), R12
 	ORQ     R12, R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
@@ -3950,7 +4040,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -3962,7 +4052,8 @@ descend:
 
 mover:
 	MOVBLZX (DX), DI
-	RORXQ   $0x3b, DI, R8
+	MOVQ    DI, R8
+	IMULQ   stride+24(FP), R8
 	MOVQ    (AX)(R8*1), R9
 	MOVQ    8(AX)(R8*1), R10
 	MOVQ    16(AX)(R8*1), R11
@@ -4054,7 +4145,7 @@ done:
 	MOVQ    DX, 24(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
@@ -4419,45 +4510,51 @@ row_end:
 	MOVQ AX, ret+64(FP)
 	RET
 
-// func shiftAsideAVX2(colOf *int32, rowOf *int32, free *uint64, hopeful *uint64, words *uint64, stride int, rows *int32, n int) int
+// func shiftAsideAVX2(colOf *int32, rowOf *int32, free *uint64, hopeful *uint64, words *uint64, stride int, width int, rows *int32, n int) int
 // Requires: AVX, AVX2, BMI, CMOV
-TEXT ·shiftAsideAVX2(SB), $8-72
-	MOVQ      rowOf+8(FP), AX
-	MOVQ      free+16(FP), CX
-	MOVQ      hopeful+24(FP), DX
-	MOVQ      stride+40(FP), BX
-	SHLQ      $0x03, BX
-	VPXOR     Y0, Y0, Y0
-	MOVQ      $0x0703060205010400, SI
-	VMOVQ     SI, X1
-	VPMOVZXBD X1, Y1
-	MOVQ      $0x00000000, (SP)
+TEXT ·shiftAsideAVX2(SB), $8-80
+	MOVQ         rowOf+8(FP), AX
+	MOVQ         free+16(FP), CX
+	MOVQ         hopeful+24(FP), DX
+	SHLQ         $0x03, stride+40(FP)
+	MOVQ         width+48(FP), BX
+	SHLQ         $0x03, BX
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x0703060205010400, SI
+	VMOVQ        SI, X1
+	VPMOVZXBD    X1, Y1
+	LEAQ         -8(BX), SI
+	ANDL         $0x18, SI
+	VMOVD        SI, X2
+	VPBROADCASTD X2, Y2
+	VPCMPGTD     wordBefore<>+0(SB), Y2, Y2
+	MOVQ         $0x00000000, (SP)
 
 row:
 	MOVQ  words+32(FP), SI
-	MOVQ  rows+48(FP), DI
+	MOVQ  rows+56(FP), DI
 	MOVQ  (SP), R8
 	MOVL  (DI)(R8*4), DI
-	IMULQ BX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  SI, DI
 	MOVQ  DI, SI
 	MOVQ  $-8, DI
 	CMPQ  BX, $0x00000020
-	JEQ   width1
+	JLE   width1
 	CMPQ  BX, $0x00000040
-	JEQ   width2
+	JLE   width2
 	CMPQ  BX, $0x00000060
-	JEQ   width3
+	JLE   width3
 	CMPQ  BX, $0x00000080
-	JEQ   width4
+	JLE   width4
 	CMPQ  BX, $0x000000a0
-	JEQ   width5
+	JLE   width5
 	CMPQ  BX, $0x000000c0
-	JEQ   width6
+	JLE   width6
 	CMPQ  BX, $0x000000e0
-	JEQ   width7
+	JLE   width7
 	CMPQ  BX, $0x00000100
-	JEQ   width8
+	JLE   width8
 
 width0_word:
 	ADDQ $0x08, DI
@@ -4473,7 +4570,7 @@ width0_holder:
 	TZCNTQ R8, R10
 	LEAQ   (R10)(DI*8), R10
 	MOVL   (AX)(R10*4), R10
-	IMULQ  BX, R10
+	IMULQ  stride+40(FP), R10
 	ADDQ   R9, R10
 	MOVQ   $-256, R11
 	LEAQ   (BX)(R11*1), R12
@@ -4482,35 +4579,35 @@ width0_chunk:
 	ADDQ      $0x00000100, R11
 	CMPQ      R11, R12
 	CMOVQGT   R12, R11
-	VMOVDQU   (R10)(R11*1), Y2
-	VPAND     (CX)(R11*1), Y2, Y2
-	VMOVDQU   32(R10)(R11*1), Y3
-	VPAND     32(CX)(R11*1), Y3, Y3
-	VMOVDQU   64(R10)(R11*1), Y4
-	VPAND     64(CX)(R11*1), Y4, Y4
-	VMOVDQU   96(R10)(R11*1), Y5
-	VPAND     96(CX)(R11*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
+	VMOVDQU   (R10)(R11*1), Y3
+	VPAND     (CX)(R11*1), Y3, Y3
+	VMOVDQU   32(R10)(R11*1), Y4
+	VPAND     32(CX)(R11*1), Y4, Y4
+	VMOVDQU   64(R10)(R11*1), Y5
+	VPAND     64(CX)(R11*1), Y5, Y5
+	VMOVDQU   96(R10)(R11*1), Y6
+	VPAND     96(CX)(R11*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R9
 	NOTL      R9
-	VMOVDQU   128(R10)(R11*1), Y2
-	VPAND     128(CX)(R11*1), Y2, Y2
-	VMOVDQU   160(R10)(R11*1), Y3
-	VPAND     160(CX)(R11*1), Y3, Y3
-	VMOVDQU   192(R10)(R11*1), Y4
-	VPAND     192(CX)(R11*1), Y4, Y4
-	VMOVDQU   224(R10)(R11*1), Y5
-	VPAND     224(CX)(R11*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R13
+	VMOVDQU   128(R10)(R11*1), Y3
+	VPAND     128(CX)(R11*1), Y3, Y3
+	VMOVDQU   160(R10)(R11*1), Y4
+	VPAND     160(CX)(R11*1), Y4, Y4
+	VMOVDQU   192(R10)(R11*1), Y5
+	VPAND     192(CX)(R11*1), Y5, Y5
+	VMOVDQU   224(R10)(R11*1), Y6
+	VPAND     224(CX)(R11*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R13
 	NOTL      R13
 	SHLQ      $0x20, R13
 	ORQ       R13, R9
@@ -4539,24 +4636,24 @@ width1_word:
 	XORQ R8, (DX)(DI*1)
 
 width1_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R9
-	XORL      $0x000000ff, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width1_holder
-	JMP       width1_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMASKMOVPD (R10), Y2, Y3
+	VPAND      (CX), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, R9
+	XORL       $0x000000ff, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width1_holder
+	JMP        width1_word
 	JMP width_end
 
 width2:
@@ -4570,29 +4667,29 @@ width2_word:
 	XORQ R8, (DX)(DI*1)
 
 width2_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width2_holder
-	JMP       width2_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMASKMOVPD 32(R10), Y2, Y4
+	VPAND      32(CX), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width2_holder
+	JMP        width2_word
 	JMP width_end
 
 width3:
@@ -4606,32 +4703,32 @@ width3_word:
 	XORQ R8, (DX)(DI*1)
 
 width3_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(R10), Y4
-	VPAND     64(CX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width3_holder
-	JMP       width3_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(R10), Y4
+	VPAND      32(CX), Y4, Y4
+	VMASKMOVPD 64(R10), Y2, Y5
+	VPAND      64(CX), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width3_holder
+	JMP        width3_word
 	JMP width_end
 
 width4:
@@ -4645,34 +4742,34 @@ width4_word:
 	XORQ R8, (DX)(DI*1)
 
 width4_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(R10), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(R10), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width4_holder
-	JMP       width4_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(R10), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(R10), Y5
+	VPAND      64(CX), Y5, Y5
+	VMASKMOVPD 96(R10), Y2, Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width4_holder
+	JMP        width4_word
 	JMP width_end
 
 width5:
@@ -4686,41 +4783,41 @@ width5_word:
 	XORQ R8, (DX)(DI*1)
 
 width5_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(R10), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(R10), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(R10), Y2
-	VPAND     128(CX), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R11
-	XORL      $0x000000ff, R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width5_holder
-	JMP       width5_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(R10), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(R10), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(R10), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMASKMOVPD 128(R10), Y2, Y3
+	VPAND      128(CX), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, R11
+	XORL       $0x000000ff, R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width5_holder
+	JMP        width5_word
 	JMP width_end
 
 width6:
@@ -4734,46 +4831,46 @@ width6_word:
 	XORQ R8, (DX)(DI*1)
 
 width6_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(R10), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(R10), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(R10), Y2
-	VPAND     128(CX), Y2, Y2
-	VMOVDQU   160(R10), Y3
-	VPAND     160(CX), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width6_holder
-	JMP       width6_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(R10), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(R10), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(R10), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMOVDQU    128(R10), Y3
+	VPAND      128(CX), Y3, Y3
+	VMASKMOVPD 160(R10), Y2, Y4
+	VPAND      160(CX), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R11
+	NOTL       R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width6_holder
+	JMP        width6_word
 	JMP width_end
 
 width7:
@@ -4787,49 +4884,49 @@ width7_word:
 	XORQ R8, (DX)(DI*1)
 
 width7_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(R10), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(R10), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(R10), Y2
-	VPAND     128(CX), Y2, Y2
-	VMOVDQU   160(R10), Y3
-	VPAND     160(CX), Y3, Y3
-	VMOVDQU   192(R10), Y4
-	VPAND     192(CX), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width7_holder
-	JMP       width7_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(R10), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(R10), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(R10), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMOVDQU    128(R10), Y3
+	VPAND      128(CX), Y3, Y3
+	VMOVDQU    160(R10), Y4
+	VPAND      160(CX), Y4, Y4
+	VMASKMOVPD 192(R10), Y2, Y5
+	VPAND      192(CX), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R11
+	NOTL       R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width7_holder
+	JMP        width7_word
 	JMP width_end
 
 width8:
@@ -4843,51 +4940,51 @@ width8_word:
 	XORQ R8, (DX)(DI*1)
 
 width8_holder:
-	MOVQ      words+32(FP), R9
-	TZCNTQ    R8, R10
-	LEAQ      (R10)(DI*8), R10
-	MOVL      (AX)(R10*4), R10
-	IMULQ     BX, R10
-	ADDQ      R9, R10
-	VMOVDQU   (R10), Y2
-	VPAND     (CX), Y2, Y2
-	VMOVDQU   32(R10), Y3
-	VPAND     32(CX), Y3, Y3
-	VMOVDQU   64(R10), Y4
-	VPAND     64(CX), Y4, Y4
-	VMOVDQU   96(R10), Y5
-	VPAND     96(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(R10), Y2
-	VPAND     128(CX), Y2, Y2
-	VMOVDQU   160(R10), Y3
-	VPAND     160(CX), Y3, Y3
-	VMOVDQU   192(R10), Y4
-	VPAND     192(CX), Y4, Y4
-	VMOVDQU   224(R10), Y5
-	VPAND     224(CX), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	CMPQ      R9, BX
-	JLT       found
-	BLSRQ     R8, R8
-	JNZ       width8_holder
-	JMP       width8_word
+	MOVQ       words+32(FP), R9
+	TZCNTQ     R8, R10
+	LEAQ       (R10)(DI*8), R10
+	MOVL       (AX)(R10*4), R10
+	IMULQ      stride+40(FP), R10
+	ADDQ       R9, R10
+	VMOVDQU    (R10), Y3
+	VPAND      (CX), Y3, Y3
+	VMOVDQU    32(R10), Y4
+	VPAND      32(CX), Y4, Y4
+	VMOVDQU    64(R10), Y5
+	VPAND      64(CX), Y5, Y5
+	VMOVDQU    96(R10), Y6
+	VPAND      96(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMOVDQU    128(R10), Y3
+	VPAND      128(CX), Y3, Y3
+	VMOVDQU    160(R10), Y4
+	VPAND      160(CX), Y4, Y4
+	VMOVDQU    192(R10), Y5
+	VPAND      192(CX), Y5, Y5
+	VMASKMOVPD 224(R10), Y2, Y6
+	VPAND      224(CX), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R11
+	NOTL       R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	CMPQ       R9, BX
+	JLT        found
+	BLSRQ      R8, R8
+	JNZ        width8_holder
+	JMP        width8_word
 
 width_end:
 found:
@@ -4902,7 +4999,7 @@ found:
 	BLSRQ  R8, R8
 	ORQ    R8, (DX)(DI*1)
 	MOVL   (AX)(SI*4), DI
-	MOVQ   rows+48(FP), R8
+	MOVQ   rows+56(FP), R8
 	MOVQ   (SP), R9
 	MOVL   (R8)(R9*4), R8
 	MOVQ   colOf+0(FP), R9
@@ -4911,29 +5008,36 @@ found:
 	MOVL   R8, (AX)(SI*4)
 	MOVL   SI, (R9)(R8*4)
 	INCQ   (SP)
-	MOVQ   n+56(FP), SI
+	MOVQ   n+64(FP), SI
 	CMPQ   (SP), SI
 	JNE    row
 
 done:
 	MOVQ (SP), AX
-	MOVQ AX, ret+64(FP)
+	MOVQ AX, ret+72(FP)
 	VZEROUPPER
 	RET
 
-// func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
+// func forceAVX2(counters *uint64, groupWords int, low *uint64, live *uint64, others *uint64, stride int, free *uint64, lines *uint64, lineStride int, lineWidth int, colOf *int32, rowOf *int32, taken *int32, counted int, n int, end int) (int, int)
 // Requires: AVX, AVX2, BMI, CMOV
-TEXT ·forceAVX2(SB), $0-136
-	SHLQ      $0x03, groupWords+8(FP)
-	SHLQ      $0x03, stride+40(FP)
-	SHLQ      $0x03, lineStride+64(FP)
-	MOVQ      stride+40(FP), AX
-	MOVQ      n+104(FP), CX
-	MOVQ      counted+96(FP), DX
-	VPXOR     Y0, Y0, Y0
-	MOVQ      $0x0703060205010400, BX
-	VMOVQ     BX, X1
-	VPMOVZXBD X1, Y1
+TEXT ·forceAVX2(SB), $0-144
+	SHLQ         $0x03, groupWords+8(FP)
+	SHLQ         $0x03, stride+40(FP)
+	SHLQ         $0x03, lineStride+64(FP)
+	SHLQ         $0x03, lineWidth+72(FP)
+	MOVQ         stride+40(FP), AX
+	MOVQ         n+112(FP), CX
+	MOVQ         counted+104(FP), DX
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x0703060205010400, BX
+	VMOVQ        BX, X1
+	VPMOVZXBD    X1, Y1
+	MOVQ         lineWidth+72(FP), BX
+	LEAQ         -8(BX), BX
+	ANDL         $0x18, BX
+	VMOVD        BX, X2
+	VPBROADCASTD X2, Y2
+	VPCMPGTD     wordBefore<>+0(SB), Y2, Y2
 
 settle:
 	MOVQ $0x00000007, BX
@@ -4943,25 +5047,25 @@ settle:
 	JGE  settle_group_end
 
 settle_group:
-	VMOVDQU (SI), Y2
-	VPXOR   Y3, Y3, Y3
-	VMOVDQU Y3, (SI)
+	VMOVDQU (SI), Y3
+	VPXOR   Y4, Y4, Y4
+	VMOVDQU Y4, (SI)
 	MOVQ    $0x000000a0, R8
 	MOVQ    groupWords+8(FP), R9
 	CMPQ    R8, R9
 	JGE     settle_plane_end
 
 settle_plane:
-	VPXOR   (SI)(R8*1), Y2, Y4
-	VMOVDQU Y4, (SI)(R8*1)
-	VPAND   Y4, Y2, Y2
-	VPOR    Y4, Y3, Y3
+	VPXOR   (SI)(R8*1), Y3, Y5
+	VMOVDQU Y5, (SI)(R8*1)
+	VPAND   Y5, Y3, Y3
+	VPOR    Y5, Y4, Y4
 	ADDQ    $0x00000020, R8
 	CMPQ    R8, R9
 	JLT     settle_plane
 
 settle_plane_end:
-	VMOVDQU Y3, 32(SI)
+	VMOVDQU Y4, 32(SI)
 	ADDQ    groupWords+8(FP), SI
 	ADDQ    $0x00000020, DI
 	CMPQ    DI, AX
@@ -4971,7 +5075,7 @@ settle_group_end:
 next:
 	CMPQ DX, CX
 	JEQ  pick
-	MOVQ taken+88(FP), SI
+	MOVQ taken+96(FP), SI
 	MOVL (SI)(DX*4), DI
 
 subtract:
@@ -4983,18 +5087,18 @@ subtract:
 	JGE   subtract_group_end
 
 subtract_group:
-	VMOVDQU (DI)(R8*1), Y2
-	VPXOR   64(SI), Y2, Y3
-	VMOVDQU Y3, 64(SI)
-	VPAND   Y3, Y2, Y2
-	VPXOR   96(SI), Y2, Y3
-	VMOVDQU Y3, 96(SI)
-	VPAND   Y3, Y2, Y2
-	VPXOR   128(SI), Y2, Y3
-	VMOVDQU Y3, 128(SI)
-	VPAND   Y3, Y2, Y2
-	VPOR    (SI), Y2, Y2
-	VMOVDQU Y2, (SI)
+	VMOVDQU (DI)(R8*1), Y3
+	VPXOR   64(SI), Y3, Y4
+	VMOVDQU Y4, 64(SI)
+	VPAND   Y4, Y3, Y3
+	VPXOR   96(SI), Y3, Y4
+	VMOVDQU Y4, 96(SI)
+	VPAND   Y4, Y3, Y3
+	VPXOR   128(SI), Y3, Y4
+	VMOVDQU Y4, 128(SI)
+	VPAND   Y4, Y3, Y3
+	VPOR    (SI), Y3, Y3
+	VMOVDQU Y3, (SI)
 	ADDQ    groupWords+8(FP), SI
 	ADDQ    $0x00000020, R8
 	CMPQ    R8, AX
@@ -5007,26 +5111,26 @@ subtract_group_end:
 	JMP  next
 
 pick:
-	CMPQ CX, end+112(FP)
+	CMPQ CX, end+120(FP)
 	JGE  done
 	MOVQ low+16(FP), SI
 	MOVQ live+24(FP), DI
 	CMPQ AX, $0x00000020
-	JEQ  line1
+	JLE  line1
 	CMPQ AX, $0x00000040
-	JEQ  line2
+	JLE  line2
 	CMPQ AX, $0x00000060
-	JEQ  line3
+	JLE  line3
 	CMPQ AX, $0x00000080
-	JEQ  line4
+	JLE  line4
 	CMPQ AX, $0x000000a0
-	JEQ  line5
+	JLE  line5
 	CMPQ AX, $0x000000c0
-	JEQ  line6
+	JLE  line6
 	CMPQ AX, $0x000000e0
-	JEQ  line7
+	JLE  line7
 	CMPQ AX, $0x00000100
-	JEQ  line8
+	JLE  line8
 	MOVQ $-256, R9
 	LEAQ (AX)(R9*1), R10
 
@@ -5034,35 +5138,35 @@ line0_chunk:
 	ADDQ      $0x00000100, R9
 	CMPQ      R9, R10
 	CMOVQGT   R10, R9
-	VMOVDQU   (SI)(R9*1), Y2
-	VPAND     (DI)(R9*1), Y2, Y2
-	VMOVDQU   32(SI)(R9*1), Y3
-	VPAND     32(DI)(R9*1), Y3, Y3
-	VMOVDQU   64(SI)(R9*1), Y4
-	VPAND     64(DI)(R9*1), Y4, Y4
-	VMOVDQU   96(SI)(R9*1), Y5
-	VPAND     96(DI)(R9*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI)(R9*1), Y3
+	VPAND     (DI)(R9*1), Y3, Y3
+	VMOVDQU   32(SI)(R9*1), Y4
+	VPAND     32(DI)(R9*1), Y4, Y4
+	VMOVDQU   64(SI)(R9*1), Y5
+	VPAND     64(DI)(R9*1), Y5, Y5
+	VMOVDQU   96(SI)(R9*1), Y6
+	VPAND     96(DI)(R9*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
-	VMOVDQU   128(SI)(R9*1), Y2
-	VPAND     128(DI)(R9*1), Y2, Y2
-	VMOVDQU   160(SI)(R9*1), Y3
-	VPAND     160(DI)(R9*1), Y3, Y3
-	VMOVDQU   192(SI)(R9*1), Y4
-	VPAND     192(DI)(R9*1), Y4, Y4
-	VMOVDQU   224(SI)(R9*1), Y5
-	VPAND     224(DI)(R9*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
+	VMOVDQU   128(SI)(R9*1), Y3
+	VPAND     128(DI)(R9*1), Y3, Y3
+	VMOVDQU   160(SI)(R9*1), Y4
+	VPAND     160(DI)(R9*1), Y4, Y4
+	VMOVDQU   192(SI)(R9*1), Y5
+	VPAND     192(DI)(R9*1), Y5, Y5
+	VMOVDQU   224(SI)(R9*1), Y6
+	VPAND     224(DI)(R9*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R11
 	NOTL      R11
 	SHLQ      $0x20, R11
 	ORQ       R11, R8
@@ -5076,88 +5180,88 @@ line0_found:
 	JMP  line_end
 
 line1:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VPCMPEQD  Y0, Y3, Y3
+	VMOVMSKPS Y3, R8
 	XORL      $0x000000ff, R8
 	TZCNTQ    R8, R8
 	SHLL      $0x02, R8
 	JMP       line_end
 
 line2:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSWB Y0, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
 	TZCNTQ    R8, R8
 	SHLL      $0x02, R8
 	JMP       line_end
 
 line3:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VMOVDQU   64(SI), Y4
-	VPAND     64(DI), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VMOVDQU   64(SI), Y5
+	VPAND     64(DI), Y5, Y5
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y0, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
 	TZCNTQ    R8, R8
 	SHLL      $0x02, R8
 	JMP       line_end
 
 line4:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VMOVDQU   64(SI), Y4
-	VPAND     64(DI), Y4, Y4
-	VMOVDQU   96(SI), Y5
-	VPAND     96(DI), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VMOVDQU   64(SI), Y5
+	VPAND     64(DI), Y5, Y5
+	VMOVDQU   96(SI), Y6
+	VPAND     96(DI), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
 	TZCNTQ    R8, R8
 	SHLL      $0x02, R8
 	JMP       line_end
 
 line5:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VMOVDQU   64(SI), Y4
-	VPAND     64(DI), Y4, Y4
-	VMOVDQU   96(SI), Y5
-	VPAND     96(DI), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VMOVDQU   64(SI), Y5
+	VPAND     64(DI), Y5, Y5
+	VMOVDQU   96(SI), Y6
+	VPAND     96(DI), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
-	VMOVDQU   128(SI), Y2
-	VPAND     128(DI), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R9
+	VMOVDQU   128(SI), Y3
+	VPAND     128(DI), Y3, Y3
+	VPCMPEQD  Y0, Y3, Y3
+	VMOVMSKPS Y3, R9
 	XORL      $0x000000ff, R9
 	SHLQ      $0x20, R9
 	ORQ       R9, R8
@@ -5166,30 +5270,30 @@ line5:
 	JMP       line_end
 
 line6:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VMOVDQU   64(SI), Y4
-	VPAND     64(DI), Y4, Y4
-	VMOVDQU   96(SI), Y5
-	VPAND     96(DI), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VMOVDQU   64(SI), Y5
+	VPAND     64(DI), Y5, Y5
+	VMOVDQU   96(SI), Y6
+	VPAND     96(DI), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
-	VMOVDQU   128(SI), Y2
-	VPAND     128(DI), Y2, Y2
-	VMOVDQU   160(SI), Y3
-	VPAND     160(DI), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
+	VMOVDQU   128(SI), Y3
+	VPAND     128(DI), Y3, Y3
+	VMOVDQU   160(SI), Y4
+	VPAND     160(DI), Y4, Y4
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSWB Y0, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R9
 	NOTL      R9
 	SHLQ      $0x20, R9
 	ORQ       R9, R8
@@ -5198,33 +5302,33 @@ line6:
 	JMP       line_end
 
 line7:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VMOVDQU   64(SI), Y4
-	VPAND     64(DI), Y4, Y4
-	VMOVDQU   96(SI), Y5
-	VPAND     96(DI), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VMOVDQU   64(SI), Y5
+	VPAND     64(DI), Y5, Y5
+	VMOVDQU   96(SI), Y6
+	VPAND     96(DI), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
-	VMOVDQU   128(SI), Y2
-	VPAND     128(DI), Y2, Y2
-	VMOVDQU   160(SI), Y3
-	VPAND     160(DI), Y3, Y3
-	VMOVDQU   192(SI), Y4
-	VPAND     192(DI), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
+	VMOVDQU   128(SI), Y3
+	VPAND     128(DI), Y3, Y3
+	VMOVDQU   160(SI), Y4
+	VPAND     160(DI), Y4, Y4
+	VMOVDQU   192(SI), Y5
+	VPAND     192(DI), Y5, Y5
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y0, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R9
 	NOTL      R9
 	SHLQ      $0x20, R9
 	ORQ       R9, R8
@@ -5233,35 +5337,35 @@ line7:
 	JMP       line_end
 
 line8:
-	VMOVDQU   (SI), Y2
-	VPAND     (DI), Y2, Y2
-	VMOVDQU   32(SI), Y3
-	VPAND     32(DI), Y3, Y3
-	VMOVDQU   64(SI), Y4
-	VPAND     64(DI), Y4, Y4
-	VMOVDQU   96(SI), Y5
-	VPAND     96(DI), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R8
+	VMOVDQU   (SI), Y3
+	VPAND     (DI), Y3, Y3
+	VMOVDQU   32(SI), Y4
+	VPAND     32(DI), Y4, Y4
+	VMOVDQU   64(SI), Y5
+	VPAND     64(DI), Y5, Y5
+	VMOVDQU   96(SI), Y6
+	VPAND     96(DI), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R8
 	NOTL      R8
-	VMOVDQU   128(SI), Y2
-	VPAND     128(DI), Y2, Y2
-	VMOVDQU   160(SI), Y3
-	VPAND     160(DI), Y3, Y3
-	VMOVDQU   192(SI), Y4
-	VPAND     192(DI), Y4, Y4
-	VMOVDQU   224(SI), Y5
-	VPAND     224(DI), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
+	VMOVDQU   128(SI), Y3
+	VPAND     128(DI), Y3, Y3
+	VMOVDQU   160(SI), Y4
+	VPAND     160(DI), Y4, Y4
+	VMOVDQU   192(SI), Y5
+	VPAND     192(DI), Y5, Y5
+	VMOVDQU   224(SI), Y6
+	VPAND     224(DI), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R9
 	NOTL      R9
 	SHLQ      $0x20, R9
 	ORQ       R9, R8
@@ -5278,26 +5382,26 @@ line_end:
 	BLSIL  R9, R9
 	XORL   R9, (DI)(R8*1)
 	MOVQ   SI, DI
-	MOVQ   lineStride+64(FP), R10
-	IMULQ  R10, DI
+	IMULQ  lineStride+64(FP), DI
 	ADDQ   lines+56(FP), DI
 	MOVQ   free+48(FP), R8
+	MOVQ   lineWidth+72(FP), R10
 	CMPQ   R10, $0x00000020
-	JEQ    neighbor1
+	JLE    neighbor1
 	CMPQ   R10, $0x00000040
-	JEQ    neighbor2
+	JLE    neighbor2
 	CMPQ   R10, $0x00000060
-	JEQ    neighbor3
+	JLE    neighbor3
 	CMPQ   R10, $0x00000080
-	JEQ    neighbor4
+	JLE    neighbor4
 	CMPQ   R10, $0x000000a0
-	JEQ    neighbor5
+	JLE    neighbor5
 	CMPQ   R10, $0x000000c0
-	JEQ    neighbor6
+	JLE    neighbor6
 	CMPQ   R10, $0x000000e0
-	JEQ    neighbor7
+	JLE    neighbor7
 	CMPQ   R10, $0x00000100
-	JEQ    neighbor8
+	JLE    neighbor8
 	MOVQ   $-256, R11
 	LEAQ   (R10)(R11*1), R12
 
@@ -5305,35 +5409,35 @@ neighbor0_chunk:
 	ADDQ      $0x00000100, R11
 	CMPQ      R11, R12
 	CMOVQGT   R12, R11
-	VMOVDQU   (DI)(R11*1), Y2
-	VPAND     (R8)(R11*1), Y2, Y2
-	VMOVDQU   32(DI)(R11*1), Y3
-	VPAND     32(R8)(R11*1), Y3, Y3
-	VMOVDQU   64(DI)(R11*1), Y4
-	VPAND     64(R8)(R11*1), Y4, Y4
-	VMOVDQU   96(DI)(R11*1), Y5
-	VPAND     96(R8)(R11*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
+	VMOVDQU   (DI)(R11*1), Y3
+	VPAND     (R8)(R11*1), Y3, Y3
+	VMOVDQU   32(DI)(R11*1), Y4
+	VPAND     32(R8)(R11*1), Y4, Y4
+	VMOVDQU   64(DI)(R11*1), Y5
+	VPAND     64(R8)(R11*1), Y5, Y5
+	VMOVDQU   96(DI)(R11*1), Y6
+	VPAND     96(R8)(R11*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R9
 	NOTL      R9
-	VMOVDQU   128(DI)(R11*1), Y2
-	VPAND     128(R8)(R11*1), Y2, Y2
-	VMOVDQU   160(DI)(R11*1), Y3
-	VPAND     160(R8)(R11*1), Y3, Y3
-	VMOVDQU   192(DI)(R11*1), Y4
-	VPAND     192(R8)(R11*1), Y4, Y4
-	VMOVDQU   224(DI)(R11*1), Y5
-	VPAND     224(R8)(R11*1), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R13
+	VMOVDQU   128(DI)(R11*1), Y3
+	VPAND     128(R8)(R11*1), Y3, Y3
+	VMOVDQU   160(DI)(R11*1), Y4
+	VPAND     160(R8)(R11*1), Y4, Y4
+	VMOVDQU   192(DI)(R11*1), Y5
+	VPAND     192(R8)(R11*1), Y5, Y5
+	VMOVDQU   224(DI)(R11*1), Y6
+	VPAND     224(R8)(R11*1), Y6, Y6
+	VPACKSSDW Y4, Y3, Y3
+	VPACKSSDW Y6, Y5, Y5
+	VPACKSSWB Y5, Y3, Y3
+	VPERMD    Y3, Y1, Y3
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, R13
 	NOTL      R13
 	SHLQ      $0x20, R13
 	ORQ       R13, R9
@@ -5347,197 +5451,197 @@ neighbor0_found:
 	JMP  neighbor_end
 
 neighbor1:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R9
-	XORL      $0x000000ff, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMASKMOVPD (DI), Y2, Y3
+	VPAND      (R8), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, R9
+	XORL       $0x000000ff, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor2:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMASKMOVPD 32(DI), Y2, Y4
+	VPAND      32(R8), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor3:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(R8), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(R8), Y4, Y4
+	VMASKMOVPD 64(DI), Y2, Y5
+	VPAND      64(R8), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor4:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(R8), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(R8), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(R8), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(R8), Y5, Y5
+	VMASKMOVPD 96(DI), Y2, Y6
+	VPAND      96(R8), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor5:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(R8), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(R8), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(DI), Y2
-	VPAND     128(R8), Y2, Y2
-	VPCMPEQD  Y0, Y2, Y2
-	VMOVMSKPS Y2, R11
-	XORL      $0x000000ff, R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(R8), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(R8), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(R8), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMASKMOVPD 128(DI), Y2, Y3
+	VPAND      128(R8), Y3, Y3
+	VPCMPEQD   Y0, Y3, Y3
+	VMOVMSKPS  Y3, R11
+	XORL       $0x000000ff, R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor6:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(R8), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(R8), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(DI), Y2
-	VPAND     128(R8), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(R8), Y3, Y3
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSWB Y0, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(R8), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(R8), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(R8), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMOVDQU    128(DI), Y3
+	VPAND      128(R8), Y3, Y3
+	VMASKMOVPD 160(DI), Y2, Y4
+	VPAND      160(R8), Y4, Y4
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSWB  Y0, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R11
+	NOTL       R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor7:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(R8), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(R8), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(DI), Y2
-	VPAND     128(R8), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(R8), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(R8), Y4, Y4
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y0, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
-	JMP       neighbor_end
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(R8), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(R8), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(R8), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMOVDQU    128(DI), Y3
+	VPAND      128(R8), Y3, Y3
+	VMOVDQU    160(DI), Y4
+	VPAND      160(R8), Y4, Y4
+	VMASKMOVPD 192(DI), Y2, Y5
+	VPAND      192(R8), Y5, Y5
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y0, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R11
+	NOTL       R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
+	JMP        neighbor_end
 
 neighbor8:
-	VMOVDQU   (DI), Y2
-	VPAND     (R8), Y2, Y2
-	VMOVDQU   32(DI), Y3
-	VPAND     32(R8), Y3, Y3
-	VMOVDQU   64(DI), Y4
-	VPAND     64(R8), Y4, Y4
-	VMOVDQU   96(DI), Y5
-	VPAND     96(R8), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R9
-	NOTL      R9
-	VMOVDQU   128(DI), Y2
-	VPAND     128(R8), Y2, Y2
-	VMOVDQU   160(DI), Y3
-	VPAND     160(R8), Y3, Y3
-	VMOVDQU   192(DI), Y4
-	VPAND     192(R8), Y4, Y4
-	VMOVDQU   224(DI), Y5
-	VPAND     224(R8), Y5, Y5
-	VPACKSSDW Y3, Y2, Y2
-	VPACKSSDW Y5, Y4, Y4
-	VPACKSSWB Y4, Y2, Y2
-	VPERMD    Y2, Y1, Y2
-	VPCMPEQB  Y0, Y2, Y2
-	VPMOVMSKB Y2, R11
-	NOTL      R11
-	SHLQ      $0x20, R11
-	ORQ       R11, R9
-	TZCNTQ    R9, R9
-	SHLL      $0x02, R9
+	VMOVDQU    (DI), Y3
+	VPAND      (R8), Y3, Y3
+	VMOVDQU    32(DI), Y4
+	VPAND      32(R8), Y4, Y4
+	VMOVDQU    64(DI), Y5
+	VPAND      64(R8), Y5, Y5
+	VMOVDQU    96(DI), Y6
+	VPAND      96(R8), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R9
+	NOTL       R9
+	VMOVDQU    128(DI), Y3
+	VPAND      128(R8), Y3, Y3
+	VMOVDQU    160(DI), Y4
+	VPAND      160(R8), Y4, Y4
+	VMOVDQU    192(DI), Y5
+	VPAND      192(R8), Y5, Y5
+	VMASKMOVPD 224(DI), Y2, Y6
+	VPAND      224(R8), Y6, Y6
+	VPACKSSDW  Y4, Y3, Y3
+	VPACKSSDW  Y6, Y5, Y5
+	VPACKSSWB  Y5, Y3, Y3
+	VPERMD     Y3, Y1, Y3
+	VPCMPEQB   Y0, Y3, Y3
+	VPMOVMSKB  Y3, R11
+	NOTL       R11
+	SHLQ       $0x20, R11
+	ORQ        R11, R9
+	TZCNTQ     R9, R9
+	SHLL       $0x02, R9
 
 neighbor_end:
 	CMPQ   R9, R10
@@ -5548,11 +5652,11 @@ neighbor_end:
 	LEAQ   (DI)(R9*8), DI
 	BLSIL  R10, R10
 	XORL   R10, (R8)(R9*1)
-	MOVQ   colOf+72(FP), R8
+	MOVQ   colOf+80(FP), R8
 	MOVL   DI, (R8)(SI*4)
-	MOVQ   rowOf+80(FP), R8
+	MOVQ   rowOf+88(FP), R8
 	MOVL   SI, (R8)(DI*4)
-	MOVQ   taken+88(FP), SI
+	MOVQ   taken+96(FP), SI
 	MOVL   DI, (SI)(CX*4)
 	INCQ   CX
 	JMP    subtract
@@ -5560,34 +5664,34 @@ neighbor_end:
 refresh:
 	MOVQ  low+16(FP), SI
 	MOVQ  live+24(FP), DI
-	VPXOR Y2, Y2, Y2
+	VPXOR Y3, Y3, Y3
 	MOVQ  counters+0(FP), R8
 	XORL  R9, R9
 	CMPQ  R9, AX
 	JGE   refresh_group_end
 
 refresh_group:
-	VMOVDQU 32(R8), Y3
-	VPOR    96(R8), Y3, Y3
-	VPOR    128(R8), Y3, Y3
-	VPANDN  (DI)(R9*1), Y3, Y3
-	VMOVDQU Y3, (SI)(R9*1)
-	VPOR    Y3, Y2, Y2
+	VMOVDQU 32(R8), Y4
+	VPOR    96(R8), Y4, Y4
+	VPOR    128(R8), Y4, Y4
+	VPANDN  (DI)(R9*1), Y4, Y4
+	VMOVDQU Y4, (SI)(R9*1)
+	VPOR    Y4, Y3, Y3
 	ADDQ    groupWords+8(FP), R8
 	ADDQ    $0x00000020, R9
 	CMPQ    R9, AX
 	JLT     refresh_group
 
 refresh_group_end:
-	VPTEST Y2, Y2
+	VPTEST Y3, Y3
 	JNZ    pick
 
 done:
 	MOVQ $-1, SI
 
 return:
-	MOVQ CX, ret+120(FP)
-	MOVQ SI, ret1+128(FP)
+	MOVQ CX, ret+128(FP)
+	MOVQ SI, ret1+136(FP)
 	VZEROUPPER
 	RET
 
@@ -5859,69 +5963,125 @@ short:
 	MOVQ R13, (R12)(R11*8)
 	JMP  next
 
-// func countColumnsAVX2(rows *uint64, n int, cols int) int
-// Requires: AVX, AVX2, POPCNT
-TEXT ·countColumnsAVX2(SB), $32-32
-	MOVQ  rows+0(FP), AX
-	MOVQ  n+8(FP), CX
-	MOVQ  cols+16(FP), DX
-	VPXOR Y0, Y0, Y0
+// func screenAVX2(unseen *uint64, last *uint64, words *uint64, stride int, width int, n int, filled uint64) bool
+// Requires: AVX, AVX2, MMX+
+TEXT ·screenAVX2(SB), $128-57
+	MOVQ         unseen+0(FP), AX
+	MOVQ         words+16(FP), CX
+	MOVQ         stride+24(FP), DX
+	SHLQ         $0x03, DX
+	MOVQ         width+32(FP), BX
+	SHLQ         $0x03, BX
+	LEAQ         -8(BX), SI
+	ANDL         $0x18, SI
+	VMOVD        SI, X0
+	VPBROADCASTD X0, Y0
+	VPCMPGTD     wordBefore<>+0(SB), Y0, Y0
+	LEAQ         -1(BX), BX
+	ANDQ         $-32, BX
+	MOVQ         last+8(FP), SI
+	VMOVDQU      (SI), Y1
+	VPBROADCASTQ filled+48(FP), Y2
+	LEAQ         (DX)(DX*2), SI
+	MOVQ         n+40(FP), DI
+	XORL         R8, R8
 
 rows:
-	CMPQ  CX, $0x10
-	JLT   last_rows
-	VPXOR Y1, Y1, Y1
-	VPOR  (AX), Y0, Y0
-	VPOR  32(AX), Y1, Y1
-	VPOR  64(AX), Y0, Y0
-	VPOR  96(AX), Y1, Y1
-	VPOR  128(AX), Y0, Y0
-	VPOR  160(AX), Y1, Y1
-	VPOR  192(AX), Y0, Y0
-	VPOR  224(AX), Y1, Y1
-	VPOR  256(AX), Y0, Y0
-	VPOR  288(AX), Y1, Y1
-	VPOR  320(AX), Y0, Y0
-	VPOR  352(AX), Y1, Y1
-	VPOR  384(AX), Y0, Y0
-	VPOR  416(AX), Y1, Y1
-	VPOR  448(AX), Y0, Y0
-	VPOR  480(AX), Y1, Y1
-	VPOR  Y1, Y0, Y0
-	ADDQ  $0x00000200, AX
-	SUBQ  $0x10, CX
+	VMOVDQU Y2, Y3
+	VMOVDQU Y2, Y4
+	VMOVDQU Y2, Y5
+	VMOVDQU Y2, Y6
+	VPXOR   Y7, Y7, Y7
+	XORL    R9, R9
+	MOVQ    CX, R10
+	CMPQ    R9, BX
+	JGE     vector_end
 
-count:
-	VMOVDQU Y0, (SP)
-	XORL    BX, BX
-	MOVQ    (SP), SI
-	POPCNTQ SI, SI
-	ADDQ    SI, BX
-	MOVQ    8(SP), SI
-	POPCNTQ SI, SI
-	ADDQ    SI, BX
-	MOVQ    16(SP), SI
-	POPCNTQ SI, SI
-	ADDQ    SI, BX
-	MOVQ    24(SP), SI
-	POPCNTQ SI, SI
-	ADDQ    SI, BX
-	CMPQ    BX, DX
-	JEQ     done
-	TESTQ   CX, CX
-	JNZ     rows
+vector:
+	VMOVDQU    (AX)(R9*1), Y8
+	VMOVDQU    (R10), Y9
+	VPOR       Y9, Y3, Y3
+	VPANDN     Y8, Y9, Y8
+	VMOVDQU    (R10)(DX*1), Y9
+	VPOR       Y9, Y4, Y4
+	VPANDN     Y8, Y9, Y8
+	VMOVDQU    (R10)(DX*2), Y9
+	VPOR       Y9, Y5, Y5
+	VPANDN     Y8, Y9, Y8
+	VMOVDQU    (R10)(SI*1), Y9
+	VPOR       Y9, Y6, Y6
+	VPANDN     Y8, Y9, Y8
+	VMOVDQU    Y8, (AX)(R9*1)
+	VPOR       Y8, Y7, Y7
+	PREFETCHT0 4096(CX)(R9*4)
+	PREFETCHT0 4160(CX)(R9*4)
+	ADDQ       $0x20, R10
+	ADDQ       $0x00000020, R9
+	CMPQ       R9, BX
+	JLT        vector
+
+vector_end:
+	VMOVDQU    (AX)(R9*1), Y8
+	VMASKMOVPD (R10), Y0, Y9
+	VPAND      Y1, Y9, Y9
+	VPOR       Y9, Y3, Y3
+	VPANDN     Y8, Y9, Y8
+	VMASKMOVPD (R10)(DX*1), Y0, Y9
+	VPAND      Y1, Y9, Y9
+	VPOR       Y9, Y4, Y4
+	VPANDN     Y8, Y9, Y8
+	VMASKMOVPD (R10)(DX*2), Y0, Y9
+	VPAND      Y1, Y9, Y9
+	VPOR       Y9, Y5, Y5
+	VPANDN     Y8, Y9, Y8
+	VMASKMOVPD (R10)(SI*1), Y0, Y9
+	VPAND      Y1, Y9, Y9
+	VPOR       Y9, Y6, Y6
+	VPANDN     Y8, Y9, Y8
+	VMOVDQU    Y8, (AX)(R9*1)
+	VPOR       Y8, Y7, Y7
+	PREFETCHT0 4096(CX)(R9*4)
+	PREFETCHT0 4160(CX)(R9*4)
+	VPTEST     Y3, Y3
+	JZ         empty
+	VPTEST     Y4, Y4
+	JZ         empty
+	VPTEST     Y5, Y5
+	JZ         empty
+	VPTEST     Y6, Y6
+	JZ         empty
+	VPTEST     Y7, Y7
+	JZ         done
+	LEAQ       (CX)(DX*4), CX
+	SUBQ       $0x04, DI
+	JGT        rows
+	JMP        done
+
+empty:
+	INCQ R8
 
 done:
-	MOVQ BX, ret+24(FP)
+	MOVB R8, ret+56(FP)
 	VZEROUPPER
 	RET
 
-last_rows:
-	VPOR (AX), Y0, Y0
-	ADDQ $0x20, AX
-	DECQ CX
-	JNZ  last_rows
-	JMP  count
+// func fetchAVX2(words *uint64, n int)
+// Requires: MMX+
+TEXT ·fetchAVX2(SB), $0-16
+	MOVQ words+0(FP), AX
+	XORL CX, CX
+	MOVQ n+8(FP), DX
+	CMPQ CX, DX
+	JGE  line_end
+
+line:
+	PREFETCHT1 (AX)(CX*8)
+	ADDQ       $0x00000008, CX
+	CMPQ       CX, DX
+	JLT        line
+
+line_end:
+	RET
 
 // func adoptPairsAVX2(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int
 // Requires: BMI2
@@ -7147,9 +7307,9 @@ chunk_end:
 	VZEROUPPER
 	RET
 
-// func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, parts *int32, n int)
-// Requires: BMI
-TEXT ·listOnesAVX2(SB), $0-56
+// func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, cols int, parts *int32, n int)
+// Requires: BMI, BMI2
+TEXT ·listOnesAVX2(SB), $0-64
 	MOVQ stride+32(FP), CX
 	ADDQ CX, CX
 	MOVL $0xffffffff, AX
@@ -7160,9 +7320,9 @@ TEXT ·listOnesAVX2(SB), $0-56
 	MOVQ index+8(FP), BX
 	MOVQ count+16(FP), SI
 	MOVQ words+24(FP), DI
-	MOVQ parts+40(FP), R8
+	MOVQ parts+48(FP), R8
 	XORL R9, R9
-	MOVQ n+48(FP), R10
+	MOVQ n+56(FP), R10
 	CMPQ R9, R10
 	JGE  part_end
 
@@ -7176,6 +7336,14 @@ part:
 	IMULQ CX, R14
 	SUBQ  R14, R11
 	SHLQ  $0x05, R11
+	MOVQ  cols+40(FP), R14
+	SUBQ  R11, R14
+	CMPQ  R14, $0x20
+	JGE   one
+	TESTQ R14, R14
+	JLE   next
+	BZHIQ R14, R12, R12
+	JZ    next
 
 one:
 	TZCNTL R12, R14
@@ -7185,9 +7353,11 @@ one:
 	BLSRL  R12, R12
 	JNZ    one
 	MOVL   SI, (DX)(R13*4)
-	ADDQ   $0x00000001, R9
-	CMPQ   R9, R10
-	JLT    part
+
+next:
+	ADDQ $0x00000001, R9
+	CMPQ R9, R10
+	JLT  part
 
 part_end:
 	RET

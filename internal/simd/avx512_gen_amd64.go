@@ -4,25 +4,30 @@
 
 package simd
 
-// firstCommonAVX512 returns the least member of both x and y, or -1.
+// firstCommonAVX512 returns the least member of both x, which has width words, and y, or -1.
 //
 //go:noescape
-func firstCommonAVX512(x *uint64, y *uint64, stride int) int
+func firstCommonAVX512(x *uint64, y *uint64, width int) int
 
 // sweepAVX512 gives each of n listed rows its first free column. It lists the rows that get none in left, and returns their number.
 //
 //go:noescape
-func sweepAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
+func sweepAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int) int
 
 // evictAVX512 is a sweep in which the columns of free are matched. It lists the rows that lose them in evicted.
 //
 //go:noescape
-func evictAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int, evicted *int32) int
+func evictAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int, evicted *int32) int
 
 // reachAVX512 moves the columns of n listed rows from unseen to fresh, and reports whether one of them is in goal.
 //
 //go:noescape
-func reachAVX512(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, rows *int32, n int) bool
+func reachAVX512(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, width int, rows *int32, n int) bool
+
+// countWithinAVX512 counts the ones that each of n listed rows has in set.
+//
+//go:noescape
+func countWithinAVX512(counts *int32, set *uint64, words *uint64, stride int, width int, rows *int32, n int)
 
 // membersAVX512 lists the members of set, and returns their number.
 //
@@ -34,25 +39,25 @@ func membersAVX512(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX512(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// matchNarrow1AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow1AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
-// matchNarrow2AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow2AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
-// matchNarrow3AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow3AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
-// matchNarrow4AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. From three words on, it returns -1 if its greedy start misses a row of fewer than low ones among rows of more than mean on average.
+// matchNarrow4AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
 //
 //go:noescape
-func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 
 // decidePackedAVX512 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //

@@ -4,31 +4,38 @@
 
 #include "textflag.h"
 
-// func firstCommonAVX512(x *uint64, y *uint64, stride int) int
-// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV
+// func firstCommonAVX512(x *uint64, y *uint64, width int) int
+// Requires: AVX, AVX512F, AVX512VL, BMI, BMI2, CMOV
 TEXT ·firstCommonAVX512(SB), $0-32
-	MOVQ x+0(FP), AX
-	MOVQ y+8(FP), CX
-	MOVQ stride+16(FP), DX
-	SHLQ $0x03, DX
-	CMPQ DX, $0x00000020
-	JEQ  width1
-	CMPQ DX, $0x00000040
-	JEQ  width2
-	CMPQ DX, $0x00000060
-	JEQ  width3
-	CMPQ DX, $0x00000080
-	JEQ  width4
-	CMPQ DX, $0x000000a0
-	JEQ  width5
-	CMPQ DX, $0x000000c0
-	JEQ  width6
-	CMPQ DX, $0x000000e0
-	JEQ  width7
-	CMPQ DX, $0x00000100
-	JEQ  width8
-	MOVQ $-256, SI
-	LEAQ (DX)(SI*1), DI
+	MOVQ  x+0(FP), AX
+	MOVQ  y+8(FP), CX
+	MOVQ  width+16(FP), DX
+	SHLQ  $0x03, DX
+	LEAQ  -8(DX), BX
+	ANDL  $0x38, BX
+	SHRL  $0x03, BX
+	MOVL  $0x00000002, SI
+	SHLXL BX, SI, SI
+	DECL  SI
+	KMOVW SI, K1
+	CMPQ  DX, $0x00000020
+	JLE   width1
+	CMPQ  DX, $0x00000040
+	JLE   width2
+	CMPQ  DX, $0x00000060
+	JLE   width3
+	CMPQ  DX, $0x00000080
+	JLE   width4
+	CMPQ  DX, $0x000000a0
+	JLE   width5
+	CMPQ  DX, $0x000000c0
+	JLE   width6
+	CMPQ  DX, $0x000000e0
+	JLE   width7
+	CMPQ  DX, $0x00000100
+	JLE   width8
+	MOVQ  $-256, SI
+	LEAQ  (DX)(SI*1), DI
 
 width0_chunk:
 	ADDQ      $0x00000100, SI
@@ -62,127 +69,127 @@ width0_found:
 	JMP  width_end
 
 width1:
-	VMOVDQU64 (AX), Y0
-	VPTESTMD  (CX), Y0, K1
-	KMOVW     K1, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64.Z (AX), K1, Y0
+	VPTESTMD    (CX), Y0, K1
+	KMOVW       K1, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width2:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64.Z (AX), K1, Z0
+	VPTESTMD    (CX), Z0, K1
+	KMOVW       K1, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width3:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	VMOVDQU64 64(AX), Y0
-	VPTESTMD  64(CX), Y0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x10, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64   (AX), Z0
+	VPTESTMD    (CX), Z0, K2
+	KMOVW       K2, BX
+	VMOVDQU64.Z 64(AX), K1, Y0
+	VPTESTMD    64(CX), Y0, K1
+	KMOVW       K1, SI
+	SHLQ        $0x10, SI
+	ORQ         SI, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width4:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	VMOVDQU64 64(AX), Z0
-	VPTESTMD  64(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x10, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64   (AX), Z0
+	VPTESTMD    (CX), Z0, K2
+	KMOVW       K2, BX
+	VMOVDQU64.Z 64(AX), K1, Z0
+	VPTESTMD    64(CX), Z0, K1
+	KMOVW       K1, SI
+	SHLQ        $0x10, SI
+	ORQ         SI, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width5:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	VMOVDQU64 64(AX), Z0
-	VPTESTMD  64(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x10, SI
-	ORQ       SI, BX
-	VMOVDQU64 128(AX), Y0
-	VPTESTMD  128(CX), Y0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64   (AX), Z0
+	VPTESTMD    (CX), Z0, K2
+	KMOVW       K2, BX
+	VMOVDQU64   64(AX), Z0
+	VPTESTMD    64(CX), Z0, K2
+	KMOVW       K2, SI
+	SHLQ        $0x10, SI
+	ORQ         SI, BX
+	VMOVDQU64.Z 128(AX), K1, Y0
+	VPTESTMD    128(CX), Y0, K1
+	KMOVW       K1, SI
+	SHLQ        $0x20, SI
+	ORQ         SI, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width6:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	VMOVDQU64 64(AX), Z0
-	VPTESTMD  64(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x10, SI
-	ORQ       SI, BX
-	VMOVDQU64 128(AX), Z0
-	VPTESTMD  128(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64   (AX), Z0
+	VPTESTMD    (CX), Z0, K2
+	KMOVW       K2, BX
+	VMOVDQU64   64(AX), Z0
+	VPTESTMD    64(CX), Z0, K2
+	KMOVW       K2, SI
+	SHLQ        $0x10, SI
+	ORQ         SI, BX
+	VMOVDQU64.Z 128(AX), K1, Z0
+	VPTESTMD    128(CX), Z0, K1
+	KMOVW       K1, SI
+	SHLQ        $0x20, SI
+	ORQ         SI, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width7:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	VMOVDQU64 64(AX), Z0
-	VPTESTMD  64(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x10, SI
-	ORQ       SI, BX
-	VMOVDQU64 128(AX), Z0
-	VPTESTMD  128(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	VMOVDQU64 192(AX), Y0
-	VPTESTMD  192(CX), Y0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x30, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
-	JMP       width_end
+	VMOVDQU64   (AX), Z0
+	VPTESTMD    (CX), Z0, K2
+	KMOVW       K2, BX
+	VMOVDQU64   64(AX), Z0
+	VPTESTMD    64(CX), Z0, K2
+	KMOVW       K2, SI
+	SHLQ        $0x10, SI
+	ORQ         SI, BX
+	VMOVDQU64   128(AX), Z0
+	VPTESTMD    128(CX), Z0, K2
+	KMOVW       K2, SI
+	SHLQ        $0x20, SI
+	ORQ         SI, BX
+	VMOVDQU64.Z 192(AX), K1, Y0
+	VPTESTMD    192(CX), Y0, K1
+	KMOVW       K1, SI
+	SHLQ        $0x30, SI
+	ORQ         SI, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
+	JMP         width_end
 
 width8:
-	VMOVDQU64 (AX), Z0
-	VPTESTMD  (CX), Z0, K1
-	KMOVW     K1, BX
-	VMOVDQU64 64(AX), Z0
-	VPTESTMD  64(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x10, SI
-	ORQ       SI, BX
-	VMOVDQU64 128(AX), Z0
-	VPTESTMD  128(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x20, SI
-	ORQ       SI, BX
-	VMOVDQU64 192(AX), Z0
-	VPTESTMD  192(CX), Z0, K1
-	KMOVW     K1, SI
-	SHLQ      $0x30, SI
-	ORQ       SI, BX
-	TZCNTQ    BX, BX
-	SHLL      $0x02, BX
+	VMOVDQU64   (AX), Z0
+	VPTESTMD    (CX), Z0, K2
+	KMOVW       K2, BX
+	VMOVDQU64   64(AX), Z0
+	VPTESTMD    64(CX), Z0, K2
+	KMOVW       K2, SI
+	SHLQ        $0x10, SI
+	ORQ         SI, BX
+	VMOVDQU64   128(AX), Z0
+	VPTESTMD    128(CX), Z0, K2
+	KMOVW       K2, SI
+	SHLQ        $0x20, SI
+	ORQ         SI, BX
+	VMOVDQU64.Z 192(AX), K1, Z0
+	VPTESTMD    192(CX), Z0, K1
+	KMOVW       K1, SI
+	SHLQ        $0x30, SI
+	ORQ         SI, BX
+	TZCNTQ      BX, BX
+	SHLL        $0x02, BX
 
 width_end:
 	LEAQ    -4(DX), DX
@@ -199,44 +206,52 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func sweepAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int) int
-// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV
-TEXT ·sweepAVX512(SB), $152-72
-	MOVQ words+32(FP), AX
-	MOVQ stride+40(FP), CX
-	SHLQ $0x03, CX
-	MOVQ rows+48(FP), DX
-	MOVQ free+24(FP), BX
-	MOVQ left+0(FP), SI
-	MOVQ SI, 136(SP)
+// func sweepAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int) int
+// Requires: AVX, AVX512F, AVX512VL, BMI, BMI2, CMOV
+TEXT ·sweepAVX512(SB), $152-80
+	MOVQ  words+32(FP), AX
+	SHLQ  $0x03, stride+40(FP)
+	MOVQ  width+48(FP), CX
+	SHLQ  $0x03, CX
+	MOVQ  rows+56(FP), DX
+	MOVQ  free+24(FP), BX
+	LEAQ  -8(CX), SI
+	ANDL  $0x38, SI
+	SHRL  $0x03, SI
+	MOVL  $0x00000002, DI
+	SHLXL SI, DI, DI
+	DECL  DI
+	KMOVW DI, K1
+	MOVQ  left+0(FP), SI
+	MOVQ  SI, 136(SP)
 
 batch:
-	MOVQ    n+56(FP), DI
+	MOVQ    n+64(FP), DI
 	MOVQ    $0x00000010, SI
 	CMPQ    DI, SI
 	CMOVQLT DI, SI
 	MOVQ    SI, 128(SP)
 	CMPQ    CX, $0x00000020
-	JEQ     width1
+	JLE     width1
 	CMPQ    CX, $0x00000040
-	JEQ     width2
+	JLE     width2
 	CMPQ    CX, $0x00000060
-	JEQ     width3
+	JLE     width3
 	CMPQ    CX, $0x00000080
-	JEQ     width4
+	JLE     width4
 	CMPQ    CX, $0x000000a0
-	JEQ     width5
+	JLE     width5
 	CMPQ    CX, $0x000000c0
-	JEQ     width6
+	JLE     width6
 	CMPQ    CX, $0x000000e0
-	JEQ     width7
+	JLE     width7
 	CMPQ    CX, $0x00000100
-	JEQ     width8
+	JLE     width8
 	XORL    SI, SI
 
 long:
 	MOVL  (DX)(SI*4), R8
-	IMULQ CX, R8
+	IMULQ stride+40(FP), R8
 	ADDQ  AX, R8
 	MOVQ  $-256, R9
 	LEAQ  (CX)(R9*1), R10
@@ -246,21 +261,21 @@ long_chunk:
 	CMPQ      R9, R10
 	CMOVQGT   R10, R9
 	VMOVDQU64 (R8)(R9*1), Z0
-	VPTESTMD  (BX)(R9*1), Z0, K1
-	KMOVW     K1, DI
+	VPTESTMD  (BX)(R9*1), Z0, K2
+	KMOVW     K2, DI
 	VMOVDQU64 64(R8)(R9*1), Z0
-	VPTESTMD  64(BX)(R9*1), Z0, K1
-	KMOVW     K1, R11
+	VPTESTMD  64(BX)(R9*1), Z0, K2
+	KMOVW     K2, R11
 	SHLQ      $0x10, R11
 	ORQ       R11, DI
 	VMOVDQU64 128(R8)(R9*1), Z0
-	VPTESTMD  128(BX)(R9*1), Z0, K1
-	KMOVW     K1, R11
+	VPTESTMD  128(BX)(R9*1), Z0, K2
+	KMOVW     K2, R11
 	SHLQ      $0x20, R11
 	ORQ       R11, DI
 	VMOVDQU64 192(R8)(R9*1), Z0
-	VPTESTMD  192(BX)(R9*1), Z0, K1
-	KMOVW     K1, R11
+	VPTESTMD  192(BX)(R9*1), Z0, K2
+	KMOVW     K2, R11
 	SHLQ      $0x30, R11
 	ORQ       R11, DI
 	TZCNTQ    DI, DI
@@ -278,7 +293,7 @@ long_found:
 
 long_confirm:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 	SUBQ  $0x04, R8
@@ -307,245 +322,199 @@ long_try:
 	JMP     width_end
 
 width1:
-	MOVQ (BX), DI
-	NOTQ DI
-	MOVQ 8(BX), R8
-	NOTQ R8
-	MOVQ 16(BX), R9
-	NOTQ R9
-	MOVQ 24(BX), R10
-	NOTQ R10
 	XORL SI, SI
 
-registers:
-	MOVL   (DX)(SI*4), R11
-	IMULQ  CX, R11
-	ADDQ   AX, R11
-	XORL   R13, R13
-	ANDNQ  (R11), DI, R12
-	BLSIQ  R12, R14
-	ORQ    R14, DI
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  8(R11), R8, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R8
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  16(R11), R9, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R9
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  24(R11), R10, R11
-	ANDQ   R12, R11
-	BLSIQ  R11, R11
-	ORQ    R11, R10
-	ORQ    R11, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	TZCNTQ R14, R14
-	SHLQ   $0x06, R13
-	ADDQ   R13, R14
-	ORQ    R12, R14
-	MOVQ   R14, (SP)(SI*8)
-	INCQ   SI
-	CMPQ   SI, 128(SP)
-	JNE    registers
-	NOTQ   DI
-	MOVQ   DI, (BX)
-	NOTQ   R8
-	MOVQ   R8, 8(BX)
-	NOTQ   R9
-	MOVQ   R9, 16(BX)
-	NOTQ   R10
-	MOVQ   R10, 24(BX)
-	JMP    width_end
+width1_row:
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64.Z (DI), K1, Y0
+	VPTESTMD    (BX), Y0, K2
+	KMOVW       K2, DI
+	MOVQ        DI, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width1_row
+	JMP         confirm
+	JMP width_end
 
 width2:
 	XORL SI, SI
 
 width2_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width2_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64.Z (DI), K1, Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, DI
+	MOVQ        DI, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width2_row
+	JMP         confirm
 	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Y0
-	VPTESTMD  64(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x10, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width3_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64.Z 64(DI), K1, Y0
+	VPTESTMD    64(BX), Y0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x10, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width3_row
+	JMP         confirm
 	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x10, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width4_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64.Z 64(DI), K1, Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x10, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width4_row
+	JMP         confirm
 	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Y0
-	VPTESTMD  128(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width5_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 128(DI), K1, Y0
+	VPTESTMD    128(BX), Y0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x20, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width5_row
+	JMP         confirm
 	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width6_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 128(DI), K1, Z0
+	VPTESTMD    128(BX), Z0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x20, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width6_row
+	JMP         confirm
 	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x20, R9
-	ORQ       R9, R8
-	VMOVDQU64 192(DI), Y0
-	VPTESTMD  192(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x30, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width7_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64   128(DI), Z0
+	VPTESTMD    128(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x20, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 192(DI), K1, Y0
+	VPTESTMD    192(BX), Y0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x30, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width7_row
+	JMP         confirm
 	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x20, R9
-	ORQ       R9, R8
-	VMOVDQU64 192(DI), Z0
-	VPTESTMD  192(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x30, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width8_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64   128(DI), Z0
+	VPTESTMD    128(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x20, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 192(DI), K1, Z0
+	VPTESTMD    192(BX), Z0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x30, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width8_row
+	JMP         confirm
 
 width_end:
 	JMP record
@@ -555,7 +524,7 @@ confirm:
 
 confirm_row:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 
@@ -603,55 +572,63 @@ record_row:
 	JNE     record_row
 	MOVQ    R9, 136(SP)
 	ADDQ    $0x40, DX
-	SUBQ    $0x10, n+56(FP)
+	SUBQ    $0x10, n+64(FP)
 	JGT     batch
 	MOVQ    left+0(FP), AX
 	SUBQ    AX, R9
 	SHRQ    $0x02, R9
-	MOVQ    R9, ret+64(FP)
+	MOVQ    R9, ret+72(FP)
 	VZEROUPPER
 	RET
 
-// func evictAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, rows *int32, n int, evicted *int32) int
-// Requires: AVX, AVX512F, AVX512VL, BMI, CMOV
-TEXT ·evictAVX512(SB), $152-80
-	MOVQ words+32(FP), AX
-	MOVQ stride+40(FP), CX
-	SHLQ $0x03, CX
-	MOVQ rows+48(FP), DX
-	MOVQ free+24(FP), BX
-	MOVQ left+0(FP), SI
-	MOVQ SI, 136(SP)
-	MOVQ evicted+64(FP), SI
-	MOVQ SI, 144(SP)
+// func evictAVX512(left *int32, colOf *int32, rowOf *int32, free *uint64, words *uint64, stride int, width int, rows *int32, n int, evicted *int32) int
+// Requires: AVX, AVX512F, AVX512VL, BMI, BMI2, CMOV
+TEXT ·evictAVX512(SB), $152-88
+	MOVQ  words+32(FP), AX
+	SHLQ  $0x03, stride+40(FP)
+	MOVQ  width+48(FP), CX
+	SHLQ  $0x03, CX
+	MOVQ  rows+56(FP), DX
+	MOVQ  free+24(FP), BX
+	LEAQ  -8(CX), SI
+	ANDL  $0x38, SI
+	SHRL  $0x03, SI
+	MOVL  $0x00000002, DI
+	SHLXL SI, DI, DI
+	DECL  DI
+	KMOVW DI, K1
+	MOVQ  left+0(FP), SI
+	MOVQ  SI, 136(SP)
+	MOVQ  evicted+72(FP), SI
+	MOVQ  SI, 144(SP)
 
 batch:
-	MOVQ    n+56(FP), DI
+	MOVQ    n+64(FP), DI
 	MOVQ    $0x00000010, SI
 	CMPQ    DI, SI
 	CMOVQLT DI, SI
 	MOVQ    SI, 128(SP)
 	CMPQ    CX, $0x00000020
-	JEQ     width1
+	JLE     width1
 	CMPQ    CX, $0x00000040
-	JEQ     width2
+	JLE     width2
 	CMPQ    CX, $0x00000060
-	JEQ     width3
+	JLE     width3
 	CMPQ    CX, $0x00000080
-	JEQ     width4
+	JLE     width4
 	CMPQ    CX, $0x000000a0
-	JEQ     width5
+	JLE     width5
 	CMPQ    CX, $0x000000c0
-	JEQ     width6
+	JLE     width6
 	CMPQ    CX, $0x000000e0
-	JEQ     width7
+	JLE     width7
 	CMPQ    CX, $0x00000100
-	JEQ     width8
+	JLE     width8
 	XORL    SI, SI
 
 long:
 	MOVL  (DX)(SI*4), R8
-	IMULQ CX, R8
+	IMULQ stride+40(FP), R8
 	ADDQ  AX, R8
 	MOVQ  $-256, R9
 	LEAQ  (CX)(R9*1), R10
@@ -661,21 +638,21 @@ long_chunk:
 	CMPQ      R9, R10
 	CMOVQGT   R10, R9
 	VMOVDQU64 (R8)(R9*1), Z0
-	VPTESTMD  (BX)(R9*1), Z0, K1
-	KMOVW     K1, DI
+	VPTESTMD  (BX)(R9*1), Z0, K2
+	KMOVW     K2, DI
 	VMOVDQU64 64(R8)(R9*1), Z0
-	VPTESTMD  64(BX)(R9*1), Z0, K1
-	KMOVW     K1, R11
+	VPTESTMD  64(BX)(R9*1), Z0, K2
+	KMOVW     K2, R11
 	SHLQ      $0x10, R11
 	ORQ       R11, DI
 	VMOVDQU64 128(R8)(R9*1), Z0
-	VPTESTMD  128(BX)(R9*1), Z0, K1
-	KMOVW     K1, R11
+	VPTESTMD  128(BX)(R9*1), Z0, K2
+	KMOVW     K2, R11
 	SHLQ      $0x20, R11
 	ORQ       R11, DI
 	VMOVDQU64 192(R8)(R9*1), Z0
-	VPTESTMD  192(BX)(R9*1), Z0, K1
-	KMOVW     K1, R11
+	VPTESTMD  192(BX)(R9*1), Z0, K2
+	KMOVW     K2, R11
 	SHLQ      $0x30, R11
 	ORQ       R11, DI
 	TZCNTQ    DI, DI
@@ -693,7 +670,7 @@ long_found:
 
 long_confirm:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 	SUBQ  $0x04, R8
@@ -722,245 +699,199 @@ long_try:
 	JMP     width_end
 
 width1:
-	MOVQ (BX), DI
-	NOTQ DI
-	MOVQ 8(BX), R8
-	NOTQ R8
-	MOVQ 16(BX), R9
-	NOTQ R9
-	MOVQ 24(BX), R10
-	NOTQ R10
 	XORL SI, SI
 
-registers:
-	MOVL   (DX)(SI*4), R11
-	IMULQ  CX, R11
-	ADDQ   AX, R11
-	XORL   R13, R13
-	ANDNQ  (R11), DI, R12
-	BLSIQ  R12, R14
-	ORQ    R14, DI
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  8(R11), R8, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R8
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  16(R11), R9, R15
-	ANDQ   R12, R15
-	BLSIQ  R15, R15
-	ORQ    R15, R9
-	ORQ    R15, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	SUBQ   R12, R13
-	ANDNQ  24(R11), R10, R11
-	ANDQ   R12, R11
-	BLSIQ  R11, R11
-	ORQ    R11, R10
-	ORQ    R11, R14
-	CMPQ   R14, $0x01
-	SBBQ   R12, R12
-	TZCNTQ R14, R14
-	SHLQ   $0x06, R13
-	ADDQ   R13, R14
-	ORQ    R12, R14
-	MOVQ   R14, (SP)(SI*8)
-	INCQ   SI
-	CMPQ   SI, 128(SP)
-	JNE    registers
-	NOTQ   DI
-	MOVQ   DI, (BX)
-	NOTQ   R8
-	MOVQ   R8, 8(BX)
-	NOTQ   R9
-	MOVQ   R9, 16(BX)
-	NOTQ   R10
-	MOVQ   R10, 24(BX)
-	JMP    width_end
+width1_row:
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64.Z (DI), K1, Y0
+	VPTESTMD    (BX), Y0, K2
+	KMOVW       K2, DI
+	MOVQ        DI, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width1_row
+	JMP         confirm
+	JMP width_end
 
 width2:
 	XORL SI, SI
 
 width2_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, DI
-	MOVQ      DI, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width2_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64.Z (DI), K1, Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, DI
+	MOVQ        DI, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width2_row
+	JMP         confirm
 	JMP width_end
 
 width3:
 	XORL SI, SI
 
 width3_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Y0
-	VPTESTMD  64(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x10, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width3_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64.Z 64(DI), K1, Y0
+	VPTESTMD    64(BX), Y0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x10, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width3_row
+	JMP         confirm
 	JMP width_end
 
 width4:
 	XORL SI, SI
 
 width4_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x10, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width4_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64.Z 64(DI), K1, Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x10, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width4_row
+	JMP         confirm
 	JMP width_end
 
 width5:
 	XORL SI, SI
 
 width5_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Y0
-	VPTESTMD  128(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width5_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 128(DI), K1, Y0
+	VPTESTMD    128(BX), Y0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x20, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width5_row
+	JMP         confirm
 	JMP width_end
 
 width6:
 	XORL SI, SI
 
 width6_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x20, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width6_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 128(DI), K1, Z0
+	VPTESTMD    128(BX), Z0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x20, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width6_row
+	JMP         confirm
 	JMP width_end
 
 width7:
 	XORL SI, SI
 
 width7_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x20, R9
-	ORQ       R9, R8
-	VMOVDQU64 192(DI), Y0
-	VPTESTMD  192(BX), Y0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x30, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width7_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64   128(DI), Z0
+	VPTESTMD    128(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x20, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 192(DI), K1, Y0
+	VPTESTMD    192(BX), Y0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x30, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width7_row
+	JMP         confirm
 	JMP width_end
 
 width8:
 	XORL SI, SI
 
 width8_row:
-	MOVL      (DX)(SI*4), DI
-	IMULQ     CX, DI
-	ADDQ      AX, DI
-	VMOVDQU64 (DI), Z0
-	VPTESTMD  (BX), Z0, K1
-	KMOVW     K1, R8
-	VMOVDQU64 64(DI), Z0
-	VPTESTMD  64(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x10, R9
-	ORQ       R9, R8
-	VMOVDQU64 128(DI), Z0
-	VPTESTMD  128(BX), Z0, K1
-	KMOVW     K1, R9
-	SHLQ      $0x20, R9
-	ORQ       R9, R8
-	VMOVDQU64 192(DI), Z0
-	VPTESTMD  192(BX), Z0, K1
-	KMOVW     K1, DI
-	SHLQ      $0x30, DI
-	ORQ       DI, R8
-	MOVQ      R8, (SP)(SI*8)
-	INCQ      SI
-	CMPQ      SI, 128(SP)
-	JNE       width8_row
-	JMP       confirm
+	MOVL        (DX)(SI*4), DI
+	IMULQ       stride+40(FP), DI
+	ADDQ        AX, DI
+	VMOVDQU64   (DI), Z0
+	VPTESTMD    (BX), Z0, K2
+	KMOVW       K2, R8
+	VMOVDQU64   64(DI), Z0
+	VPTESTMD    64(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x10, R9
+	ORQ         R9, R8
+	VMOVDQU64   128(DI), Z0
+	VPTESTMD    128(BX), Z0, K2
+	KMOVW       K2, R9
+	SHLQ        $0x20, R9
+	ORQ         R9, R8
+	VMOVDQU64.Z 192(DI), K1, Z0
+	VPTESTMD    192(BX), Z0, K2
+	KMOVW       K2, DI
+	SHLQ        $0x30, DI
+	ORQ         DI, R8
+	MOVQ        R8, (SP)(SI*8)
+	INCQ        SI
+	CMPQ        SI, 128(SP)
+	JNE         width8_row
+	JMP         confirm
 
 width_end:
 	JMP record
@@ -970,7 +901,7 @@ confirm:
 
 confirm_row:
 	MOVL  (DX)(SI*4), DI
-	IMULQ CX, DI
+	IMULQ stride+40(FP), DI
 	ADDQ  AX, DI
 	MOVQ  (SP)(SI*8), R8
 
@@ -1024,61 +955,73 @@ record_row:
 	MOVQ    R9, 136(SP)
 	MOVQ    R10, 144(SP)
 	ADDQ    $0x40, DX
-	SUBQ    $0x10, n+56(FP)
+	SUBQ    $0x10, n+64(FP)
 	JGT     batch
 	MOVQ    left+0(FP), AX
 	SUBQ    AX, R9
 	SHRQ    $0x02, R9
-	MOVQ    R9, ret+72(FP)
+	MOVQ    R9, ret+80(FP)
 	VZEROUPPER
 	RET
 
-// func reachAVX512(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, rows *int32, n int) bool
-// Requires: AVX, AVX512F, AVX512VL
-TEXT ·reachAVX512(SB), $0-57
+// func reachAVX512(fresh *uint64, unseen *uint64, goal *uint64, words *uint64, stride int, width int, rows *int32, n int) bool
+// Requires: AVX, AVX512F, AVX512VL, BMI2, CMOV
+TEXT ·reachAVX512(SB), $0-65
 	MOVQ   fresh+0(FP), AX
 	MOVQ   unseen+8(FP), CX
 	MOVQ   goal+16(FP), DX
 	MOVQ   words+24(FP), BX
-	MOVQ   stride+32(FP), SI
-	SHLQ   $0x03, SI
-	MOVQ   rows+40(FP), DI
-	MOVQ   n+48(FP), R8
+	SHLQ   $0x03, stride+32(FP)
+	MOVQ   rows+48(FP), SI
+	MOVQ   n+56(FP), DI
 	VPXORQ Z0, Z0, Z0
+	MOVQ   width+40(FP), R8
+	SHLQ   $0x03, R8
 	XORL   R9, R9
 
 strip:
-	MOVQ   SI, R10
-	SUBQ   R9, R10
-	JLE    strips_end
-	CMPQ   R10, $0x00000020
-	JEQ    strip1
-	CMPQ   R10, $0x00000040
-	JEQ    strip2
-	CMPQ   R10, $0x00000060
-	JEQ    strip3
-	CMPQ   R10, $0x00000080
-	JEQ    strip4
-	CMPQ   R10, $0x000000a0
-	JEQ    strip5
-	VPXORQ Z1, Z1, Z1
-	VPXORQ Z2, Z2, Z2
-	VPXORQ Z3, Z3, Z3
-	XORL   R11, R11
-	LEAQ   (BX)(R9*1), R10
-	CMPQ   R11, R8
-	JGE    strip6_row_end
+	MOVQ    R8, R10
+	SUBQ    R9, R10
+	JLE     strips_end
+	MOVQ    $0x000000c0, R11
+	CMPQ    R10, R11
+	CMOVQGT R11, R10
+	LEAQ    -8(R10), R11
+	ANDL    $0x38, R11
+	SHRL    $0x03, R11
+	MOVL    $0x00000002, R12
+	SHLXL   R11, R12, R12
+	DECL    R12
+	KMOVW   R12, K1
+	CMPQ    R10, $0x00000020
+	JLE     strip1
+	CMPQ    R10, $0x00000040
+	JLE     strip2
+	CMPQ    R10, $0x00000060
+	JLE     strip3
+	CMPQ    R10, $0x00000080
+	JLE     strip4
+	CMPQ    R10, $0x000000a0
+	JLE     strip5
+	VPXORQ  Z1, Z1, Z1
+	VPXORQ  Z2, Z2, Z2
+	VPXORQ  Z3, Z3, Z3
+	XORL    R11, R11
+	LEAQ    (BX)(R9*1), R10
+	CMPQ    R11, DI
+	JGE     strip6_row_end
 
 strip6_row:
-	MOVL  (DI)(R11*4), R12
-	IMULQ SI, R12
-	ADDQ  R10, R12
-	VPORQ (R12), Z1, Z1
-	VPORQ 64(R12), Z2, Z2
-	VPORQ 128(R12), Z3, Z3
-	ADDQ  $0x00000001, R11
-	CMPQ  R11, R8
-	JLT   strip6_row
+	MOVL        (SI)(R11*4), R12
+	IMULQ       stride+32(FP), R12
+	ADDQ        R10, R12
+	VPORQ       (R12), Z1, Z1
+	VPORQ       64(R12), Z2, Z2
+	VMOVDQU64.Z 128(R12), K1, Z4
+	VPORQ       Z4, Z3, Z3
+	ADDQ        $0x00000001, R11
+	CMPQ        R11, DI
+	JLT         strip6_row
 
 strip6_row_end:
 	VMOVDQU64 (CX)(R9*1), Z4
@@ -1109,21 +1052,22 @@ strip5:
 	VPXORQ Z5, Z5, Z5
 	VPXORQ Z6, Z6, Z6
 	VPXORQ Y7, Y7, Y7
-	XORL   R10, R10
+	XORL   R8, R8
 	LEAQ   (BX)(R9*1), BX
-	CMPQ   R10, R8
+	CMPQ   R8, DI
 	JGE    strip5_row_end
 
 strip5_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPORQ (R11), Z5, Z5
-	VPORQ 64(R11), Z6, Z6
-	VPORQ 128(R11), Y7, Y7
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip5_row
+	MOVL        (SI)(R8*4), R10
+	IMULQ       stride+32(FP), R10
+	ADDQ        BX, R10
+	VPORQ       (R10), Z5, Z5
+	VPORQ       64(R10), Z6, Z6
+	VMOVDQU64.Z 128(R10), K1, Y1
+	VPORQ       Y1, Y7, Y7
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, DI
+	JLT         strip5_row
 
 strip5_row_end:
 	VMOVDQU64 (CX)(R9*1), Z1
@@ -1152,20 +1096,21 @@ strip5_row_end:
 strip4:
 	VPXORQ Z5, Z5, Z5
 	VPXORQ Z6, Z6, Z6
-	XORL   R10, R10
+	XORL   R8, R8
 	LEAQ   (BX)(R9*1), BX
-	CMPQ   R10, R8
+	CMPQ   R8, DI
 	JGE    strip4_row_end
 
 strip4_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPORQ (R11), Z5, Z5
-	VPORQ 64(R11), Z6, Z6
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip4_row
+	MOVL        (SI)(R8*4), R10
+	IMULQ       stride+32(FP), R10
+	ADDQ        BX, R10
+	VPORQ       (R10), Z5, Z5
+	VMOVDQU64.Z 64(R10), K1, Z1
+	VPORQ       Z1, Z6, Z6
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, DI
+	JLT         strip4_row
 
 strip4_row_end:
 	VMOVDQU64 (CX)(R9*1), Z1
@@ -1187,20 +1132,21 @@ strip4_row_end:
 strip3:
 	VPXORQ Z5, Z5, Z5
 	VPXORQ Y6, Y6, Y6
-	XORL   R10, R10
+	XORL   R8, R8
 	LEAQ   (BX)(R9*1), BX
-	CMPQ   R10, R8
+	CMPQ   R8, DI
 	JGE    strip3_row_end
 
 strip3_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPORQ (R11), Z5, Z5
-	VPORQ 64(R11), Y6, Y6
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip3_row
+	MOVL        (SI)(R8*4), R10
+	IMULQ       stride+32(FP), R10
+	ADDQ        BX, R10
+	VPORQ       (R10), Z5, Z5
+	VMOVDQU64.Z 64(R10), K1, Y1
+	VPORQ       Y1, Y6, Y6
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, DI
+	JLT         strip3_row
 
 strip3_row_end:
 	VMOVDQU64 (CX)(R9*1), Z1
@@ -1221,19 +1167,20 @@ strip3_row_end:
 
 strip2:
 	VPXORQ Z5, Z5, Z5
-	XORL   R10, R10
+	XORL   R8, R8
 	LEAQ   (BX)(R9*1), BX
-	CMPQ   R10, R8
+	CMPQ   R8, DI
 	JGE    strip2_row_end
 
 strip2_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPORQ (R11), Z5, Z5
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip2_row
+	MOVL        (SI)(R8*4), R10
+	IMULQ       stride+32(FP), R10
+	ADDQ        BX, R10
+	VMOVDQU64.Z (R10), K1, Z1
+	VPORQ       Z1, Z5, Z5
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, DI
+	JLT         strip2_row
 
 strip2_row_end:
 	VMOVDQU64 (CX)(R9*1), Z1
@@ -1247,19 +1194,20 @@ strip2_row_end:
 
 strip1:
 	VPXORQ Y5, Y5, Y5
-	XORL   R10, R10
+	XORL   R8, R8
 	LEAQ   (BX)(R9*1), BX
-	CMPQ   R10, R8
+	CMPQ   R8, DI
 	JGE    strip1_row_end
 
 strip1_row:
-	MOVL  (DI)(R10*4), R11
-	IMULQ SI, R11
-	ADDQ  BX, R11
-	VPORQ (R11), Y5, Y5
-	ADDQ  $0x00000001, R10
-	CMPQ  R10, R8
-	JLT   strip1_row
+	MOVL        (SI)(R8*4), R10
+	IMULQ       stride+32(FP), R10
+	ADDQ        BX, R10
+	VMOVDQU64.Z (R10), K1, Y1
+	VPORQ       Y1, Y5, Y5
+	ADDQ        $0x00000001, R8
+	CMPQ        R8, DI
+	JLT         strip1_row
 
 strip1_row_end:
 	VMOVDQU64 (CX)(R9*1), Y1
@@ -1274,7 +1222,71 @@ strips_end:
 	VPTESTMD Z0, Z0, K1
 	KORTESTW K1, K1
 	SETNE    AL
-	MOVB     AL, ret+56(FP)
+	MOVB     AL, ret+64(FP)
+	VZEROUPPER
+	RET
+
+// func countWithinAVX512(counts *int32, set *uint64, words *uint64, stride int, width int, rows *int32, n int)
+// Requires: AVX, AVX2, AVX512F, AVX512VPOPCNTDQ, BMI2
+TEXT ·countWithinAVX512(SB), $128-56
+	MOVQ  counts+0(FP), AX
+	MOVQ  set+8(FP), CX
+	MOVQ  words+16(FP), DX
+	SHLQ  $0x03, stride+24(FP)
+	MOVQ  width+32(FP), BX
+	SHLQ  $0x03, BX
+	LEAQ  -8(BX), SI
+	ANDL  $0x38, SI
+	SHRL  $0x03, SI
+	MOVL  $0x00000002, DI
+	SHLXL SI, DI, DI
+	DECL  DI
+	KMOVW DI, K1
+	LEAQ  -1(BX), BX
+	ANDQ  $-64, BX
+	MOVQ  rows+40(FP), SI
+	XORL  DI, DI
+	MOVQ  n+48(FP), R8
+	CMPQ  DI, R8
+	JGE   row_end
+
+row:
+	MOVL   (SI)(DI*4), R9
+	IMULQ  stride+24(FP), R9
+	ADDQ   DX, R9
+	VPXORQ Z0, Z0, Z0
+	XORL   R10, R10
+	CMPQ   R10, BX
+	JGE    piece_end
+
+piece:
+	VMOVDQU64 (R9)(R10*1), Z1
+	VMOVDQU64 (CX)(R10*1), Z2
+	VPANDQ    Z2, Z1, Z1
+	VPOPCNTQ  Z1, Z1
+	VPADDD    Z1, Z0, Z0
+	ADDQ      $0x00000040, R10
+	CMPQ      R10, BX
+	JLT       piece
+
+piece_end:
+	VMOVDQU64.Z   (R9)(R10*1), K1, Z1
+	VMOVDQU64.Z   (CX)(R10*1), K1, Z2
+	VPANDQ        Z2, Z1, Z1
+	VPOPCNTQ      Z1, Z1
+	VPADDD        Z1, Z0, Z0
+	VEXTRACTI64X4 $0x01, Z0, Y1
+	VPADDD        Y1, Y0, Y0
+	VEXTRACTI128  $0x01, Y0, X1
+	VPADDD        X1, X0, X0
+	VPSRLDQ       $0x08, X0, X1
+	VPADDD        X1, X0, X0
+	VMOVD         X0, (AX)(DI*4)
+	ADDQ          $0x00000001, DI
+	CMPQ          DI, R8
+	JLT           row
+
+row_end:
 	VZEROUPPER
 	RET
 
@@ -1538,28 +1550,30 @@ dense:
 	JNZ         dense
 
 next:
-	ADDQ $0x00000200, SI
-	MOVQ stride+24(FP), DI
-	SHLQ $0x03, DI
-	CMPQ SI, DI
-	JLT  chunk
-	MOVQ BX, ret+48(FP)
-	MOVQ layer+32(FP), CX
-	MOVQ layerStride+40(FP), DX
-	SHLQ $0x03, DX
-	CMPQ DX, $0x00000020
-	JEQ  width1
-	CMPQ DX, $0x00000040
-	JEQ  width2
-	CMPQ DX, $0x00000060
-	JEQ  width3
-	CMPQ DX, $0x00000080
-	JEQ  width4
-	CMPQ DX, $0x000000a0
-	JEQ  width5
-	CMPQ DX, $0x000000c0
-	JEQ  width6
-	JMP  width_end
+	ADDQ  $0x00000200, SI
+	MOVQ  stride+24(FP), DI
+	SHLQ  $0x03, DI
+	CMPQ  SI, DI
+	JLT   chunk
+	MOVQ  BX, ret+48(FP)
+	MOVQ  layer+32(FP), CX
+	MOVQ  layerStride+40(FP), DX
+	SHLQ  $0x03, DX
+	TESTQ DX, DX
+	JZ    width_end
+	CMPQ  DX, $0x00000020
+	JLE   width1
+	CMPQ  DX, $0x00000040
+	JLE   width2
+	CMPQ  DX, $0x00000060
+	JLE   width3
+	CMPQ  DX, $0x00000080
+	JLE   width4
+	CMPQ  DX, $0x000000a0
+	JLE   width5
+	CMPQ  DX, $0x000000c0
+	JLE   width6
+	JMP   width_end
 
 width1:
 	MOVL         $0x00000001, DX
@@ -1756,76 +1770,118 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
-// Requires: AVX, AVX512F, BMI, CMOV, POPCNT
-TEXT ·matchNarrow1AVX512(SB), $1720-72
-	MOVQ rows+16(FP), AX
-	MOVQ rowOf+0(FP), CX
-	LEAQ 63(SP), SI
-	ANDQ $-64, SI
-	XORL DI, DI
-	XORL R9, R9
-	LEAQ 1168(SP), DX
-	MOVQ DX, BX
-	MOVQ $-1, R8
+// func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
+TEXT ·matchNarrow1AVX512(SB), $1720-64
+	MOVQ         rows+16(FP), AX
+	MOVQ         rowOf+0(FP), CX
+	LEAQ         63(SP), SI
+	ANDQ         $-64, SI
+	MOVQ         n+32(FP), BX
+	MOVQ         $-1, DX
+	MOVQ         cols+40(FP), DI
+	BZHIQ        DI, DX, DX
+	MOVQ         DX, 1688(SP)
+	MOVQ         DX, 576(SI)
+	LEAQ         -4(BX), DX
+	TESTQ        DX, DX
+	JS           screened
+	VPXORQ       Y1, Y1, Y1
+	VPXORQ       Y2, Y2, Y2
+	VPXORQ       Y3, Y3, Y3
+	XORL         DI, DI
+	VPBROADCASTQ 1688(SP), Y0
+	CMPQ         DI, DX
+	JGE          screen_end
+
+screen:
+	VPAND    (AX)(DI*8), Y0, Y4
+	VPOR     Y4, Y2, Y2
+	VPCMPEQQ Y1, Y4, Y4
+	VPOR     Y4, Y3, Y3
+	ADDQ     $0x00000004, DI
+	CMPQ     DI, DX
+	JLT      screen
+
+screen_end:
+	VPAND        (AX)(DX*8), Y0, Y0
+	VPOR         Y0, Y2, Y2
+	VPCMPEQQ     Y1, Y0, Y0
+	VPOR         Y0, Y3, Y3
+	VEXTRACTI128 $0x01, Y2, X0
+	VPOR         X0, X2, X0
+	VPSHUFD      $0x4e, X0, X2
+	VPOR         X0, X2, X0
+	VMOVQ        X0, 1688(SP)
+	VMOVQ        X0, 576(SI)
+	VMOVQ        X0, DX
+	POPCNTQ      DX, DX
+	VMOVMSKPD    Y3, DI
+	NEGL         DI
+	SBBQ         $0x00, BX
+	CMPQ         BX, DX
+	CMOVQLT      BX, DX
+	CMPQ         DX, need+48(FP)
+	JLT          done
+
+screened:
+	XORL  DI, DI
+	LEAQ  1168(SP), DX
+	MOVQ  DX, BX
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R9
+	BZHIQ R9, R8, R8
 
 rows:
-	XORL    R10, R10
-	LEAQ    64(DI), R11
-	CMPQ    R11, n+24(FP)
-	CMOVQGT n+24(FP), R11
+	XORL    R9, R9
+	LEAQ    64(DI), R10
+	CMPQ    R10, n+32(FP)
+	CMOVQGT n+32(FP), R10
 
 sweep:
-	MOVQ   (AX)(DI*8), R12
-	MOVQ   R12, R14
-	ORQ    R12, R9
-	ANDQ   R8, R14
-	BLSIQ  R14, R13
-	XORQ   R13, R8
-	TZCNTQ R14, R14
-	ADCQ   R10, R10
-	MOVL   DI, (CX)(R14*4)
-	MOVQ   R12, (SI)(R14*8)
+	MOVQ   (AX)(DI*8), R11
+	MOVQ   R11, R13
+	ANDQ   R8, R13
+	BLSIQ  R13, R12
+	XORQ   R12, R8
+	TZCNTQ R13, R13
+	ADCQ   R9, R9
+	MOVL   DI, (CX)(R13*4)
+	MOVQ   R11, (SI)(R13*8)
 	INCQ   DI
-	CMPQ   DI, R11
+	CMPQ   DI, R10
 	JNE    sweep
-	TESTQ  R10, R10
+	TESTQ  R9, R9
 	JZ     queued
 
 queue:
-	TZCNTQ R10, R14
-	NOTQ   R14
-	ADDQ   R11, R14
-	MOVB   R14, (BX)
+	TZCNTQ R9, R13
+	NOTQ   R13
+	ADDQ   R10, R13
+	MOVB   R13, (BX)
 	INCQ   BX
-	BLSRQ  R10, R10
+	BLSRQ  R9, R9
 	JNZ    queue
 
 queued:
-	CMPQ    DI, n+24(FP)
-	JNE     rows
-	ANDQ    R9, R8
-	MOVQ    R8, 576(SI)
-	MOVQ    R9, 1688(SP)
-	POPCNTQ R9, R9
-	CMPQ    R9, need+40(FP)
-	JLT     done
-	CMPQ    DX, BX
-	JEQ     done
-	MOVQ    need+40(FP), DI
-	SUBQ    DI, n+24(FP)
+	CMPQ DI, n+32(FP)
+	JNE  rows
+	ANDQ R8, 576(SI)
+	CMPQ DX, BX
+	JEQ  done
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
 
 wave:
 	LEAQ 584(SI), DI
-	MOVQ 1688(SP), R8
-	XORQ 576(SI), R8
+	MOVQ 576(SI), R8
 	MOVQ R8, 1696(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX      (R8), R9
 	MOVQ         1696(SP), R10
-	ANDNQ        (AX)(R9*8), R10, R10
+	ANDQ         (AX)(R9*8), R10
 	JNZ          descend
 	VPBROADCASTQ -8(DI), Z0
 	XORL         R10, R10
@@ -1865,10 +1921,13 @@ meet:
 	ORQ          R9, R12
 
 halved:
-	ANDNQ 1696(SP)(R10*1), R12, R9
-	MOVQ  R9, (DI)(R10*1)
-	XORQ  R9, 1696(SP)(R10*1)
-	ORQ   R9, R11
+	MOVQ  1696(SP)(R10*1), R9
+	ANDNQ 1688(SP)(R10*1), R9, R13
+	ANDNQ R13, R12, R13
+	MOVQ  R13, (DI)(R10*1)
+	ORQ   R13, R9
+	MOVQ  R9, 1696(SP)(R10*1)
+	ORQ   R13, R11
 	LEAQ  8(DI), DI
 	JNZ   meet
 	SUBQ  $0x08, DI
@@ -1878,7 +1937,7 @@ drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
 	MOVQ    1696(SP), R11
-	ANDNQ   (AX)(R10*8), R11, R11
+	ANDQ    (AX)(R10*8), R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
 	INCQ    R8
@@ -1886,7 +1945,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -1945,17 +2004,18 @@ done:
 	MOVQ    DX, (AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+// func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 // Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow2AVX512(SB), $5080-72
+TEXT ·matchNarrow2AVX512(SB), $5080-64
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
 	ANDQ         $-64, SI
+	SHLQ         $0x03, stride+24(FP)
 	MOVL         $0x20202020, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
@@ -1995,7 +2055,7 @@ TEXT ·matchNarrow2AVX512(SB), $5080-72
 	VMOVDQU64    Y2, 480(CX)
 	LEAQ         4256(SP), DX
 	MOVQ         DX, BX
-	ADDQ         n+24(FP), BX
+	ADDQ         n+32(FP), BX
 	MOVQ         BX, R8
 	MOVQ         $-1, DI
 	MOVQ         DI, 5032(SP)
@@ -2005,7 +2065,8 @@ TEXT ·matchNarrow2AVX512(SB), $5080-72
 sweep0:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    (AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2022,7 +2083,7 @@ sweep0_end:
 	MOVQ  DI, 2112(SI)
 	MOVQ  BX, R8
 	MOVQ  $-1, DI
-	MOVQ  cols+32(FP), R9
+	MOVQ  cols+40(FP), R9
 	SUBQ  $0x00000040, R9
 	BZHIQ R9, DI, DI
 	MOVQ  DI, 5040(SP)
@@ -2032,7 +2093,8 @@ sweep0_end:
 sweep1:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    8(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2049,22 +2111,40 @@ sweep1_end:
 	MOVQ DI, 2120(SI)
 	CMPQ DX, BX
 	JEQ  done
-	MOVQ need+40(FP), DI
-	SUBQ DI, n+24(FP)
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
+	CMPQ n+32(FP), $0x00
+	JNE  filled
+	MOVQ DX, DI
+
+waiting:
+	MOVBLZX (DI), R8
+	IMULQ   stride+24(FP), R8
+	MOVQ    5032(SP), R9
+	ANDQ    (AX)(R8*1), R9
+	MOVQ    5040(SP), R10
+	ANDQ    8(AX)(R8*1), R10
+	ORQ     R10, R9
+	JZ      done
+	INCQ    DI
+	CMPQ    DI, BX
+	JNE     waiting
+
+filled:
 	XORL DI, DI
-	MOVQ cols+32(FP), R8
+	MOVQ cols+40(FP), R8
 	CMPQ DI, R8
 	JGE  fill_end
 
 fill:
 	MOVL        (CX)(DI*4), R9
-	RORXQ       $0x3b, R9, R9
+	IMULQ       stride+24(FP), R9
 	MOVL        4(CX)(DI*4), R10
-	RORXQ       $0x3b, R10, R10
+	IMULQ       stride+24(FP), R10
 	MOVL        8(CX)(DI*4), R11
-	RORXQ       $0x3b, R11, R11
+	IMULQ       stride+24(FP), R11
 	MOVL        12(CX)(DI*4), R12
-	RORXQ       $0x3b, R12, R12
+	IMULQ       stride+24(FP), R12
 	VMOVDQU     (AX)(R9*1), X3
 	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
 	VMOVDQU     (AX)(R10*1), X4
@@ -2080,21 +2160,19 @@ fill:
 fill_end:
 wave:
 	LEAQ 2128(SI), DI
-	MOVQ 5032(SP), R8
-	XORQ 2112(SI), R8
+	MOVQ 2112(SI), R8
 	MOVQ R8, 5048(SP)
-	MOVQ 5040(SP), R8
-	XORQ 2120(SI), R8
+	MOVQ 2120(SI), R8
 	MOVQ R8, 5056(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX (R8), R9
-	RORXQ   $0x3b, R9, R9
+	IMULQ   stride+24(FP), R9
 	MOVQ    5048(SP), R10
-	ANDNQ   (AX)(R9*1), R10, R10
+	ANDQ    (AX)(R9*1), R10
 	MOVQ    5056(SP), R11
-	ANDNQ   8(AX)(R9*1), R11, R11
+	ANDQ    8(AX)(R9*1), R11
 	ORQ     R11, R10
 	JZ      grow
 	INCQ    R8
@@ -2152,10 +2230,13 @@ word:
 	ORQ        R13, R12
 
 halved:
-	ANDNQ 5048(SP)(R10*1), R12, R12
-	MOVQ  R12, (DI)(R10*1)
-	XORQ  R12, 5048(SP)(R10*1)
-	ORQ   R12, R11
+	MOVQ  5048(SP)(R10*1), R13
+	ANDNQ 5032(SP)(R10*1), R13, R14
+	ANDNQ R14, R12, R14
+	MOVQ  R14, (DI)(R10*1)
+	ORQ   R14, R13
+	MOVQ  R13, 5048(SP)(R10*1)
+	ORQ   R14, R11
 	ADDQ  $0x00000200, R9
 	ADDQ  $0x08, R10
 	CMPQ  R10, $0x10
@@ -2169,11 +2250,11 @@ halved:
 drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
-	RORXQ   $0x3b, R10, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    5048(SP), R11
-	ANDNQ   (AX)(R10*1), R11, R11
+	ANDQ    (AX)(R10*1), R11
 	MOVQ    5056(SP), R12
-	ANDNQ   8(AX)(R10*1), R12, R12
+	ANDQ    8(AX)(R10*1), R12
 	ORQ     R12, R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
@@ -2182,7 +2263,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -2194,7 +2275,8 @@ descend:
 
 mover:
 	MOVBLZX (DX), DI
-	RORXQ   $0x3b, DI, R8
+	MOVQ    DI, R8
+	IMULQ   stride+24(FP), R8
 	MOVQ    (AX)(R8*1), R9
 	MOVQ    8(AX)(R8*1), R10
 	LEAQ    2112(SI), R8
@@ -2258,7 +2340,7 @@ done:
 	MOVQ    DX, 8(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
@@ -2272,13 +2354,14 @@ DATA byteNumbers<>+24(SB)/4, $0x1b1a1918
 DATA byteNumbers<>+28(SB)/4, $0x1f1e1d1c
 GLOBL byteNumbers<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+// func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 // Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow3AVX512(SB), $10488-72
+TEXT ·matchNarrow3AVX512(SB), $10488-64
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
 	ANDQ         $-64, SI
+	SHLQ         $0x03, stride+24(FP)
 	MOVL         $0x20202020, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
@@ -2326,7 +2409,7 @@ TEXT ·matchNarrow3AVX512(SB), $10488-72
 	VMOVDQU64    Y2, 736(CX)
 	LEAQ         9392(SP), DX
 	MOVQ         DX, BX
-	ADDQ         n+24(FP), BX
+	ADDQ         n+32(FP), BX
 	MOVQ         BX, R8
 	MOVQ         $-1, DI
 	MOVQ         DI, 10424(SP)
@@ -2336,7 +2419,8 @@ TEXT ·matchNarrow3AVX512(SB), $10488-72
 sweep0:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    (AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2360,7 +2444,8 @@ sweep0_end:
 sweep1:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    8(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2377,7 +2462,7 @@ sweep1_end:
 	MOVQ  DI, 4680(SI)
 	MOVQ  BX, R8
 	MOVQ  $-1, DI
-	MOVQ  cols+32(FP), R9
+	MOVQ  cols+40(FP), R9
 	SUBQ  $0x00000080, R9
 	BZHIQ R9, DI, DI
 	MOVQ  DI, 10440(SP)
@@ -2387,7 +2472,8 @@ sweep1_end:
 sweep2:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    16(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2404,56 +2490,43 @@ sweep2_end:
 	MOVQ DI, 4688(SI)
 	CMPQ DX, BX
 	JEQ  done
-	MOVQ need+40(FP), DI
-	SUBQ DI, n+24(FP)
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
+	CMPQ n+32(FP), $0x00
+	JNE  filled
 	MOVQ DX, DI
-	MOVQ low+48(FP), R8
-	XORL R9, R9
 
-weigh:
-	MOVBLZX (DI), R10
-	RORXQ   $0x3b, R10, R10
-	XORL    R11, R11
-	MOVQ    (AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    8(AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    16(AX)(R10*1), R10
-	POPCNTQ R10, R10
-	ADDQ    R10, R11
-	CMPQ    R11, R8
-	CMOVQLT R11, R8
-	SUBQ    mean+56(FP), R11
-	ADDQ    R11, R9
+waiting:
+	MOVBLZX (DI), R8
+	IMULQ   stride+24(FP), R8
+	MOVQ    10424(SP), R9
+	ANDQ    (AX)(R8*1), R9
+	MOVQ    10432(SP), R10
+	ANDQ    8(AX)(R8*1), R10
+	ORQ     R10, R9
+	MOVQ    10440(SP), R10
+	ANDQ    16(AX)(R8*1), R10
+	ORQ     R10, R9
+	JZ      done
 	INCQ    DI
 	CMPQ    DI, BX
-	JNE     weigh
-	TESTQ   R9, R9
-	JLE     accepted
-	CMPQ    R8, low+48(FP)
-	JEQ     accepted
-	MOVQ    $-1, R8
-	MOVQ    R8, ret+64(FP)
-	VZEROUPPER
-	RET
+	JNE     waiting
 
-accepted:
+filled:
 	XORL DI, DI
-	MOVQ cols+32(FP), R8
+	MOVQ cols+40(FP), R8
 	CMPQ DI, R8
 	JGE  fill_end
 
 fill:
 	MOVL        (CX)(DI*4), R9
-	RORXQ       $0x3b, R9, R9
+	IMULQ       stride+24(FP), R9
 	MOVL        4(CX)(DI*4), R10
-	RORXQ       $0x3b, R10, R10
+	IMULQ       stride+24(FP), R10
 	MOVL        8(CX)(DI*4), R11
-	RORXQ       $0x3b, R11, R11
+	IMULQ       stride+24(FP), R11
 	MOVL        12(CX)(DI*4), R12
-	RORXQ       $0x3b, R12, R12
+	IMULQ       stride+24(FP), R12
 	VMOVDQU     (AX)(R9*1), X3
 	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
 	VMOVDQU     (AX)(R10*1), X4
@@ -2462,11 +2535,11 @@ fill:
 	VMOVDQU64   Y0, (SI)(DI*8)
 	VPUNPCKHQDQ Y4, Y3, Y0
 	VMOVDQU64   Y0, 1536(SI)(DI*8)
-	VMOVDQU     16(AX)(R9*1), X5
-	VINSERTI128 $0x01, 16(AX)(R11*1), Y5, Y5
-	VMOVDQU     16(AX)(R10*1), X6
-	VINSERTI128 $0x01, 16(AX)(R12*1), Y6, Y6
-	VPUNPCKLQDQ Y6, Y5, Y0
+	VMOVDQU     8(AX)(R9*1), X5
+	VINSERTI128 $0x01, 8(AX)(R11*1), Y5, Y5
+	VMOVDQU     8(AX)(R10*1), X6
+	VINSERTI128 $0x01, 8(AX)(R12*1), Y6, Y6
+	VPUNPCKHQDQ Y6, Y5, Y0
 	VMOVDQU64   Y0, 3072(SI)(DI*8)
 	ADDQ        $0x00000004, DI
 	CMPQ        DI, R8
@@ -2475,27 +2548,24 @@ fill:
 fill_end:
 wave:
 	LEAQ 4696(SI), DI
-	MOVQ 10424(SP), R8
-	XORQ 4672(SI), R8
+	MOVQ 4672(SI), R8
 	MOVQ R8, 10448(SP)
-	MOVQ 10432(SP), R8
-	XORQ 4680(SI), R8
+	MOVQ 4680(SI), R8
 	MOVQ R8, 10456(SP)
-	MOVQ 10440(SP), R8
-	XORQ 4688(SI), R8
+	MOVQ 4688(SI), R8
 	MOVQ R8, 10464(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX (R8), R9
-	RORXQ   $0x3b, R9, R9
+	IMULQ   stride+24(FP), R9
 	MOVQ    10448(SP), R10
-	ANDNQ   (AX)(R9*1), R10, R10
+	ANDQ    (AX)(R9*1), R10
 	MOVQ    10456(SP), R11
-	ANDNQ   8(AX)(R9*1), R11, R11
+	ANDQ    8(AX)(R9*1), R11
 	ORQ     R11, R10
 	MOVQ    10464(SP), R11
-	ANDNQ   16(AX)(R9*1), R11, R11
+	ANDQ    16(AX)(R9*1), R11
 	ORQ     R11, R10
 	JZ      grow
 	INCQ    R8
@@ -2562,10 +2632,13 @@ word:
 	ORQ        R13, R12
 
 halved:
-	ANDNQ 10448(SP)(R10*1), R12, R12
-	MOVQ  R12, (DI)(R10*1)
-	XORQ  R12, 10448(SP)(R10*1)
-	ORQ   R12, R11
+	MOVQ  10448(SP)(R10*1), R13
+	ANDNQ 10424(SP)(R10*1), R13, R14
+	ANDNQ R14, R12, R14
+	MOVQ  R14, (DI)(R10*1)
+	ORQ   R14, R13
+	MOVQ  R13, 10448(SP)(R10*1)
+	ORQ   R14, R11
 	ADDQ  $0x00000200, R9
 	ADDQ  $0x08, R10
 	CMPQ  R10, $0x18
@@ -2579,14 +2652,14 @@ halved:
 drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
-	RORXQ   $0x3b, R10, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    10448(SP), R11
-	ANDNQ   (AX)(R10*1), R11, R11
+	ANDQ    (AX)(R10*1), R11
 	MOVQ    10456(SP), R12
-	ANDNQ   8(AX)(R10*1), R12, R12
+	ANDQ    8(AX)(R10*1), R12
 	ORQ     R12, R11
 	MOVQ    10464(SP), R12
-	ANDNQ   16(AX)(R10*1), R12, R12
+	ANDQ    16(AX)(R10*1), R12
 	ORQ     R12, R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
@@ -2595,7 +2668,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -2607,7 +2680,8 @@ descend:
 
 mover:
 	MOVBLZX (DX), DI
-	RORXQ   $0x3b, DI, R8
+	MOVQ    DI, R8
+	IMULQ   stride+24(FP), R8
 	MOVQ    (AX)(R8*1), R9
 	MOVQ    8(AX)(R8*1), R10
 	MOVQ    16(AX)(R8*1), R11
@@ -2685,17 +2759,18 @@ done:
 	MOVQ    DX, 16(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, n int, cols int, need int, low int, mean int) int
+// func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
 // Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow4AVX512(SB), $17944-72
+TEXT ·matchNarrow4AVX512(SB), $17944-64
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
 	ANDQ         $-64, SI
+	SHLQ         $0x03, stride+24(FP)
 	MOVL         $0x20202020, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
@@ -2751,7 +2826,7 @@ TEXT ·matchNarrow4AVX512(SB), $17944-72
 	VMOVDQU64    Y2, 992(CX)
 	LEAQ         16576(SP), DX
 	MOVQ         DX, BX
-	ADDQ         n+24(FP), BX
+	ADDQ         n+32(FP), BX
 	MOVQ         BX, R8
 	MOVQ         $-1, DI
 	MOVQ         DI, 17864(SP)
@@ -2761,7 +2836,8 @@ TEXT ·matchNarrow4AVX512(SB), $17944-72
 sweep0:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    (AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2785,7 +2861,8 @@ sweep0_end:
 sweep1:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    8(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2809,7 +2886,8 @@ sweep1_end:
 sweep2:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    16(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2826,7 +2904,7 @@ sweep2_end:
 	MOVQ  DI, 8272(SI)
 	MOVQ  BX, R8
 	MOVQ  $-1, DI
-	MOVQ  cols+32(FP), R9
+	MOVQ  cols+40(FP), R9
 	SUBQ  $0x000000c0, R9
 	BZHIQ R9, DI, DI
 	MOVQ  DI, 17888(SP)
@@ -2836,7 +2914,8 @@ sweep2_end:
 sweep3:
 	MOVBLZX (DX), R9
 	INCQ    DX
-	RORXQ   $0x3b, R9, R10
+	MOVQ    R9, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    24(AX)(R10*1), R10
 	ANDQ    DI, R10
 	MOVB    R9, (BX)
@@ -2853,59 +2932,46 @@ sweep3_end:
 	MOVQ DI, 8280(SI)
 	CMPQ DX, BX
 	JEQ  done
-	MOVQ need+40(FP), DI
-	SUBQ DI, n+24(FP)
+	MOVQ need+48(FP), DI
+	SUBQ DI, n+32(FP)
+	CMPQ n+32(FP), $0x00
+	JNE  filled
 	MOVQ DX, DI
-	MOVQ low+48(FP), R8
-	XORL R9, R9
 
-weigh:
-	MOVBLZX (DI), R10
-	RORXQ   $0x3b, R10, R10
-	XORL    R11, R11
-	MOVQ    (AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    8(AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    16(AX)(R10*1), R12
-	POPCNTQ R12, R12
-	ADDQ    R12, R11
-	MOVQ    24(AX)(R10*1), R10
-	POPCNTQ R10, R10
-	ADDQ    R10, R11
-	CMPQ    R11, R8
-	CMOVQLT R11, R8
-	SUBQ    mean+56(FP), R11
-	ADDQ    R11, R9
+waiting:
+	MOVBLZX (DI), R8
+	IMULQ   stride+24(FP), R8
+	MOVQ    17864(SP), R9
+	ANDQ    (AX)(R8*1), R9
+	MOVQ    17872(SP), R10
+	ANDQ    8(AX)(R8*1), R10
+	ORQ     R10, R9
+	MOVQ    17880(SP), R10
+	ANDQ    16(AX)(R8*1), R10
+	ORQ     R10, R9
+	MOVQ    17888(SP), R10
+	ANDQ    24(AX)(R8*1), R10
+	ORQ     R10, R9
+	JZ      done
 	INCQ    DI
 	CMPQ    DI, BX
-	JNE     weigh
-	TESTQ   R9, R9
-	JLE     accepted
-	CMPQ    R8, low+48(FP)
-	JEQ     accepted
-	MOVQ    $-1, R8
-	MOVQ    R8, ret+64(FP)
-	VZEROUPPER
-	RET
+	JNE     waiting
 
-accepted:
+filled:
 	XORL DI, DI
-	MOVQ cols+32(FP), R8
+	MOVQ cols+40(FP), R8
 	CMPQ DI, R8
 	JGE  fill_end
 
 fill:
 	MOVL        (CX)(DI*4), R9
-	RORXQ       $0x3b, R9, R9
+	IMULQ       stride+24(FP), R9
 	MOVL        4(CX)(DI*4), R10
-	RORXQ       $0x3b, R10, R10
+	IMULQ       stride+24(FP), R10
 	MOVL        8(CX)(DI*4), R11
-	RORXQ       $0x3b, R11, R11
+	IMULQ       stride+24(FP), R11
 	MOVL        12(CX)(DI*4), R12
-	RORXQ       $0x3b, R12, R12
+	IMULQ       stride+24(FP), R12
 	VMOVDQU     (AX)(R9*1), X3
 	VINSERTI128 $0x01, (AX)(R11*1), Y3, Y3
 	VMOVDQU     (AX)(R10*1), X4
@@ -2929,33 +2995,29 @@ fill:
 fill_end:
 wave:
 	LEAQ 8288(SI), DI
-	MOVQ 17864(SP), R8
-	XORQ 8256(SI), R8
+	MOVQ 8256(SI), R8
 	MOVQ R8, 17896(SP)
-	MOVQ 17872(SP), R8
-	XORQ 8264(SI), R8
+	MOVQ 8264(SI), R8
 	MOVQ R8, 17904(SP)
-	MOVQ 17880(SP), R8
-	XORQ 8272(SI), R8
+	MOVQ 8272(SI), R8
 	MOVQ R8, 17912(SP)
-	MOVQ 17888(SP), R8
-	XORQ 8280(SI), R8
+	MOVQ 8280(SI), R8
 	MOVQ R8, 17920(SP)
 	MOVQ DX, R8
 
 meet:
 	MOVBLZX (R8), R9
-	RORXQ   $0x3b, R9, R9
+	IMULQ   stride+24(FP), R9
 	MOVQ    17896(SP), R10
-	ANDNQ   (AX)(R9*1), R10, R10
+	ANDQ    (AX)(R9*1), R10
 	MOVQ    17904(SP), R11
-	ANDNQ   8(AX)(R9*1), R11, R11
+	ANDQ    8(AX)(R9*1), R11
 	ORQ     R11, R10
 	MOVQ    17912(SP), R11
-	ANDNQ   16(AX)(R9*1), R11, R11
+	ANDQ    16(AX)(R9*1), R11
 	ORQ     R11, R10
 	MOVQ    17920(SP), R11
-	ANDNQ   24(AX)(R9*1), R11, R11
+	ANDQ    24(AX)(R9*1), R11
 	ORQ     R11, R10
 	JZ      grow
 	INCQ    R8
@@ -3031,10 +3093,13 @@ word:
 	ORQ        R13, R12
 
 halved:
-	ANDNQ 17896(SP)(R10*1), R12, R12
-	MOVQ  R12, (DI)(R10*1)
-	XORQ  R12, 17896(SP)(R10*1)
-	ORQ   R12, R11
+	MOVQ  17896(SP)(R10*1), R13
+	ANDNQ 17864(SP)(R10*1), R13, R14
+	ANDNQ R14, R12, R14
+	MOVQ  R14, (DI)(R10*1)
+	ORQ   R14, R13
+	MOVQ  R13, 17896(SP)(R10*1)
+	ORQ   R14, R11
 	ADDQ  $0x00000200, R9
 	ADDQ  $0x08, R10
 	CMPQ  R10, $0x20
@@ -3048,17 +3113,17 @@ halved:
 drop:
 	MOVBLZX (R8), R10
 	MOVB    R10, (R9)
-	RORXQ   $0x3b, R10, R10
+	IMULQ   stride+24(FP), R10
 	MOVQ    17896(SP), R11
-	ANDNQ   (AX)(R10*1), R11, R11
+	ANDQ    (AX)(R10*1), R11
 	MOVQ    17904(SP), R12
-	ANDNQ   8(AX)(R10*1), R12, R12
+	ANDQ    8(AX)(R10*1), R12
 	ORQ     R12, R11
 	MOVQ    17912(SP), R12
-	ANDNQ   16(AX)(R10*1), R12, R12
+	ANDQ    16(AX)(R10*1), R12
 	ORQ     R12, R11
 	MOVQ    17920(SP), R12
-	ANDNQ   24(AX)(R10*1), R12, R12
+	ANDQ    24(AX)(R10*1), R12
 	ORQ     R12, R11
 	NEGQ    R11
 	ADCQ    $0x00, R9
@@ -3067,7 +3132,7 @@ drop:
 	JNE     drop
 	MOVQ    R9, BX
 	SUBQ    R9, R8
-	SUBQ    R8, n+24(FP)
+	SUBQ    R8, n+32(FP)
 	JLT     done
 	CMPQ    DX, BX
 	JEQ     done
@@ -3079,7 +3144,8 @@ descend:
 
 mover:
 	MOVBLZX (DX), DI
-	RORXQ   $0x3b, DI, R8
+	MOVQ    DI, R8
+	IMULQ   stride+24(FP), R8
 	MOVQ    (AX)(R8*1), R9
 	MOVQ    8(AX)(R8*1), R10
 	MOVQ    16(AX)(R8*1), R11
@@ -3171,7 +3237,7 @@ done:
 	MOVQ    DX, 24(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+64(FP)
+	MOVQ    CX, ret+56(FP)
 	VZEROUPPER
 	RET
 

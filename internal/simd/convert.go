@@ -1,6 +1,8 @@
 package simd
 
 import (
+	"math/bits"
+
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -32,18 +34,23 @@ type Extractor struct {
 
 // Extract makes x.Lists the rows of m, each in ascending order, in one read of the
 // matrix. It gives up, and returns false, once they have more than most entries.
-func (k Kernels) Extract(x *Extractor, m *kernels.Rows, most int) bool {
+func (k Kernels) Extract(x *Extractor, m *View, most int) bool {
 	const wordsPerBatch = 2048 // which stay in the first cache between the two kernels
-	batch := max(1, wordsPerBatch/8/max(1, m.Stride)) * 8
-	x.Start, x.parts = bitvec.Resize(x.Start, m.Len+1), bitvec.Resize(x.parts, 2*batch*m.Stride+Slack)
+	// The kernels read the padding too, and take a multiple of 32 words.
+	padded, together := bitvec.Stride(m.Cols), 32>>min(5, bits.TrailingZeros(uint(m.Stride)))
+	batch, rows := max(1, wordsPerBatch/together/max(1, m.Stride))*together, 0
+	if k.inVectors(padded) && m.Stride <= padded {
+		rows = min(m.Len, len(m.Words)/m.Stride) &^ (together - 1)
+	}
+	x.Start, x.parts = bitvec.Resize(x.Start, m.Len+1), bitvec.Resize(x.parts, 2*min(batch, rows)*m.Stride+Slack)
 	start, index, i := x.Start, x.Index[:0], 0
-	for start[0] = 0; k.inVectors(m.Stride) && i+8 <= m.Len && len(index) <= most; {
-		ends := start[i+1:][:min(batch, m.Len-i)&^7]
+	for start[0] = 0; i < rows && len(index) <= most; {
+		ends := start[i+1:][:min(batch, rows-i)]
 		words := m.Words[i*m.Stride:][:len(ends)*m.Stride]
 		parts := k.asm.nonzeroParts(&x.parts[0], &words[0], len(words))
 		index = bitvec.Grow(index, 32*parts+1)
 		clear(ends)
-		k.asm.listOnes(&ends[0], &index[:1][0], len(index), &words[0], m.Stride, &x.parts[0], parts)
+		k.asm.listOnes(&ends[0], &index[:1][0], len(index), &words[0], m.Stride, m.Cols, &x.parts[0], parts)
 		last := start[i]
 		for r, end := range ends { // an empty row ends where the last one does
 			last = max(last, end)
@@ -52,7 +59,10 @@ func (k Kernels) Extract(x *Extractor, m *kernels.Rows, most int) bool {
 		index, i = index[:last], i+len(ends)
 	}
 	for ; i < m.Len && len(index) <= most; i++ {
-		index = bitvec.AppendMembers(bitvec.Grow(index, m.Cols), m.Row(i))
+		index = bitvec.AppendMembers(bitvec.Grow(index, m.Cols+63), m.Row(i))
+		for len(index) > int(start[i]) && int(index[len(index)-1]) >= m.Cols {
+			index = index[:len(index)-1] // a stray bit
+		}
 		start[i+1] = int32(len(index))
 	}
 	x.Index = index

@@ -7,9 +7,14 @@
 // # Safety
 //
 // The kernels on bit rows trust their callers: row numbers are inside the matrix,
-// and every set has the matrix's Stride words. The kernels on lists do not trust
-// the graph, which a user may have filled in by hand, and check each number that
-// they read from it.
+// and a set of n vertices has bitvec.Stride(n) words and no member past those. The
+// kernels on lists do not trust the graph, which a user may have filled in by hand,
+// and check each number that they read from it.
+//
+// # Views
+//
+// The kernels that the plain matchers call take a [View]: rows as a user holds them.
+// They read no padding, and AND each row with a set, which drops its stray bits.
 //
 // # Long passes
 //

@@ -67,9 +67,9 @@ func bitPlanes(counts []int32, p int) (planes [8]uint64) {
 // Force makes forced moves into g, and returns true when there are none. It returns false
 // at a line that has no neighbor left, which joins g.Left. It may then be called again.
 // The others are the transpose of the lines.
-func (k Kernels) Force(f *Forced, g *Greedy, lines, others *kernels.Rows) bool {
+func (k Kernels) Force(f *Forced, g *Greedy, lines *View, others *kernels.Rows) bool {
 	var stuck int
-	if k.inVectors(lines.Stride) && k.inVectors(others.Stride) {
+	if k.inVectors(bitvec.Stride(lines.Cols)) && k.inVectors(others.Stride) {
 		stuck = k.forceInAssembly(f, g, lines, others)
 	} else {
 		stuck = f.moveLow(g, lines)
@@ -83,12 +83,12 @@ func (k Kernels) Force(f *Forced, g *Greedy, lines, others *kernels.Rows) bool {
 	return stuck < 0
 }
 
-func (k Kernels) forceInAssembly(f *Forced, g *Greedy, lines, others *kernels.Rows) (stuck int) {
-	colOf, rowOf, free, live := g.ColOf[:lines.Len], g.RowOf[:lines.Cols], g.Free[:lines.Stride], f.live[:others.Stride]
+func (k Kernels) forceInAssembly(f *Forced, g *Greedy, lines *View, others *kernels.Rows) (stuck int) {
+	colOf, rowOf, free, live := g.ColOf[:lines.Len], g.RowOf[:lines.Cols], g.Free[:bitvec.Stride(lines.Cols)], f.live[:others.Stride]
 	for {
-		end := min(f.counted+bitvec.RowsPerPortion(4*(lines.Stride+others.Stride)), cap(f.Taken))
+		end := min(f.counted+bitvec.RowsPerPortion(4*(len(free)+others.Stride)), cap(f.Taken))
 		f.counted, stuck = k.asm.force(&f.counters[0], f.groupWords, &f.low[0], &live[0], &others.Words[0], others.Stride,
-			&free[0], &lines.Words[0], lines.Stride, &colOf[0], &rowOf[0], &f.Taken[:1][0], f.counted, min(len(f.Taken), end), end)
+			&free[0], &lines.Words[0], lines.Stride, bitvec.Width(lines.Cols), &colOf[0], &rowOf[0], &f.Taken[:1][0], f.counted, min(len(f.Taken), end), end)
 		if f.Taken = f.Taken[:max(len(f.Taken), f.counted)]; f.counted < end {
 			return stuck
 		}
@@ -96,7 +96,7 @@ func (k Kernels) forceInAssembly(f *Forced, g *Greedy, lines, others *kernels.Ro
 }
 
 // moveLow moves the live lines of f.low. It returns the first that has no neighbor left, or -1.
-func (f *Forced) moveLow(g *Greedy, lines *kernels.Rows) int {
+func (f *Forced) moveLow(g *Greedy, lines *View) int {
 	for w, word := range f.low {
 		for word &= f.live[w]; word != 0; word &= word - 1 {
 			i := 64*w + bits.TrailingZeros64(word)

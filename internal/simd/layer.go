@@ -1,26 +1,24 @@
 package simd
 
-import (
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/kernels"
-)
+import "github.com/bitmatch-go/bitmatch/internal/bitvec"
 
 // Reach takes one step of a breadth-first search. It sets fresh to the columns of
 // the listed rows that are in unseen, removes those from unseen, and reports
 // whether one of them is in goal.
 //
 // The assembly does that in one pass, and stands in for a built-in OrRows on a
-// list of one portion. All else goes through the backend's OrRows.
-func (k Kernels) Reach(fresh, unseen, goal []uint64, m *kernels.Rows, rows []int32) bool {
-	fresh, unseen, goal = fresh[:m.Stride], unseen[:m.Stride], goal[:m.Stride]
-	if k.inVectors(m.Stride) && len(rows) > 0 && k.plugged&plugOrRows == 0 && !bitvec.Exceeds(len(rows), m.Stride) {
-		return k.asm.reach(&fresh[0], &unseen[0], &goal[0], &m.Words[0], m.Stride, &rows[0], len(rows))
+// list of one portion. All else goes through the backend's OrRows, if that can take m.
+func (k Kernels) Reach(fresh, unseen, goal []uint64, m *View, rows []int32) bool {
+	width, padded := bitvec.Width(m.Cols), min(len(unseen), bitvec.VectorStride(m.Cols))
+	fresh, unseen, goal = fresh[:padded], unseen[:padded], goal[:padded]
+	if k.inVectors(padded) && len(rows) > 0 && k.plugged&plugOrRows == 0 && !bitvec.Exceeds(len(rows), width) {
+		return k.asm.reach(&fresh[0], &unseen[0], &goal[0], &m.Words[0], m.Stride, width, &rows[0], len(rows))
 	}
 	clear(fresh)
-	if k == builtIn[0] {
-		bitvec.OrRows(fresh, m.Words, rows) // generic's, without the checks
+	if k != builtIn[0] && m.Stride <= padded && len(m.Words) >= m.Len*m.Stride {
+		k.OrRows(fresh[:m.Stride], *m, rows)
 	} else {
-		k.OrRows(fresh, *m, rows)
+		bitvec.OrRows(fresh[:width], m.Words, m.Stride, rows) // generic's, without the checks
 	}
 	var met uint64
 	for at, w := range fresh {

@@ -2,7 +2,6 @@ package simd
 
 import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // A Matching is what all matchers work on, so that one can go on where another stopped.
@@ -43,7 +42,7 @@ func unmatchSome(mate []int32) (rest []int32) { return mate[copy(mate, noMates[:
 // AdoptPairs enters the pairs of colOf in rowOf, from row i on. It stops at the
 // first that is no edge of m or whose column is taken, and returns that row, or
 // len(colOf). The entries of colOf may be any numbers.
-func (k Kernels) AdoptPairs(colOf, rowOf []int32, m *kernels.Rows, i int) int {
+func (k Kernels) AdoptPairs(colOf, rowOf []int32, m *View, i int) int {
 	for end := i + bitvec.RowsPerPortion(0); end < len(colOf); end += bitvec.RowsPerPortion(0) {
 		if i = k.AdoptPairs(colOf[:end], rowOf, m, i); i < end {
 			return i

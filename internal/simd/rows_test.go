@@ -29,9 +29,18 @@ type trial struct {
 
 // eachTrial covers every width of row that has code of its own, and the loops for wider ones.
 func eachTrial(t *testing.T, test func(c trial)) {
-	widths := []int{1, 63, 64, 65, 255, 256, 257, 700, 1000, 1100, 1536, 1537, 2048, 2049, 4100, 8300}
+	eachLayout(t, func(_ *rand.Rand, m *bitmatrix.Matrix) kernels.Rows { return m.Words() }, test)
+}
+
+// eachView is eachTrial on rows with stray bits and no padding.
+func eachView(t *testing.T, test func(c trial)) {
+	eachLayout(t, func(r *rand.Rand, m *bitmatrix.Matrix) kernels.Rows { return testkit.Stray(r, m, r.IntN(2)*r.IntN(6)) }, test)
+}
+
+func eachLayout(t *testing.T, layOut func(*rand.Rand, *bitmatrix.Matrix) kernels.Rows, test func(c trial)) {
+	widths := []int{1, 63, 64, 65, 130, 255, 256, 257, 700, 900, 1000, 1100, 1536, 1537, 2048, 2049, 4100, 8300}
 	if testing.Short() {
-		widths = widths[:9]
+		widths = widths[:11]
 	}
 	r := testkit.Rand(1)
 	for k, cols := range append(widths, 70) {
@@ -44,7 +53,7 @@ func eachTrial(t *testing.T, test func(c trial)) {
 			t.Run(fmt.Sprintf("%dx%d/%.4f", m.Rows(), cols, chance), func(t *testing.T) {
 				testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 					for _, edge := range guard.Edges {
-						rows := m.Words()
+						rows := layOut(r, m)
 						rows.Words = guard.Copy(t, edge, rows.Words)
 						test(trial{t, simd.For(b), r, m, rows, chance, edge})
 					}
@@ -72,8 +81,10 @@ func (c trial) someCols(chance float64) ([]bool, []uint64) {
 	for j := range flags {
 		flags[j] = c.r.Float64() < chance
 	}
-	return flags, c.words(flags, c.rows.Stride)
+	return flags, c.columns(flags)
 }
+
+func (c trial) columns(flags []bool) []uint64 { return c.words(flags, bitvec.Stride(len(flags))) }
 
 func (c trial) words(flags []bool, stride int) []uint64 {
 	set := make([]uint64, stride)
@@ -126,11 +137,11 @@ func (c trial) checkSweep(rows []int32, from, to int, sweep func(*simd.Greedy) (
 	expect(c, "ColOf", g.ColOf, colOf)
 	expect(c, "RowOf", g.RowOf, rowOf)
 	expect(c, "Left", g.Left, left)
-	expect(c, "Free", g.Free, c.words(free, c.rows.Stride))
+	expect(c, "Free", g.Free, c.columns(free))
 }
 
 func TestSweeps(t *testing.T) {
-	eachTrial(t, func(c trial) {
+	eachView(t, func(c trial) {
 		rows := c.someRows()
 		c.checkSweep(rows, 0, c.m.Cols(), func(g *simd.Greedy) ([]int32, bool) {
 			c.Sweep(g, &c.rows, rows)
@@ -151,10 +162,10 @@ func TestSweeps(t *testing.T) {
 }
 
 func TestFirstCommon(t *testing.T) {
-	eachTrial(t, func(c trial) {
+	eachView(t, func(c trial) {
 		flags, set := c.someCols(0.3)
 		for i := range c.m.Rows() {
-			got := c.FirstCommon(c.rows.Words[i*c.rows.Stride:][:c.rows.Stride], set)
+			got := c.FirstCommon(c.rows.Row(i), set)
 			if want := c.firstFree(int32(i), flags, 0, len(flags)); got != int(want) {
 				c.Fatalf("row %d: got %d, want %d", i, got, want)
 			}
@@ -163,7 +174,7 @@ func TestFirstCommon(t *testing.T) {
 }
 
 func TestReach(t *testing.T) {
-	eachTrial(t, func(c trial) {
+	eachView(t, func(c trial) {
 		rows := c.someRows()
 		unseen, unseenWords := c.someCols(0.7)
 		goal, goalWords := c.someCols(2 / float64(c.m.Cols()))
@@ -179,8 +190,8 @@ func TestReach(t *testing.T) {
 		if got := c.Reach(freshWords, unseenWords, goalWords, &c.rows, rows); got != met {
 			c.Fatalf("Reach returns %t", got)
 		}
-		expect(c, "fresh", freshWords, c.words(fresh, c.rows.Stride))
-		expect(c, "unseen", unseenWords, c.words(unseen, c.rows.Stride))
+		expect(c, "fresh", freshWords, c.columns(fresh))
+		expect(c, "unseen", unseenWords, c.columns(unseen))
 	})
 }
 
@@ -211,7 +222,7 @@ func TestMembersAndMates(t *testing.T) {
 }
 
 func TestAdoptPairs(t *testing.T) {
-	eachTrial(t, func(c trial) {
+	eachView(t, func(c trial) {
 		colOf, rowOf := c.filled(c.m.Rows(), 0), c.filled(c.m.Cols(), -1)
 		want, usable := slices.Clone(rowOf), make([]bool, c.m.Rows()+1)
 		for i := range colOf {
@@ -281,18 +292,18 @@ func TestForce(t *testing.T) {
 		testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 			for _, edge := range guard.Edges {
 				c := trial{T: t, Kernels: simd.For(b), edge: edge}
-				rows, cols, degrees := m.Words(), m.Shadow(b), make([]int32, m.Rows())
+				rows, cols, degrees := testkit.Stray(r, m, 0), m.Shadow(b), make([]int32, m.Rows())
 				rows.Words, cols.Words = guard.Copy(t, edge, rows.Words), guard.Copy(t, edge, cols.Words)
-				c.CountOnes(degrees, rows)
+				c.CountOnes(degrees, m.Words())
 				var f simd.Forced
 				f.Start(degrees, c.words(wasLive, cols.Stride))
 				*f.Counters(), f.Taken = guard.Copy(t, edge, *f.Counters()), append(c.filled(m.Rows()+1, -7)[:0], gone...)
-				g := simd.Greedy{ColOf: c.filled(m.Rows(), -7), RowOf: c.filled(m.Cols(), -7), Free: c.words(wasFree, rows.Stride)}
+				g := simd.Greedy{ColOf: c.filled(m.Rows(), -7), RowOf: c.filled(m.Cols(), -7), Free: c.columns(wasFree)}
 				for !c.Force(&f, &g, &rows, &cols) {
 				}
 				expect(c, "ColOf", g.ColOf, want)
 				expect(c, "Left", g.Left, wantLeft)
-				expect(c, "Free", g.Free, c.words(free, rows.Stride))
+				expect(c, "Free", g.Free, c.columns(free))
 				for _, j := range f.Taken[len(gone):] {
 					expect(c, "a taken column", []int32{j}, g.ColOf[g.RowOf[j]:][:1])
 				}

@@ -43,6 +43,7 @@ func workload(b *kernels.Backend) {
 			solver.SolveSparse(families.Named(name).Lists(n, 1))
 		}
 	}
+	k.Fetch(&simd.Upcoming{0})
 	solver.Solve(families.Named("path").Matrix(2000, 1))
 	solver.SolveSparse(families.Named("deficient").Lists(2000, 1))
 }

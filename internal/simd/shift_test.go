@@ -33,7 +33,7 @@ func (p *plainMatching) shift(c trial, i int32) bool {
 
 func TestShiftAside(t *testing.T) {
 	shifted := 0
-	eachTrial(t, func(c trial) {
+	eachView(t, func(c trial) {
 		rows, cols := c.m.Rows(), c.m.Cols()
 		want := plainMatching{colOf: slices.Repeat([]int32{-1}, rows), rowOf: slices.Repeat([]int32{-1}, cols), free: make([]bool, cols)}
 		for _, j := range c.r.Perm(cols)[:min(cols, rows)] { // as many columns as rows, so that a sweep leaves some
@@ -48,8 +48,8 @@ func TestShiftAside(t *testing.T) {
 				left = append(left, i)
 			}
 		}
-		g := simd.Greedy{ColOf: c.list(want.colOf), RowOf: c.list(want.rowOf), Free: c.words(want.free, c.rows.Stride)}
-		hopeful := c.words(want.hopeful, c.rows.Stride)
+		g := simd.Greedy{ColOf: c.list(want.colOf), RowOf: c.list(want.rowOf), Free: c.columns(want.free)}
+		hopeful := c.columns(want.hopeful)
 		for left = left[:min(len(left), 100)]; len(left) > 0; {
 			placed := 0
 			for placed < len(left) && want.shift(c, left[placed]) {
@@ -62,8 +62,8 @@ func TestShiftAside(t *testing.T) {
 		}
 		expect(c, "ColOf", g.ColOf, want.colOf)
 		expect(c, "RowOf", g.RowOf, want.rowOf)
-		expect(c, "Free", g.Free, c.words(want.free, c.rows.Stride))
-		expect(c, "hopeful", hopeful, c.words(want.hopeful, c.rows.Stride))
+		expect(c, "Free", g.Free, c.columns(want.free))
+		expect(c, "hopeful", hopeful, c.columns(want.hopeful))
 	})
 	if shifted == 0 {
 		t.Error("no trial had a row to shift")

@@ -9,8 +9,8 @@ import (
 
 // Where degrees differ widely, rows with many choices take the columns of rows with
 // few. A second sweep, in order of degree, avoids most of that. A row that still finds
-// no column is probed for at once: the rows that wronged it came shortly before it,
-// and have columns to go to that will be gone later.
+// no column is probed for at once: the rows that hold its columns came shortly before it,
+// and have free columns to go to that will be gone later.
 
 // byDegree is the scratch memory of that sweep.
 type byDegree struct {
@@ -27,8 +27,18 @@ type byDegree struct {
 func (d *Matcher) CountDegrees() int {
 	s := &d.byDegree
 	s.counts = bitvec.Resize(s.counts, len(d.ColOf))
-	d.k.CountOnes(s.counts, d.rows.adj)
+	d.CountOnes(s.counts, 0)
 	return int(slices.Min(s.counts))
+}
+
+// CountOnes fills counts with the numbers of ones in the rows from first on.
+func (d *Matcher) CountOnes(counts []int32, first int) {
+	if m := d.rows.adj; d.k.Plugged() {
+		m.Words, m.Len = m.Words[first*m.Stride:], len(counts)
+		d.k.CountOnes(counts, m)
+	} else {
+		d.k.CountWithin(counts, d.cols.all, &d.rows.adj, d.upTo[first:][:len(counts)])
+	}
 }
 
 // Degrees returns what CountDegrees has counted.
@@ -109,6 +119,7 @@ func (d *Matcher) MakeForcedMoves(guesses, movesPerGuess int) {
 func (d *Matcher) SweepInOrder(need int) bool {
 	s, g := &d.byDegree, &d.greedy
 	for batch := range slices.Chunk(s.order, 32) {
+		d.k.Fetch(&d.Upcoming)
 		d.k.Sweep(g, &d.rows.adj, batch)
 		if d.probeLeft(d.rows.path[:0]); len(d.ColOf)-s.probed < need {
 			d.Size = 0
@@ -124,7 +135,7 @@ func (d *Matcher) SweepInOrder(need int) bool {
 func (d *Matcher) probeLeft(taken []int32) []int32 {
 	s, g := &d.byDegree, &d.greedy
 	for s.probed < len(g.Left) && d.Visits-s.limit < 0 {
-		if j := d.probe(g.Left[s.probed]); j >= 0 {
+		if j := d.probe(g.Left[s.probed], Unlimited); j >= 0 {
 			last := len(g.Left) - 1
 			g.Left[s.probed], g.Left, taken = g.Left[last], g.Left[:last], append(taken, int32(j))
 		} else {

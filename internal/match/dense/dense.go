@@ -22,6 +22,9 @@ type Matcher struct {
 	Phases int // Hopcroft-Karp phases
 	Visits int // rows and columns read by sweeps and searches; it may wrap round, so compare only differences
 
+	// Upcoming is fetched a little at a time, while the searches wait for nothing else.
+	Upcoming simd.Upcoming
+
 	k          simd.Kernels
 	rows, cols side
 	greedy     simd.Greedy
@@ -35,8 +38,8 @@ type Matcher struct {
 }
 
 // Start makes m the graph, and found the matching that the steps work on. Its
-// pairs mean nothing until Greedy or Adopt has run.
-func (d *Matcher) Start(k simd.Kernels, m kernels.Rows, found *simd.Matching) {
+// pairs mean nothing until a sweep or Adopt has run.
+func (d *Matcher) Start(k simd.Kernels, m simd.View, found *simd.Matching) {
 	found.Resize(m.Len, m.Cols)
 	d.k, d.Matching = k, found
 	d.rows.prepare(m, d.ColOf, &d.cols)
@@ -44,6 +47,12 @@ func (d *Matcher) Start(k simd.Kernels, m kernels.Rows, found *simd.Matching) {
 	for i := len(d.upTo); i < m.Len; i++ {
 		d.upTo = append(d.upTo, int32(i))
 	}
+}
+
+// visit counts lines that a step is about to read.
+func (d *Matcher) visit(lines int) {
+	d.Visits += lines
+	d.k.Fetch(&d.Upcoming)
 }
 
 // Forget drops the graph, so that the Matcher does not keep it alive.

@@ -16,7 +16,7 @@ import (
 // first in order, which lists each row once. It probes at most once for each row.
 func (d *Matcher) Prioritize(order []int32) {
 	free, colOf, most := d.cols.free, d.ColOf, d.Size
-	bitvec.Fill(free, len(d.RowOf))
+	copy(free, d.cols.all)
 	d.startProbes()
 	d.Size = 0
 	for _, i := range order {
@@ -33,7 +33,7 @@ func (d *Matcher) Prioritize(order []int32) {
 			colOf[i], d.RowOf[j] = int32(j), i
 			d.Size++
 		} else {
-			d.probe(i)
+			d.probe(i, Unlimited)
 		}
 	}
 }

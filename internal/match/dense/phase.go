@@ -42,7 +42,7 @@ func (d *Matcher) phase() bool {
 		if len(s.frontier) == 0 {
 			return false
 		}
-		d.Visits += len(s.frontier)
+		d.visit(len(s.frontier))
 		goal := d.layer(o, len(o.layers)-1)
 		if d.k.Reach(o.fresh, o.unseen, goal, &s.adj, s.frontier) {
 			for k, w := range goal {
@@ -64,9 +64,7 @@ func (d *Matcher) startSearch(s *side) {
 	s.layers = s.layers[:0]
 	copy(d.addLayer(s), s.free)
 	s.frontier = d.k.Members(s.queue, s.free)
-	for k := range s.unseen {
-		s.unseen[k] = ^uint64(0)
-	}
+	copy(s.unseen, s.all)
 }
 
 // grow makes the mates of the vertices just reached the next layer of s.

@@ -34,7 +34,7 @@ func (d *Matcher) Probe(need, budget int) bool {
 		if limit += budget / len(roots); d.Visits-start > limit {
 			return false
 		}
-		if d.probe(i) < 0 {
+		if d.probe(i, Unlimited) < 0 {
 			if mayFail--; mayFail < 0 {
 				break
 			}
@@ -46,13 +46,16 @@ func (d *Matcher) Probe(need, budget int) bool {
 func (d *Matcher) startProbes() {
 	p := &d.probes
 	p.alive, p.before = bitvec.Resize(p.alive, len(d.cols.free)), bitvec.Resize(p.before, len(d.cols.free))
-	bitvec.Fill(p.alive, len(d.RowOf))
+	copy(p.alive, d.cols.all)
 }
 
-// probe searches breadth first from one free row. If it reaches a free column, it
-// augments the matching and returns that, or else -1. It takes a layer in parts, and
-// looks ahead to the free columns after each, so that it rarely lists more than it needs.
-func (d *Matcher) probe(root int32) int {
+// What probe returns in place of a column.
+const noPath, undecided = -1, -2
+
+// probe searches breadth first from one free row, until it has reached more than most rows.
+// If it reaches a free column, it augments the matching and returns that. It takes a layer in
+// parts, and looks ahead to the free columns after each, so that it rarely lists more than it needs.
+func (d *Matcher) probe(root int32, most int) int {
 	rows, cols := &d.rows, &d.cols
 	copy(cols.unseen, d.probes.alive)
 	queue, before := append(rows.queue[:0], root), d.probes.before
@@ -60,7 +63,7 @@ func (d *Matcher) probe(root int32) int {
 	copy(before, cols.unseen)
 	for at := 0; at < len(queue); {
 		part := queue[at:min(len(queue), at+16+at/4)]
-		d.Visits += len(part)
+		d.visit(len(part))
 		if d.k.Reach(cols.fresh, cols.unseen, cols.free, &rows.adj, part) {
 			rows.layers[len(rows.layers)-1] = at
 			j := d.k.FirstCommon(cols.fresh, cols.free)
@@ -75,9 +78,12 @@ func (d *Matcher) probe(root int32) int {
 		}
 		next := d.k.Mates(queue[at:cap(queue)], nil, cols.fresh, cols.mate)
 		rows.layers, queue = append(rows.layers, at), queue[:at+len(next)]
+		if len(queue) > most {
+			return undecided
+		}
 	}
 	copy(d.probes.alive, cols.unseen)
-	return -1
+	return noPath
 }
 
 // flipBack augments along a path to the free column j. Going back through the

@@ -3,16 +3,16 @@ package dense
 import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
-	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // A side is the rows or the columns. The steps treat both alike. Its sets and
 // lists are of its own vertices.
 type side struct {
 	other *side
-	adj   kernels.Rows // the neighbors of each vertex; for the columns, empty until there is a shadow
-	mate  []int32      // or -1
-	free  []uint64     // the unmatched vertices
+	adj   simd.View // the neighbors of each vertex; for the columns, empty until there is a shadow
+	mate  []int32   // or -1
+	all   []uint64  // every vertex
+	free  []uint64  // the unmatched vertices
 
 	// For a search from the other side.
 	unseen []uint64 // not yet reached
@@ -27,25 +27,24 @@ type side struct {
 	unmatched []int32 // the storage of a list of the free vertices
 }
 
-func (s *side) prepare(adj kernels.Rows, mate []int32, other *side) {
+func (s *side) prepare(adj simd.View, mate []int32, other *side) {
 	resized := s.other == nil || len(s.mate) != len(mate)
 	s.other, s.adj, s.mate = other, adj, mate
 	if !resized {
 		return
 	}
-	for _, set := range [...]*[]uint64{&s.free, &s.unseen, &s.fresh} {
+	for _, set := range [...]*[]uint64{&s.all, &s.free, &s.unseen, &s.fresh} {
 		*set = bitvec.Resize(*set, bitvec.Stride(len(mate)))
 	}
+	bitvec.Fill(s.all, len(mate))
 	for _, list := range [...]*[]int32{&s.queue, &s.unmatched, &s.path} {
 		*list = bitvec.Resize(*list, len(mate)+simd.Slack)
 	}
 	s.layers = bitvec.Resize(s.layers, len(mate)+1)
 }
 
-// neighbors returns the padded set of the neighbors of v.
-func (s *side) neighbors(v int32) []uint64 {
-	return s.adj.Words[int(v)*s.adj.Stride:][:s.adj.Stride]
-}
+// neighbors returns the line of v, which may have stray bits.
+func (s *side) neighbors(v int32) []uint64 { return s.adj.Row(int(v)) }
 
 // setFree makes the listed vertices the free ones.
 func (s *side) setFree(list []int32) {

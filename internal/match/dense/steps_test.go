@@ -76,7 +76,8 @@ func TestWavesKeepAMatching(t *testing.T) {
 				m := testkit.Cut(r, f.Matrix(n, 5))
 				var e Matcher
 				e.Start(simd.For(b), m.Words(), new(simd.Matching))
-				e.SweepRest(e.SweepDiagonal(3))
+				tried, _ := e.SweepBlock(0)
+				e.SweepRest(tried)
 				e.SetShadow(m.Shadow(nil))
 				e.reserveLayers()
 				for k := 0; k < 3 && !e.Complete(); k++ {

@@ -17,13 +17,13 @@ func (d *Matcher) Violator(which bitmatrix.Side, members, neighbors []int32) ([]
 	}
 	members, neighbors = bitvec.Resize(members, len(s.mate)+simd.Slack), bitvec.Resize(neighbors, len(o.mate)+simd.Slack)
 	s.findFree()
-	d.spread.Reset(s.adj.Stride)
+	d.spread.Reset(len(o.mate))
 	unmatched := d.k.Members(members, s.free)
 	members, _ = d.spread.Follow(d.k, &s.adj, o.mate, unmatched, 0, nil, len(s.mate))
 
 	// Sets put the lists in order.
 	for k, w := range d.spread.Unseen {
-		o.fresh[k] = ^w
+		o.fresh[k] = o.all[k] &^ w
 	}
 	d.k.Mates(s.queue, s.fresh, o.fresh, o.mate)
 	for k, w := range s.free {

@@ -49,7 +49,7 @@ func (d *Matcher) wave(free []int32) []int32 {
 	g := simd.Greedy{ColOf: d.ColOf, RowOf: d.RowOf}
 	enough, start := len(free)/4, d.Visits
 	for len(free) > enough && d.Visits-start < 3*len(d.ColOf) {
-		d.Visits += len(cols.frontier) + len(free)
+		d.visit(len(cols.frontier) + len(free))
 		d.k.Reach(rows.fresh, rows.unseen, rows.free, &cols.adj, cols.frontier)
 		if d.grow(cols); len(cols.frontier) == 0 {
 			break
@@ -62,7 +62,7 @@ func (d *Matcher) wave(free []int32) []int32 {
 
 	g.Left = free
 	for k := len(marks) - 1; k > 0; k-- {
-		d.Visits += len(moving) - marks[k]
+		d.visit(len(moving) - marks[k])
 		g.Free = d.layer(cols, k)
 		moving = moving[:marks[k]+len(d.k.Evict(&g, &rows.adj, moving[marks[k]:]))]
 	}

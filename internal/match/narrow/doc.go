@@ -1,6 +1,7 @@
 // Package narrow matches matrices whose rows fit into registers: up to 256 columns.
 //
-// A [Matcher] takes up to 256 rows, in one kernel. That starts greedily, a word of
+// A [Matcher] takes up to 256 rows, in one kernel, whose twin in plain Go is in
+// internal/simd/narrow.go. That starts greedily, a word of
 // the columns at a time, and then keeps with each column a copy of the row that has it.
 // So a few vector instructions tell all the columns whose rows could move into a given
 // set: a layer of a search back from the free columns, with no transpose and no branch.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
-	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // Takes reports whether a Matcher can take a matrix of that shape.
@@ -19,17 +18,22 @@ type Matcher struct {
 }
 
 // Size returns the size of a maximum matching or, if that is less than need, some
-// number that is. It uses found as scratch memory. It may return -1 for nested rows.
-func (s *Matcher) Size(k simd.Kernels, m *kernels.Rows, found *simd.Matching, need int, nested simd.Nested) int {
+// number that is. It uses found as scratch memory.
+func (s *Matcher) Size(k simd.Kernels, m *simd.View, found *simd.Matching, need int) int {
 	found.Resize(m.Len, m.Cols)
-	return k.MatchNarrow(found.RowOf, &s.used, m.Words, m.Len, m.Cols, need, nested)
+	if need == m.Cols && m.Cols > 64 {
+		var unseen [4]uint64
+		if bitvec.Fill(unseen[:], m.Cols); k.Screen(unseen[:], m, need == m.Len) {
+			s.used = [4]uint64{}
+			return 0
+		}
+	}
+	return k.MatchNarrow(found.RowOf, &s.used, m, need)
 }
 
-// Find is Size, and makes found the matching. It returns false where Size returns -1.
-func (s *Matcher) Find(k simd.Kernels, m *kernels.Rows, found *simd.Matching, need int, nested simd.Nested) bool {
-	if found.Size = s.Size(k, m, found, need, nested); found.Size < 0 {
-		return false
-	}
+// Find is Size, and makes found the matching.
+func (s *Matcher) Find(k simd.Kernels, m *simd.View, found *simd.Matching, need int) {
+	found.Size = s.Size(k, m, found, need)
 	colOf, rowOf := found.ColOf, found.RowOf
 	if found.Size < len(rowOf) {
 		for w := range bitvec.Width(len(rowOf)) {
@@ -46,5 +50,4 @@ func (s *Matcher) Find(k simd.Kernels, m *kernels.Rows, found *simd.Matching, ne
 			colOf[i] = int32(j)
 		}
 	}
-	return true
 }

@@ -27,8 +27,10 @@ func TestMatcherAgreesWithKuhn(t *testing.T) {
 		var s Matcher
 		for at, m := range graphs {
 			k, rows, rank := simd.For(b), m.Words(), testkit.Rank(m)
-			if !Takes(k, rows.Len, rows.Cols) {
-				continue
+			if rows.Cols > 64 {
+				rows = testkit.Stray(r, m, at%3)
+			} else {
+				rows = testkit.Stray(r, m, 0)
 			}
 			edge := guard.Edges[at/2%2]
 			rows.Words = guard.Copy(t, edge, rows.Words)
@@ -36,11 +38,18 @@ func TestMatcherAgreesWithKuhn(t *testing.T) {
 				ColOf: make([]int32, rows.Len),
 				RowOf: guard.Copy(t, edge, make([]int32, simd.MateRoom(rows.Cols)))[:rows.Cols],
 			}
-			if most := min(rows.Len, rows.Cols); rank < most && s.Size(k, &rows, &found, most, simd.Nested{}) > rank {
+			if most := min(rows.Len, rows.Cols); rank < most && s.Size(k, &rows, &found, most) > rank {
 				t.Fatalf("%v: found more pairs than its rank %d", m, rank)
 			}
-			if s.Find(k, &rows, &found, r.IntN(rank+1), simd.Nested{}); found.Size != rank {
+			if s.Find(k, &rows, &found, r.IntN(rank+1)); found.Size != rank {
 				t.Fatalf("%v: found %d pairs, want %d", m, found.Size, rank)
+			}
+			for _, need := range []int{0, rank, min(rows.Len, rows.Cols)} {
+				var got, want simd.Matching
+				s.Find(k, &rows, &got, need)
+				if s.Find(simd.For(kernels.Available()[0]), &rows, &want, need); !slices.Equal(got.RowOf, want.RowOf) {
+					t.Fatalf("%v: asked for %d pairs, the kernel gives %v and its twin %v", m, need, got.RowOf, want.RowOf)
+				}
 			}
 			pairs := 0
 			for j, i := range found.RowOf {
@@ -57,18 +66,6 @@ func TestMatcherAgreesWithKuhn(t *testing.T) {
 					if _, listed := slices.BinarySearch(neighbors, int32(j)); m.Test(int(i), j) && !listed {
 						t.Fatalf("%v: the violator lacks column %d", m, j)
 					}
-				}
-			}
-		}
-	})
-}
-
-func TestMatcherDeclinesNestedRowsAlone(t *testing.T) {
-	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
-		for name, want := range map[string]bool{"triangle": false, "dense": true, "planted": true, "hall": true} {
-			if k, rows := simd.For(b), families.Named(name).Matrix(250, 1).Words(); !k.Plain() {
-				if got := new(Matcher).Find(k, &rows, new(simd.Matching), 0, simd.Nested{Low: 5, Mean: 14}); got != want {
-					t.Errorf("%s: Find = %t", name, got)
 				}
 			}
 		}

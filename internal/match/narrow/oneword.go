@@ -47,7 +47,7 @@ func coversBySearch(b *kernels.Backend, rows []uint64) bool {
 func (m *Matching) Find(k simd.Kernels, rows []uint64, need int) {
 	if Takes(k, len(rows), 64) {
 		var used [4]uint64
-		k.MatchNarrow(m.RowOf[:], &used, rows, len(rows), 64, need, simd.Nested{})
+		k.MatchNarrow(m.RowOf[:], &used, &simd.View{Words: rows, Len: len(rows), Cols: 64, Stride: 1}, need)
 		m.Used = used[0]
 		return
 	}

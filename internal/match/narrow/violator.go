@@ -5,13 +5,12 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
-	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // Violator returns the rows that alternating paths reach from the unmatched ones of a
 // maximum matching, and their columns, each in ascending order and in the storage
 // given. The matrix has 1 to 256 columns, and any number of rows.
-func Violator(m *kernels.Rows, found *simd.Matching, members, neighbors []int32) ([]int32, []int32) {
+func Violator(m *simd.View, found *simd.Matching, members, neighbors []int32) ([]int32, []int32) {
 	colOf := found.ColOf
 	members = bitvec.Resize(members, len(colOf)+1)
 	n := 0
@@ -19,10 +18,12 @@ func Violator(m *kernels.Rows, found *simd.Matching, members, neighbors []int32)
 		members[n] = int32(i)
 		n += int(uint32(j) >> 31)
 	}
-	var seen [5]uint64
+	var all, seen [5]uint64
+	bitvec.Fill(all[:4], m.Cols)
 	for layer := members[:n]; len(layer) > 0; {
 		fresh, next := union(m, layer), members[:0]
 		for w := range bitvec.Width(m.Cols) {
+			fresh[w] &= all[w]
 			for rest := fresh[w] &^ seen[w]; rest != 0; rest &= rest - 1 {
 				next = append(next, found.RowOf[64*w+bits.TrailingZeros64(rest)])
 			}
@@ -39,18 +40,14 @@ func Violator(m *kernels.Rows, found *simd.Matching, members, neighbors []int32)
 	return members[:n], neighbors
 }
 
-// union returns the columns of some rows.
-func union(m *kernels.Rows, rows []int32) [4]uint64 {
-	var a, b, c, d uint64
-	if m.Stride == 1 {
+// union returns the columns of some rows, and their stray bits.
+func union(m *simd.View, rows []int32) (all [4]uint64) {
+	for w := range bitvec.Width(m.Cols) {
+		var word uint64
 		for _, i := range rows {
-			a |= m.Words[i]
+			word |= m.Words[int(i)*m.Stride+w]
 		}
-		return [4]uint64{a}
+		all[w] = word
 	}
-	for _, i := range rows {
-		row := m.Words[4*int(i):][:4]
-		a, b, c, d = a|row[0], b|row[1], c|row[2], d|row[3]
-	}
-	return [4]uint64{a, b, c, d}
+	return all
 }

@@ -25,3 +25,11 @@ func fenced(t testing.TB, size int) []byte {
 	}
 	return inside
 }
+
+// freeze makes the pages that fenced has returned read-only.
+func freeze(t testing.TB, memory []byte) {
+	t.Helper()
+	if err := syscall.Mprotect(memory, syscall.PROT_READ); err != nil {
+		t.Fatal(err)
+	}
+}

@@ -19,17 +19,37 @@ const (
 // Edges lists both, for a test to range over.
 var Edges = []Edge{Start, End}
 
+// An Element is what a guarded slice is made of.
+type Element interface {
+	~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~uint64 | ~float32 | ~float64
+}
+
 // Copy returns a copy of s with a guard page at that edge. It lasts until the test ends.
-func Copy[T ~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~uint64 | ~float32 | ~float64](t testing.TB, edge Edge, s []T) []T {
+func Copy[T Element](t testing.TB, edge Edge, s []T) []T {
+	t.Helper()
+	guarded, _ := place(t, edge, s)
+	return guarded
+}
+
+// ReadOnly is Copy, and a write to the copy faults.
+func ReadOnly[T Element](t testing.TB, edge Edge, s []T) []T {
+	t.Helper()
+	guarded, pages := place(t, edge, s)
+	freeze(t, pages)
+	return guarded
+}
+
+func place[T Element](t testing.TB, edge Edge, s []T) (guarded []T, pages []byte) {
 	t.Helper()
 	size := len(s) * int(unsafe.Sizeof(s[0]))
-	memory := fenced(t, size+1)
+	pages = fenced(t, size+1)
+	memory := pages
 	if edge == End {
-		memory = memory[len(memory)-size:]
+		memory = pages[len(pages)-size:]
 	}
-	guarded := unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(memory))), len(s))
+	guarded = unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(memory))), len(s))
 	copy(guarded, s)
-	return guarded
+	return guarded, pages
 }
 
 // New returns a zero T with a guard page at that edge. T must hold no pointers.

@@ -2,6 +2,7 @@ package match
 
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/inplace"
 	"github.com/bitmatch-go/bitmatch/internal/match/dense"
 	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
@@ -14,12 +15,12 @@ func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.
 	if need == 0 || !possible {
 		return possible
 	}
-	if e.k = simd.For(b); e.isOneWord(m) {
+	if e.k = simd.For(b); e.isNarrow(m) {
+		return e.narrow.Size(e.k, e.narrowRows(m), &e.Matching, need) == need
+	}
+	if e.isOneWord(m) {
 		e.oneWord.Find(e.k, m.Words().Words, need)
 		return e.oneWord.Size() == need
-	}
-	if e.isNarrow(m) {
-		return e.narrowSize(m, need) == need
 	}
 	e.solveDense(m, need)
 	return e.Size == need
@@ -37,51 +38,49 @@ func (e *Engine) Maximum(b *kernels.Backend, m *bitmatrix.Matrix) {
 // solveBits finds a maximum matching, unless it finds that there is none of need
 // pairs: then it may stop short.
 func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
-	switch rows := m.Words(); {
+	switch {
 	case e.isNarrow(m):
 		e.holder = heldByNarrow
-		if !e.narrow.Find(e.k, &rows, &e.Matching, need, nested) {
-			e.solveNested(m, need)
-		}
+		e.narrow.Find(e.k, e.narrowRows(m), &e.Matching, need)
 	case e.isOneWord(m):
 		e.holder = heldByNarrow
-		e.oneWord.Find(e.k, rows.Words, need)
+		e.oneWord.Find(e.k, m.Words().Words, need)
 		e.oneWord.Unpack(&e.Matching, m.Rows(), m.Cols())
 	default:
 		e.solveDense(m, need)
 	}
 }
 
-// narrowSize is solveBits for a narrow matrix, but returns the size and leaves no result in e.
-func (e *Engine) narrowSize(m *bitmatrix.Matrix, need int) int {
-	rows := m.Words()
-	if size := e.narrow.Size(e.k, &rows, &e.Matching, need, nested); size >= 0 {
-		return size
+// rowsOf returns the rows of m where they lie, but for a user's kernels, which are promised clean padding.
+func rowsOf(k simd.Kernels, m *bitmatrix.Matrix) simd.View {
+	if k.Plugged() {
+		return m.Words()
 	}
-	e.solveNested(m, need)
-	return e.Size
+	return *inplace.Rows(m)
 }
 
-var nested = simd.Nested{Low: nestedRowsLeastDegree + 1, Mean: nestedRowsMeanDegree}
-
-// solveNested takes the narrow matrices that are better matched in order of degree.
-func (e *Engine) solveNested(m *bitmatrix.Matrix, need int) {
-	e.solveByDegree(m, need, e.startDense(m).CountDegrees())
+// narrowRows returns the rows of m where they lie, unless they have one word each and others between them.
+func (e *Engine) narrowRows(m *bitmatrix.Matrix) *simd.View {
+	if rows := inplace.Rows(m); rows.Stride == 1 || rows.Cols > 64 {
+		return rows
+	}
+	e.gathered.CopyFrom(m)
+	return inplace.Rows(&e.gathered)
 }
 
 // isNarrow reports whether m goes to the kernel that holds a row in registers.
 func (e *Engine) isNarrow(m *bitmatrix.Matrix) bool {
-	return narrow.Takes(e.k, m.Rows(), m.Cols()) && e.mayPassKernelsBy(m)
+	return narrow.Takes(e.k, m.Rows(), m.Cols()) && !e.needsPluggedKernels(m)
 }
 
 // isOneWord reports whether m otherwise goes to the plain matcher for rows of one word.
 func (e *Engine) isOneWord(m *bitmatrix.Matrix) bool {
-	return m.Cols() <= 64 && e.mayPassKernelsBy(m) || m.Rows() == 0 || m.Cols() == 0
+	return m.Cols() <= 64 && !e.needsPluggedKernels(m) || m.Rows() == 0 || m.Cols() == 0
 }
 
-// mayPassKernelsBy reports whether m may go to a matcher that calls no public kernel.
-func (e *Engine) mayPassKernelsBy(m *bitmatrix.Matrix) bool {
-	return !e.k.Plugged() || max(m.Rows(), m.Cols()) <= 64
+// needsPluggedKernels reports whether a user has plugged in a kernel, and is promised that it runs on m.
+func (e *Engine) needsPluggedKernels(m *bitmatrix.Matrix) bool {
+	return e.k.Plugged() && max(m.Rows(), m.Cols()) > 64
 }
 
 // Repair finds a maximum matching that starts from colOf, which has an entry for
@@ -118,8 +117,8 @@ func (e *Engine) Violator(m *bitmatrix.Matrix, side bitmatrix.Side, members, nei
 	case heldByLists:
 		return e.lists.Violator(side, members, neighbors)
 	case heldByNarrow:
-		if rows := m.Words(); side == bitmatrix.RowSide && rows.Cols > 0 {
-			return narrow.Violator(&rows, &e.Matching, members, neighbors)
+		if side == bitmatrix.RowSide && m.Cols() > 0 {
+			return narrow.Violator(inplace.Rows(m), &e.Matching, members, neighbors)
 		}
 		e.startDense(m)
 	}

@@ -13,7 +13,7 @@ import (
 
 func (e *Engine) startDense(m *bitmatrix.Matrix) *dense.Matcher {
 	e.holder, e.sampled = heldByDense, -1
-	e.dense.Start(e.k, m.Words(), &e.Matching)
+	e.dense.Start(e.k, rowsOf(e.k, m), &e.Matching)
 	return &e.dense
 }
 
@@ -28,21 +28,34 @@ func (e *Engine) solveDense(m *bitmatrix.Matrix, need int) {
 	}
 }
 
-// sweep finds a first matching.
+// sweep finds a first matching. If a side must be covered, it looks on the way for the
+// empty lines and starved rows that rule that out.
 func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled bool) {
-	d := e.startDense(m)
-	tried := d.SweepDiagonal(diagonalServesOneIn)
-	oblong := max(m.Rows(), m.Cols()) >= oblongRatio*min(m.Rows(), m.Cols())
-	if !e.Complete() && 2*tried < m.Rows() && !oblong && e.solveIfThin(m, need) {
+	d, rows, cols := e.startDense(m), m.Rows(), m.Cols()
+	tried, screened := 0, need != cols
+	for paying := true; paying && tried < min(rows, cols); {
+		var missed []int32
+		tried, missed = d.SweepBlock(tried)
+		if paying = diagonalServesOneIn*d.Size >= tried; !paying || len(missed) == 0 {
+			continue
+		}
+		if need == rows && d.HasEmptyRow(missed) || !screened && d.HasEmptyLine(need == rows) {
+			return true
+		}
+		screened = true
+	}
+	if e.Complete() {
+		d.SweepRest(tried)
 		return true
 	}
-	if need == m.Cols() && e.Size < tried && d.HasEmptyColumn() {
+	oblong := max(rows, cols) >= oblongRatio*min(rows, cols)
+	if !screened && d.HasEmptyLine(need == rows) || 2*tried < rows && !oblong && e.solveIfThin(m, need) {
 		return true
 	}
-	if d.SweepRest(tried); e.Complete() || need == m.Rows() && d.HasEmptyRow() {
+	if d.SweepRest(tried); e.Complete() || need == rows && d.HasStarvedRows(maxStarvedRows) {
 		return true
 	}
-	return m.Rows() <= maxRowsForProbesAlone && d.Probe(need, dense.Unlimited)
+	return rows <= maxRowsForProbesAlone && d.Probe(need, dense.Unlimited)
 }
 
 func (e *Engine) shiftAside() (settled bool) {

@@ -16,7 +16,7 @@ import (
 func (e *Engine) FindsPerfect(k simd.Kernels, m *bitmatrix.Matrix, enough int) (found bool, degrees []int32) {
 	n := m.Rows()
 	if e.k = k; e.isNarrow(m) {
-		return e.narrowSize(m, n) == n, nil
+		return e.narrow.Size(k, e.narrowRows(m), &e.Matching, n) == n, nil
 	}
 	switch {
 	case e.sweep(m, n) || k.Plugged(): // the tests are what calls a user's kernels

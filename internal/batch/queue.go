@@ -1,4 +1,4 @@
-package bitmatch
+package batch
 
 import (
 	"iter"
@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
 // A queue carries matrices from a producer's goroutine to a consumer that takes
@@ -90,7 +91,7 @@ func (q *queue) fill(ms iter.Seq[*bitmatrix.Matrix]) {
 		if isSmall(m) {
 			p.ids[count] = smallID(m)
 		}
-		count, words = count+1, words+len(m.Words().Words)
+		count, words = count+1, words+m.Rows()*bitvec.Stride(m.Cols())
 		if count < pageLen && (words < q.cores*wordsPerCore || count < q.cores) {
 			if q.publish(p, count); q.gone.Load() {
 				return

@@ -2,6 +2,8 @@ package match
 
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/inplace"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -12,7 +14,7 @@ import (
 // isThin reports whether a sample of the rows makes m look large and thin. It is
 // never so for a backend with a user's kernels, which the lists would pass by.
 func (e *Engine) isThin(m *bitmatrix.Matrix) bool {
-	stride := m.Words().Stride
+	stride := bitvec.Stride(m.Cols())
 	return stride > wordsPerRowOfLists && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
 		wordsPerEntryOfLists*e.sampleOnes(m) <= degreeSamples*(stride-wordsPerRowOfLists)
 }
@@ -22,9 +24,7 @@ func (e *Engine) sampleOnes(m *bitmatrix.Matrix) int {
 	if e.sampled >= 0 {
 		return e.sampled
 	}
-	sample := m.Words()
-	sample.Words, sample.Len = sample.Words[(sample.Len-degreeSamples)/2*sample.Stride:], degreeSamples
-	e.k.CountOnes(e.samples[:], sample)
+	e.dense.CountOnes(e.samples[:], (m.Rows()-degreeSamples)/2)
 	e.sampled = 0
 	for _, count := range e.samples {
 		e.sampled += int(count)
@@ -34,9 +34,9 @@ func (e *Engine) sampleOnes(m *bitmatrix.Matrix) int {
 
 // moveToLists hands m to the matcher on lists, unless the sample was far off.
 func (e *Engine) moveToLists(m *bitmatrix.Matrix) bool {
-	rows := m.Words()
-	if !e.k.Extract(&e.extracted, &rows, maxEntriesPerWordForLists*rows.Len*rows.Stride) {
-		e.sampled = degreeSamples * maxEntriesPerWordForLists * rows.Stride // which is nearer the truth
+	stride := bitvec.Stride(m.Cols())
+	if !e.k.Extract(&e.extracted, inplace.Rows(m), maxEntriesPerWordForLists*m.Rows()*stride) {
+		e.sampled = degreeSamples * maxEntriesPerWordForLists * stride // which is nearer the truth
 		return false
 	}
 	e.holder = heldByLists
@@ -58,7 +58,7 @@ func (e *Engine) solveIfThin(m *bitmatrix.Matrix, need int) bool {
 // ListsIfThin follows Maximum or Repair on the same matrix. If that is large and thin,
 // it returns its lists, in ascending order and good until the next call. Else it returns nil.
 func (e *Engine) ListsIfThin(m *bitmatrix.Matrix) *sparse.Graph {
-	if e.holder != heldByLists && !(e.isThin(m) && e.moveToLists(m)) {
+	if e.holder == heldByNarrow || e.holder == heldByDense && !(e.isThin(m) && e.moveToLists(m)) {
 		return nil
 	}
 	e.thin = sparse.Graph{Rows: m.Rows(), Cols: m.Cols(), Start: e.extracted.Start, Index: e.extracted.Index}
