@@ -7,9 +7,10 @@
 // [Options] names it. Every format may be compressed with gzip, be in UTF-8,
 // UTF-16 or Windows-1252, and end its lines with LF, CRLF or CR.
 //
-// A file that is faulty, or that could mean two things, gets an [*Error]. What is
-// readable but doubtful is reported to [Options.Note]. Messages name options by
-// the flags of the bitmatch command: --no-header is Header: HeaderAbsent, and so on.
+// A faulty file gets an [*Error]. One that could mean two things is read in the likelier
+// way, and [Options.Note] is told which that was and what settles it; only a reading too bold
+// to take unasked is an error. Messages name options by the flags of the bitmatch command:
+// --no-header is Header: HeaderAbsent, and so on.
 //
 // Input may come from anywhere. A graph past the limits of its [Hold], a line of
 // more than 16 MiB, a label of more than 1,024 bytes and labels on a side of more

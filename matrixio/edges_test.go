@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/layout"
 )
 
 func TestEdges(t *testing.T) { runCases(t, edgeCases) }
@@ -147,10 +147,10 @@ var edgeCases = []readCase{
 // The sample that guesses go by ends long before these files do.
 func TestFirstLineIsSettledByTheWholeFile(t *testing.T) {
 	var body strings.Builder
-	for k := range 2 * scan.SampleSize {
+	for k := range 2 * layout.SampleSize {
 		fmt.Fprintf(&body, "r%d,c%d\n", k, k)
 	}
-	for last, want := range map[string]int64{"first,c0\n": 2*scan.SampleSize + 2, "r0,c1\n": 2*scan.SampleSize + 1} {
+	for last, want := range map[string]int64{"first,c0\n": 2*layout.SampleSize + 2, "r0,c1\n": 2*layout.SampleSize + 1} {
 		g, err := Read(strings.NewReader("first,line\n"+body.String()+last), Options{})
 		if err != nil || g.NumEdges() != want {
 			t.Errorf("with the last line %q: got %v, want %d edges", last, err, want)

@@ -17,6 +17,10 @@ type Graph struct {
 	Matrix *bitmatrix.Matrix
 	Sparse *sparse.Graph
 
+	// Costs has the cost of each entry of Sparse.Index, under [Options.Costs]. A pair that
+	// the file gives several costs then stands twice in its list, with the least and the greatest.
+	Costs []float64
+
 	// RowLabels and ColLabels hold a name for each row and column. They are nil
 	// where the file only numbers them: RowLabel and ColLabel serve both cases.
 	RowLabels, ColLabels []string
@@ -24,8 +28,8 @@ type Graph struct {
 	// Format is what the graph was read as.
 	Format Format
 
-	// Weighted reports that the file has weights or costs, which the graph leaves
-	// out. Under [Options.AtMost] they have had their say, and it is false.
+	// Weighted reports that the file has weights, costs or ranked choices, which the graph
+	// leaves out. Under [Options.AtMost] and [Options.Costs] they have their say, and it is false.
 	Weighted bool
 
 	// rowShift and colShift are how far the file's numbers are from counting from 1.

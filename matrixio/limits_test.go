@@ -9,7 +9,8 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/build"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 // endless is a file that never ends, made of the pieces that next gives.
@@ -146,7 +147,7 @@ func TestALineOfTooManyCellsIsNamed(t *testing.T) {
 		t.Skip("skipped: reads millions of cells")
 	}
 	for _, delimiter := range []string{",", ";", "\t", " "} {
-		_, _, err := readAll("who"+strings.Repeat(delimiter+"p", scan.MaxCells)+"\n", Options{})
+		_, _, err := readAll("who"+strings.Repeat(delimiter+"p", text.MaxCells)+"\n", Options{})
 		if err == nil || !strings.Contains(err.Error(), "line 1: the line is past the limit of 1048576 cells") {
 			t.Errorf("with %q: got %v", delimiter, err)
 		}
@@ -160,8 +161,8 @@ func TestEndlessFilesAreRefused(t *testing.T) {
 	for limit, r := range map[string]io.Reader{
 		"line 1: the line is past the limit of 16 MiB": repeating("", "0"),
 		"runs past the limit of 16 MiB":                repeating("job,slot\na,\"", strings.Repeat("p", 99)+"\n"),
-		"limit of 1048576 cells":                       strings.NewReader("row,col\n" + strings.Repeat(",", scan.MaxCells) + "\n"),
-		"limit of 1024 bytes":                          strings.NewReader("job,slot\na," + strings.Repeat("p", scan.MaxLabel+1)),
+		"limit of 1048576 cells":                       strings.NewReader("row,col\n" + strings.Repeat(",", text.MaxCells) + "\n"),
+		"limit of 1024 bytes":                          strings.NewReader("job,slot\na," + strings.Repeat("p", text.MaxLabel+1)),
 		"a 65537 x 65536 matrix is past the limit":     &endless{next: func(k int) string { return fmt.Sprintf("r%d,c%d\n", k, k) }},
 	} {
 		var err error
@@ -172,12 +173,12 @@ func TestEndlessFilesAreRefused(t *testing.T) {
 }
 
 func TestRepeatedEdgesTakeNoMemory(t *testing.T) {
-	b := newBuilder(&source{Source: new(scan.Source)})
-	b.vertex(&b.rows, 1, "a")
-	b.vertex(&b.cols, 1, "p")
+	b := build.New(new(text.Log), build.Options{})
+	b.Rows.Add("a")
+	b.Cols.Add("p")
 	if size := allocated(func() {
 		for range 1 << 20 {
-			b.edges.add(0, 0)
+			b.Add(0, 0)
 		}
 	}); size > 3 {
 		t.Errorf("took %d MiB", size)
@@ -185,12 +186,12 @@ func TestRepeatedEdgesTakeNoMemory(t *testing.T) {
 }
 
 func TestNotesAreFew(t *testing.T) {
-	var text strings.Builder
+	var file strings.Builder
 	for k := range 100 {
-		fmt.Fprintf(&text, "a%d,p\nA%[1]d,p\n", k)
+		fmt.Fprintf(&file, "a%d,p\nA%[1]d,p\n", k)
 	}
-	_, notes, err := readAll("fruit,colour\n"+text.String(), Options{})
-	if err != nil || len(notes) != scan.MaxNotes+1 || !strings.Contains(notes[scan.MaxNotes], "taken as the header") {
+	_, notes, err := readAll("fruit,colour\n"+file.String(), Options{})
+	if err != nil || len(notes) != text.MaxNotes+1 || !strings.Contains(notes[text.MaxNotes], "taken as the header") {
 		t.Errorf("got the notes %q and error %v", notes, err)
 	}
 }

@@ -6,28 +6,30 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/read/build"
+	"github.com/bitmatch-go/bitmatch/internal/read/layout"
 )
 
-// A Format is a way to store a graph in a file. The empty Format asks a reader
-// to find out.
-type Format string
+// A Hold says which of [Graph.Matrix] and [Graph.Sparse] a reader fills.
+type Hold uint8
 
-// The formats. Their values are the names that the bitmatch command knows them by.
+// The choices for [Options.Hold].
 const (
-	MatrixMarket  Format = "mtx"    // coordinate or array, of any field and symmetry
-	Text          Format = "text"   // rows of 0 and 1; blank lines and # comments separate graphs
-	Lines         Format = "lines"  // one graph a line; never guessed
-	HarwellBoeing Format = "hb"     // and Rutherford-Boeing
-	Edges         Format = "edges"  // a row's label and a column's on each line
-	Table         Format = "table"  // labelled rows and columns, with marks in the cells
-	Lists         Format = "lists"  // a row's label, then those of its columns; never guessed
-	Pajek         Format = "pajek"  // a two-mode network
-	DIMACS        Format = "dimacs" // an assignment problem
-	Matrix        Format = "matrix" // rows of any numbers, without labels
-	DL            Format = "dl"     // UCINET's data language, with two modes
+	AsBits   Hold = iota // a Matrix, of at most 2^32 cells
+	AsLists              // a Sparse, of at most 2^25 vertices a side and 2^30 edges
+	AsSuited             // whichever is the smaller for the file at hand; bits if they fit in 4 KiB
 )
 
-var formats = []Format{MatrixMarket, Text, Lines, HarwellBoeing, Edges, Table, Lists, Pajek, DIMACS, Matrix, DL}
+// Sides says how the labels of edges or lists fall into rows and columns.
+type Sides uint8
+
+// The choices for [Options.Sides].
+const (
+	SidesAuto     Sides = iota // by color for what NetworkX wrote, and else by column; with a note if there is doubt
+	SidesByColumn              // a line's first label is a row, and the two sides are separate name spaces
+	SidesByColor               // a label is one vertex wherever it stands; the first of each component is a row
+)
 
 // Header says whether a file of edges, lists or a table opens with a line of
 // column names.
@@ -63,6 +65,11 @@ type Options struct {
 	// AtMost, if set, says that the values are costs: one above it is no edge, nor are
 	// infinities and NaN, and zero is a cost like any other. A file without values is an error.
 	AtMost *float64
+
+	// Costs says that the values are costs, as AtMost does, and keeps them in [Graph.Costs].
+	// The graph then comes as lists, whatever Hold says. In [Lists] a choice costs its
+	// first place in the line, from 1.
+	Costs bool
 
 	// NoEdge lists further values that mark a forbidden pair, such as "-1" or "?".
 	NoEdge []string
@@ -116,8 +123,28 @@ func (o *Options) check() error {
 	case o.ValueColumn != "" && o.Format != "" && o.Format != Edges:
 		return errors.New("--value-column names a column of an edge list")
 	}
-	if o.Format != "" && !slices.Contains(formats, o.Format) {
-		return fmt.Errorf("unknown format %q; the formats are %s", o.Format, strings.Trim(fmt.Sprint(formats), "[]"))
+	if o.Format != "" && formatNamed(o.Format).read == nil {
+		var names []string
+		for _, f := range formats {
+			names = append(names, string(f.name))
+		}
+		return fmt.Errorf("unknown format %q; the formats are %s", o.Format, strings.Join(names, " "))
 	}
 	return nil
+}
+
+// forBuilder returns the options that say which graph to make.
+func (o *Options) forBuilder() build.Options {
+	return build.Options{
+		Hold: build.Hold(o.Hold), Sides: build.Sides(o.Sides),
+		DropZeros: o.DropZeros, KeepZeros: o.KeepZeros, Costs: o.Costs, AtMost: o.AtMost, NoEdge: o.NoEdge,
+	}
+}
+
+// forLayout returns those that say where to find it in a sheet.
+func (o *Options) forLayout() layout.Hints {
+	return layout.Hints{
+		Format: layout.Format(o.Format), Header: layout.Header(o.Header), Delimiter: o.Delimiter,
+		IgnoreColumns: o.IgnoreColumns, LabelColumns: o.LabelColumns, ValueColumn: o.ValueColumn, Priced: o.Costs || o.AtMost != nil,
+	}
 }

@@ -1,10 +1,15 @@
 package matrixio
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"iter"
 	"os"
+
+	"github.com/bitmatch-go/bitmatch/internal/read/build"
+	"github.com/bitmatch-go/bitmatch/internal/read/sheet"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 // ReadFile reads the graph in the file at path, as [Read] does.
@@ -40,50 +45,80 @@ func Read(r io.Reader, opts Options) (*Graph, error) {
 // a graph is an error. The caller owns each graph.
 func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
 	return func(yield func(*Graph, error) bool) {
-		wanted := true
-		err := readGraphs(r, opts, func(g *Graph) bool {
-			wanted = yield(g, nil)
-			return wanted
-		})
-		if err != nil && wanted {
+		in := &input{Options: opts, yield: yield}
+		if err := in.read(r); err != nil && err != io.EOF && !in.unwanted {
 			yield(nil, err)
 		}
 	}
 }
 
-func readGraphs(r io.Reader, opts Options, yield func(*Graph) bool) error {
-	if err := opts.check(); err != nil {
-		return &Error{File: opts.Name, Err: err}
+// An input is a file that is being read.
+type input struct {
+	Options // with the Format, once that is found
+	src     *text.Source
+	builder *build.Builder
+
+	yield    func(*Graph, error) bool
+	unwanted bool // yield has asked for no more
+}
+
+// read yields the graphs of a file. A reader's io.EOF says that there is none left to yield.
+func (in *input) read(r io.Reader) error {
+	log := in.newLog()
+	if err := in.check(); err != nil {
+		return log.Wrap(0, err)
 	}
-	s, err := newSource(r, opts)
+	file, err := text.Unpack(r)
+	if err != nil {
+		return log.Wrap(0, err)
+	}
+	if in.src, err = text.NewSource(file, log); err != nil {
+		return err
+	}
+	in.builder = build.New(log, in.forBuilder())
+	if in.Format == "" {
+		in.Format, err = in.findFormat()
+	}
+	if err == nil {
+		err = formatNamed(cmp.Or(in.Format, Table)).read(in)
+	}
+	if err = in.src.FirstFault(err); err != nil {
+		return err
+	}
+	return in.yieldGraph()
+}
+
+func (in *input) newLog() *text.Log {
+	log := &text.Log{Guessed: in.Format == "", Wrap: func(line int, cause error) error {
+		return &Error{File: in.Name, Line: line, Err: withoutPath(cause)}
+	}}
+	if in.Note != nil {
+		log.Tell = func(note error) { in.Note(note.(*Error)) }
+	}
+	return log
+}
+
+// readSheet reads delimited cells, in the format that is known or else in the one that fits best.
+func (in *input) readSheet() error {
+	reading, err := sheet.Read(in.src, in.forLayout(), in.builder)
+	if err == nil {
+		in.Format = Format(reading.Format)
+	}
+	return err
+}
+
+// yieldGraph hands over what the builder has, and empties it.
+func (in *input) yieldGraph() error {
+	g, err := in.builder.Graph()
 	if err != nil {
 		return err
 	}
-	format, err := s.findFormat()
-	if err != nil {
-		return s.FirstFault(err)
+	in.builder.Reset()
+	if in.unwanted = !in.yield(&Graph{
+		Matrix: g.Matrix, Sparse: g.Sparse, Costs: g.Costs, Format: in.Format, Weighted: g.Weighted,
+		RowLabels: g.Rows.Labels, ColLabels: g.Cols.Labels, rowShift: g.Rows.Shift, colShift: g.Cols.Shift,
+	}, nil); in.unwanted {
+		return io.EOF
 	}
-	var g *Graph
-	switch format {
-	case Text:
-		return s.FirstFault(readText(s, yield))
-	case Lines:
-		return s.FirstFault(readLines(s, yield))
-	case MatrixMarket:
-		g, err = readMatrixMarket(s)
-	case HarwellBoeing:
-		g, err = readHarwellBoeing(s)
-	case Pajek:
-		g, err = readPajek(s)
-	case DIMACS:
-		g, err = readDIMACS(s)
-	case DL:
-		g, err = readDL(s)
-	default:
-		g, err = readSheet(s, format)
-	}
-	if err = s.FirstFault(err); err == nil {
-		yield(g)
-	}
-	return err
+	return nil
 }

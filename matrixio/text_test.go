@@ -43,10 +43,10 @@ var textCases = []readCase{
 
 var lineCases = []readCase{
 	{text: "#Dim:\n{\n1\n}\n1001\n\n#0000\n1\n", opts: Options{Format: Lines}, want: "1 2 | 1 2 | 10/01 and 1 | 1 | 1"},
-	{text: "1001\n101\n", opts: Options{Format: Lines}, err: "line 2: the line has 3 characters"},
+	{text: "1001\n101\n", opts: Options{Format: Lines}, err: "line 2: 3 digits do not make a square"},
 	{text: "101/010\n", opts: Options{Format: Lines}, want: numbered2x3},
 	{text: "101/01\n", opts: Options{Format: Lines}, err: "line 1: row 2 has 2 digits"},
-	{text: "1021\n", opts: Options{Format: Lines}, err: "line 1: \"2\" is not 0 or 1"},
+	{text: "1021\n", opts: Options{Format: Lines}, err: "line 1: character 3 is \"2\", not 0, 1 or /"},
 	{text: "# none\n", opts: Options{Format: Lines}, err: "holds no graph"},
 }
 

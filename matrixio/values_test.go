@@ -65,7 +65,7 @@ var costCases = []readCase{
 	{text: coordinate + "complex general\n1 1 1\n1 1 1 1\n", opts: atMost(2), err: "complex numbers have no order"},
 	{text: "job,slot\na,p\n", opts: atMost(2), err: "line 2: --at-most needs a cost for each edge"},
 	{text: ",p,q\na,x,\n", opts: atMost(2), err: "line 2: --at-most needs a cost for each edge, and \"x\" is none"},
-	{text: "a,p,q\n", opts: Options{Format: Lists, AtMost: new(float64)}, err: "lists have none"},
+	{text: "a,p,q\n", opts: withFlags(asLists, "--no-header", "--at-most=1"), want: "a | p q | 10"},
 	{text: "*Vertices 2 1\n*Edgeslist\n1 2\n", opts: atMost(0.5), want: "1 | 2 | 0", note: "line 3: this edge has no weight"},
 	{text: "DL NR=1 NC=1 FORMAT=NL2\nDATA:\n1 1\n", opts: atMost(2), err: "a node list has none"},
 	{text: "1\n", opts: atMost(math.NaN()), err: "NaN is none"},

@@ -10,7 +10,9 @@ import (
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/build"
+	"github.com/bitmatch-go/bitmatch/internal/read/layout"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 // Write stores g in one of the formats [MatrixMarket], [Text], [Edges] and [Table].
@@ -25,7 +27,7 @@ func Write(w io.Writer, g *Graph, format Format) (warnings []string, err error) 
 	if err := checkWritable(g, format); err != nil {
 		return nil, err
 	}
-	out := bufio.NewWriterSize(w, scan.BufferSize)
+	out := bufio.NewWriterSize(w, text.BufferSize)
 	switch format {
 	case MatrixMarket:
 		warnings = labelsLost(g, format)
@@ -138,43 +140,41 @@ func writeSheet(out *bufio.Writer, g *Graph, format Format) (warnings []string, 
 		}
 		return warnings, nil
 	}
-	if size := writeTable(out, g, rows, cols); size > scan.MaxLine || len(cols) >= scan.MaxCells {
+	if size := writeTable(out, g, rows, cols); size > text.MaxLine || len(cols) >= text.MaxCells {
 		warnings = append(warnings, "the table is too wide to be read back; use edges")
 	}
 	return warnings, nil
 }
 
 // labelCells returns a side's labels as cells, and whether they are within a reader's limits.
-func labelCells(noun string, count int, name func(int) string, mayRepeat bool) (cells []string, fit bool, err error) {
-	var seen labelIndex
-	total, longest := 0, 0
+func labelCells(noun string, count int, nameOf func(int) string, mayRepeat bool) (cells []string, fit bool, err error) {
+	seen, total, longest := map[string]bool{}, 0, 0
 	cells = make([]string, 0, count)
 	for k := range count {
-		text := name(k)
-		if seen.find(text, func(at int) bool { return name(at) == text }) >= 0 {
-			return nil, false, fmt.Errorf("two %ss have the label %s, and a file of labels could not tell them apart; use mtx", noun, label.Excerpt(text))
+		name := nameOf(k)
+		if seen[name] {
+			return nil, false, fmt.Errorf("two %ss have the label %s, and a file of labels could not tell them apart; use mtx", noun, label.Excerpt(name))
+		} else if mayRepeat {
+			seen[name] = true
 		}
-		if mayRepeat {
-			seen.insert(text, k)
-		}
-		total, longest = total+max(len(text)-freeLabelBytes, 0), max(longest, len(text))
-		cells = append(cells, label.Cell(text))
+		total, longest = total+max(len(name)-build.FreeLabelBytes, 0), max(longest, len(name))
+		cells = append(cells, label.Cell(name))
 	}
-	return cells, longest <= scan.MaxLabel && total <= maxLabelBytes, nil
+	return cells, longest <= text.MaxLabel && total <= build.MaxLabelBytes, nil
 }
 
 const orderLost = "the format edges brings the same graph back with its rows or columns in another order; table keeps the order"
 
 // keepsOrder reports whether labels that first come in the order written read back as they were.
 func keepsOrder(labels, written []string) bool {
-	sortIfNumbered(written)
+	build.SortIfNumbered(written)
 	return slices.Equal(labels, written)
 }
 
 // writeEdges gives a row or a column without edges a line with one blank cell.
 // It returns the columns in the order in which they first come.
 func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) (colOrder []string) {
-	out.WriteString(ourEdgesHeader + "\n")
+	out.WriteString(layout.OurEdgesHeader + "\n")
 	writeLine := func(row, col string) {
 		out.Write(append(append(append(append(out.AvailableBuffer(), row...), ','), col...), '\n'))
 	}
@@ -206,7 +206,7 @@ func writeEdges(out *bufio.Writer, g *Graph, rows, cols []string) (colOrder []st
 
 // writeTable returns the size of the header.
 func writeTable(out *bufio.Writer, g *Graph, rows, cols []string) int {
-	header := ourTableCorner + "," + strings.Join(cols, ",")
+	header := layout.OurTableCorner + "," + strings.Join(cols, ",")
 	out.WriteString(header + "\n")
 	digits := newDigitLine(len(cols), ",")
 	for i, row := range rows {

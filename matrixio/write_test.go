@@ -12,7 +12,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/label"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -164,7 +164,7 @@ func TestWriteSaysWhatItCannotDo(t *testing.T) {
 	}{
 		{labelled("a", "b"), MatrixMarket, "holds no labels"},
 		{labelled("2", "1"), Text, "holds no labels"},
-		{labelled("a", strings.Repeat("b", scan.MaxLabel+1)), Edges, "past the limits"},
+		{labelled("a", strings.Repeat("b", text.MaxLabel+1)), Edges, "past the limits"},
 		{labelled("2", "1"), Edges, "another order"},
 		{labelled("a", "a"), Table, `two rows have the label "a"`},
 		{labelled("a"), Edges, "cannot have 1 row labels"},

@@ -255,26 +255,8 @@ func TestRunOfHoursIsLongButNotEndless(t *testing.T) {
 	}
 }
 
-func TestProgressBar(t *testing.T) {
-	var screen strings.Builder
-	bar := progress{w: &screen, n: 8, start: time.Now().Add(time.Hour)}
-	if bar.show(0.5); screen.Len() > 0 {
-		t.Errorf("a short run shows %q", screen.String())
-	}
-	for _, c := range []struct {
-		spent time.Duration
-		share float64
-		want  string
-	}{
-		{10 * time.Hour, 1e-4, "8x8: 10 hours so far, about 11 years left"},
-		{30 * time.Hour, 0.75, "30 hours so far, about 10 hours left"},
-	} {
-		bar.start = time.Now().Add(-c.spent)
-		if bar.show(c.share); !strings.Contains(screen.String(), c.want) {
-			t.Errorf("%q lacks %q", screen.String(), c.want)
-		}
-	}
-	if bar.clear(); !strings.HasSuffix(screen.String(), " \r") {
-		t.Errorf("%q is not wiped", screen.String())
+func TestOutlook(t *testing.T) {
+	if got, want := outlook(8, 10*time.Hour, 1e-4), "8x8: 10 hours so far, about 11 years left"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -6,12 +6,11 @@ import (
 	"os"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/bitmatch-go/bitmatch/cmd/internal/census"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
+	"github.com/bitmatch-go/bitmatch/cmd/internal/progress"
 	"github.com/bitmatch-go/bitmatch/internal/sorted"
 )
 
@@ -133,15 +132,10 @@ func takeCensus(cmd *cobra.Command, shard census.Shard, store census.Store) (cen
 
 // censusProgress draws a bar on standard error, if that is a terminal.
 func censusProgress(cmd *cobra.Command, shard census.Shard) (show func(census.Part) error, hide func()) {
-	const firstSlowDimension = 7
-	screen, ok := cmd.ErrOrStderr().(*os.File)
-	if !ok || !term.IsTerminal(int(screen.Fd())) || shard.N < firstSlowDimension {
-		return func(census.Part) error { return nil }, func() {}
-	}
-	// Early chunks are the largest, so a predicted time would mislead.
-	bar := progressbar.NewOptions64(int64(shard.Chunks()), progressbar.OptionSetWriter(screen),
-		progressbar.OptionSetDescription("chunks"), progressbar.OptionSetPredictTime(false),
-		progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionClearOnFinish())
-	// A bar that cannot be drawn is no reason to stop the work.
-	return func(p census.Part) error { _ = bar.Set64(int64(p.Done)); return nil }, func() { _ = bar.Clear() }
+	bar := progress.On(cmd.ErrOrStderr())
+	return func(p census.Part) error {
+		// Early chunks are the largest, so a predicted time would mislead.
+		bar.Show(fmt.Sprintf("%d of %d chunks", p.Done, shard.Chunks()), float64(p.Done)/float64(shard.Chunks()))
+		return nil
+	}, bar.Clear
 }

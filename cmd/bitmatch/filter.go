@@ -16,7 +16,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/linefilter"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 func init() { register(newFilterCommand) }
@@ -51,7 +51,7 @@ that came before it has been written.`,
 	flags.StringVar(&f.format, "format", "lines", "read as this `FORMAT`: lines or graph6")
 	flags.IntVar(&f.rows, "rows", 0, "the first `N` vertices of a graph6 graph are the rows (default half)")
 	flags.StringVar(&f.order, "heuristics", "", "pass whatever the paper's tests do not reject, run in this `ORDER`, such as 102345")
-	flags.IntVar(&f.maxLine, "max-line", scan.MaxLine>>20, "refuse a line of more than so many `MiB`")
+	flags.IntVar(&f.maxLine, "max-line", text.MaxLine>>20, "refuse a line of more than so many `MiB`")
 	flags.BoolVarP(&f.invert, "invert", "v", false, "pass the other graphs")
 	flags.BoolVarP(&f.count, "count", "c", false, "print only how many graphs pass")
 	flags.BoolVar(&f.stats, "stats", false, "print counts and speed on standard error at the end")
@@ -139,9 +139,9 @@ func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.
 	if writesTo(out, source) {
 		return counts, fmt.Errorf("%s: the input is also the output", name)
 	}
-	r, err := linefilter.Decode(raw)
+	unpacked, err := text.Unpack(raw)
 	if err == nil {
-		counts, err = linefilter.Run(out, r, opts)
+		counts, err = linefilter.Run(out, unpacked, opts)
 	}
 	if bad := (*linefilter.LineError)(nil); errors.As(err, &bad) {
 		return counts, fmt.Errorf("%s:%d: %w", name, bad.Line, bad.Err)

@@ -35,7 +35,7 @@ type inputFlags struct {
 	format, delimiter, sides string
 	header, noHeader         bool
 	atMost                   float64
-	progress                 *progress
+	progress                 *fileProgress
 	opts                     matrixio.Options // what the flags set as it is
 }
 

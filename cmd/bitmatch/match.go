@@ -133,8 +133,13 @@ func noteNumberedRows(cmd *cobra.Command, in input) {
 
 // noteWeights says that a matching need not be a cheap one.
 func noteWeights(cmd *cobra.Command, in input) {
+	ranks := ""
+	if in.Format == matrixio.Lists {
+		ranks = " (a choice weighs its place in the line)"
+	}
 	if in.Weighted {
-		note(cmd, in.name()+": the file's weights are ignored, so the matching need not be the cheapest; --at-most leaves out the edges above a cost")
+		note(cmd, in.name()+": the file's weights are ignored, so the matching need not be the cheapest"+ranks+"; "+
+			"assign --minimize total finds that, and --at-most leaves out the edges above a cost")
 	}
 }
 

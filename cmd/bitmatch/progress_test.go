@@ -6,12 +6,11 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
+
+	"github.com/bitmatch-go/bitmatch/cmd/internal/progress"
 )
 
-func TestProgressShowsAfterASilence(t *testing.T) {
-	var screen strings.Builder
-	p := &progress{patience: time.Hour, screen: &screen, quietSince: time.Now()}
+func TestProgressFollowsTheFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "digits")
 	if err := os.WriteFile(path, []byte("0123456789"), 0o666); err != nil {
 		t.Fatal(err)
@@ -21,20 +20,14 @@ func TestProgressShowsAfterASilence(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer f.Close()
+	var p fileProgress
 	file := p.watch(f, "folder/a\x1b.csv")
-	step := func(want string, do func()) {
-		t.Helper()
-		screen.Reset()
-		if do(); screen.String() != want {
-			t.Fatalf("the screen gets %q, want %q", screen.String(), want)
-		}
-	}
-	step("", p.draw)
-	p.patience = 0
 	io.CopyN(io.Discard, file, 4)
-	step("\ra\\x1b.csv: reading, 40%, 0 s", func() { p.started = time.Now(); p.draw() })
+	if doing, share := p.file.Load().status(); !strings.HasPrefix(doing, `a\x1b.csv: reading, `) || share != 0.4 {
+		t.Errorf("after 4 bytes of 10: %q and %v", doing, share)
+	}
 	io.Copy(io.Discard, file)
-	step("\ra\\x1b.csv: working, 0 s     ", func() { p.started = time.Now(); p.draw() })
-	step("\r"+strings.Repeat(" ", 28)+"\rhalf a line", func() { io.WriteString(p.sharing(&screen), "half a line") })
-	step("", p.draw)
+	if doing, share := p.file.Load().status(); !strings.Contains(doing, "working") || share != progress.Unknown {
+		t.Errorf("at the end: %q and %v", doing, share)
+	}
 }

@@ -103,7 +103,7 @@ func isSmall(m *bitmatrix.Matrix) bool { return m.Rows() <= packed.MaxSide && m.
 // smallID returns a small matrix, padded to 8x8, as a packed graph.
 func smallID(m *bitmatrix.Matrix) uint64 {
 	rows := inplace.Rows(m)
-	id, cols := packed.Pad(rows.Len, rows.Len), bitvec.Low(rows.Cols)
+	id, cols := bitvec.Pad8x8(rows.Len, rows.Len), bitvec.Low(rows.Cols)
 	for i := range rows.Len {
 		id |= rows.Words[i*rows.Stride] & cols << (8 * i & 63)
 	}

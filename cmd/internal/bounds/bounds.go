@@ -6,12 +6,12 @@ import (
 	"fmt"
 	"math"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/internal/label"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/layout"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 var likeRange = regexp.MustCompile(`(?i)^[-+0-9.,: ]*(:(inf|unlimited))?$`)
@@ -63,22 +63,19 @@ func parse(least, most string) (b assign.Bounds, err error) {
 	return b, nil
 }
 
-var (
-	thousandsOrDecimals = regexp.MustCompile(`^\+?[1-9][0-9]{0,2}[.,][0-9]{3}$`)
-	noLimit             = []string{"inf", "+inf", "infinity", "∞", "unlimited", "nolimit"}
-)
+var thousandsOrDecimals = regexp.MustCompile(`^\+?[1-9][0-9]{0,2}[.,][0-9]{3}$`)
 
 // count reads a whole number, also as a spreadsheet shows it: 2.0, 1e+06, 1 000.
 // No vertex has 2^31 edges, so a number from there up is no limit.
 func count(cell string) (int, error) {
-	if slices.Contains(noLimit, scan.Fold(cell)) {
+	if layout.IsNoLimit(cell) {
 		return assign.Unlimited, nil
 	}
 	if thousandsOrDecimals.MatchString(cell) {
 		return 0, fmt.Errorf("%s may have thousands or decimals; write it in digits alone", label.Excerpt(cell))
 	}
-	value := scan.Value(cell)
-	if !isNumber(cell) || strings.HasSuffix(cell, "%") || value < 0 || value != math.Trunc(value) {
+	value := text.Value(cell)
+	if !text.KindOf(cell).IsNumber() || strings.HasSuffix(cell, "%") || value < 0 || value != math.Trunc(value) {
 		return 0, fmt.Errorf("%s is not a whole number from 0 up", label.Excerpt(cell))
 	}
 	if value >= math.MaxInt32 {
@@ -86,5 +83,3 @@ func count(cell string) (int, error) {
 	}
 	return int(value), nil
 }
-
-func isNumber(cell string) bool { return scan.TallyOf([]string{cell}).Numbers() > 0 }

@@ -8,34 +8,47 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/internal/label"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/layout"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
 
 // A File is a spreadsheet with a line for each vertex: label,max or label,min,max.
 // Its errors and notes are of the type [*matrixio.Error].
 type File struct {
-	name    string
-	note    func(error)
-	records []scan.Record
+	log     *text.Log
+	records []text.Record
 }
 
 // Read takes in a file, however it was saved. What its lines mean depends on the
 // graph, and is left to [File.For].
 func Read(r io.Reader, name string, note func(error)) (*File, error) {
-	f := &File{name: name, note: note}
-	var err error
-	if f.records, err = scan.ReadAll(r, scan.Reporter{Wrap: f.wrap, Tell: note}); err != nil {
+	f := &File{log: &text.Log{Tell: note, Wrap: func(line int, cause error) error { return &matrixio.Error{File: name, Line: line, Err: cause} }}}
+	file, err := text.Unpack(r)
+	if err != nil {
+		return nil, f.log.Wrap(0, err)
+	}
+	src, err := text.NewSource(file, f.log)
+	if err != nil {
 		return nil, err
 	}
-	if len(f.records) == 0 {
-		return nil, f.errorAt(0, "the file holds no bounds")
+	sheet, err := layout.Open(src, layout.Hints{NoFlags: true})
+	for err == nil && sheet.Scan() {
+		f.records = append(f.records, sheet.Clone())
+	}
+	if err == nil {
+		err = sheet.Fault
+	}
+	if err = src.FirstFault(err); err != nil {
+		return nil, err
+	} else if len(f.records) == 0 {
+		return nil, f.log.ErrorAt(0, "the file holds no bounds")
 	}
 	dropBlankColumns(f.records)
 	return f, nil
 }
 
-func dropBlankColumns(records []scan.Record) {
+func dropBlankColumns(records []text.Record) {
 	var filled []bool
 	for _, r := range records {
 		filled = append(filled, make([]bool, max(0, len(r.Cells)-len(filled)))...)
@@ -53,14 +66,6 @@ func dropBlankColumns(records []scan.Record) {
 			}
 		}
 	}
-}
-
-func (f *File) wrap(line int, cause error) error {
-	return &matrixio.Error{File: f.name, Line: line, Err: cause}
-}
-
-func (f *File) errorAt(line int, format string, args ...any) error {
-	return f.wrap(line, fmt.Errorf(format, args...))
 }
 
 // A Side is the rows or the columns of a graph.
@@ -88,52 +93,49 @@ type entry struct {
 // has a minimum: to pass over that could turn a no into a yes.
 func (f *File) For(side Side) (fit Fit, err error) {
 	vertices := map[string][]int{} // some formats let two have one label
-	for v, text := range side.Labels {
-		vertices[text] = append(vertices[text], v)
+	for v, name := range side.Labels {
+		vertices[name] = append(vertices[name], v)
 	}
-	entries, err := f.entries(func(cell string) bool { return vertices[scan.Label(cell)] != nil })
+	entries, err := f.entries(func(cell string) bool { return vertices[text.Label(cell)] != nil })
 	if err != nil {
 		return fit, err
 	}
 	fit.Bounds = slices.Repeat([]assign.Bounds{side.Default}, len(side.Labels))
-	take := func(e entry, text string) bool {
-		found := vertices[text]
+	take := func(e entry, name string) bool {
+		found := vertices[name]
 		for _, v := range found {
 			fit.Bounds[v] = e.Bounds
 		}
-		delete(vertices, text)
+		delete(vertices, name)
 		return found != nil
 	}
 	unknown := slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return take(e, e.label) })
 
 	alike := map[string][]string{}
-	for text := range vertices {
-		alike[scan.Fold(text)] = append(alike[scan.Fold(text)], text)
+	for name := range vertices {
+		alike[text.Fold(name)] = append(alike[text.Fold(name)], name)
 	}
-	respelled := 0
 	unknown = slices.DeleteFunc(unknown, func(e entry) bool {
-		like := alike[scan.Fold(e.label)]
+		like := alike[text.Fold(e.label)]
 		if len(like) != 1 || !take(e, like[0]) {
 			return false
 		}
-		if respelled++; respelled <= scan.MaxNotes {
-			f.note(f.errorAt(e.at, "%s is taken for the %s %s", label.Excerpt(e.label), side.Noun, label.Excerpt(like[0])))
-		}
+		f.log.NoteAt(e.at, "%s is taken for the %s %s", label.Excerpt(e.label), side.Noun, label.Excerpt(like[0]))
 		return true
 	})
 
 	if len(unknown) == len(entries) {
-		return fit, f.errorAt(entries[0].at, "the graph has no %s %s, nor any other of this file; is it for the other side?", side.Noun, label.Excerpt(entries[0].label))
+		return fit, f.log.ErrorAt(entries[0].at, "the graph has no %s %s, nor any other of this file; is it for the other side?", side.Noun, label.Excerpt(entries[0].label))
 	}
 	for _, e := range unknown {
 		if e.Min > 0 {
-			return fit, f.errorAt(e.at, "the graph has no %s %s, so its minimum of %d cannot be kept", side.Noun, label.Excerpt(e.label), e.Min)
+			return fit, f.log.ErrorAt(e.at, "the graph has no %s %s, so its minimum of %d cannot be kept", side.Noun, label.Excerpt(e.label), e.Min)
 		}
 		fit.Unknown = append(fit.Unknown, e.label)
 	}
-	for _, text := range side.Labels {
-		if vertices[text] != nil {
-			fit.Omitted = append(fit.Omitted, text)
+	for _, name := range side.Labels {
+		if vertices[name] != nil {
+			fit.Omitted = append(fit.Omitted, name)
 		}
 	}
 	return fit, nil
@@ -141,46 +143,42 @@ func (f *File) For(side Side) (fit Fit, err error) {
 
 // entries reads the lines below any header. There is at least one.
 func (f *File) entries(isVertex func(cell string) bool) (entries []entry, err error) {
-	l, records, err := f.findLayout(isVertex)
+	reading, err := layout.Bounds(f.log, f.records, isVertex)
 	if err != nil {
 		return nil, err
 	}
-	lineOf, noted := map[string]int{}, false
+	records, lineOf := f.records, map[string]int{}
+	if reading.Top != layout.Data {
+		records = records[1:]
+	}
 	for _, r := range records {
-		e := entry{at: r.At, label: scan.Label(r.Cell(l.label))}
-		if r.Cell(l.label) == "" {
-			return nil, f.errorAt(r.At, "the line has no label")
+		cell := reading.CellAs(layout.RowLabel, &r)
+		e := entry{at: r.At, label: text.Label(cell)}
+		if f.log.Line = r.At; cell == "" {
+			return nil, f.log.Errorf("the line has no label")
 		} else if first := lineOf[e.label]; first > 0 {
-			return nil, f.errorAt(r.At, "%s has bounds already, on line %d", label.Excerpt(e.label), first)
+			return nil, f.log.Errorf("%s has bounds already, on line %d", label.Excerpt(e.label), first)
 		}
-		if e.Bounds, err = l.read(r); err != nil {
-			return nil, f.errorAt(r.At, "%s: %w", label.Excerpt(e.label), err)
+		if e.Bounds, err = boundsOf(reading, &r); err != nil {
+			return nil, f.log.Errorf("%s: %w", label.Excerpt(e.label), err)
 		}
-		if l.max != none && r.Cell(l.max) == "" && !noted {
-			f.note(f.errorAt(r.At, "%s has a blank maximum, which is read as no limit; inf says so too", label.Excerpt(e.label)))
-			noted = true
+		if slices.Contains(reading.Roles, layout.Max) && reading.CellAs(layout.Max, &r) == "" {
+			f.log.NoteOnce("%s has a blank maximum, which is read as no limit; inf says so too", label.Excerpt(e.label))
 		}
 		lineOf[e.label], entries = r.At, append(entries, e)
 	}
 	return entries, nil
 }
 
-func (l layout) read(r scan.Record) (assign.Bounds, error) {
-	least, most := cellOf(r, l.min), cellOf(r, l.max)
+func boundsOf(reading *layout.Reading, r *text.Record) (assign.Bounds, error) {
+	least, most := reading.CellAs(layout.Min, r), reading.CellAs(layout.Max, r)
 	switch {
-	case len(r.Cells) > l.width:
-		return assign.Bounds{}, fmt.Errorf("the line has %d cells, and the header only %d", len(r.Cells), l.width)
+	case len(r.Cells) > len(reading.Roles):
+		return assign.Bounds{}, fmt.Errorf("the line has %d cells, and the header only %d", len(r.Cells), len(reading.Roles))
 	case least+most == "":
 		return assign.Bounds{}, errors.New("the line has no number; inf means no limit")
-	case r.Width <= l.max:
+	case r.Width <= slices.Index(reading.Roles, layout.Max):
 		return assign.Bounds{}, errors.New("the line has one number where others have two; give both the minimum and the maximum")
 	}
 	return parse(least, most)
-}
-
-func cellOf(r scan.Record, column int) string {
-	if column == none {
-		return ""
-	}
-	return r.Cell(column)
 }

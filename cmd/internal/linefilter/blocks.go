@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"errors"
 
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 var errOpenBlock = errors.New(`the input ends inside a block: a line "{" has no line "}" after it`)
@@ -15,16 +15,16 @@ var errOpenBlock = errors.New(`the input ends inside a block: a line "{" has no 
 type blocks struct{ begun, open bool }
 
 // hide turns those lines of the next run into comments.
-func (b *blocks) hide(text []byte) {
-	if first, _, _ := bytes.Cut(text, []byte{'\n'}); !b.begun && len(first) > 0 && scan.HoldsNoDigits(scan.TrimDigits(first), 1) {
+func (b *blocks) hide(lines []byte) {
+	if first, _, _ := bytes.Cut(lines, []byte{'\n'}); !b.begun && len(first) > 0 && text.HoldsNoDigits(text.TrimDigits(first), 1) {
 		first[0] = '#'
 	}
 	b.begun = true
-	if !b.open && bytes.IndexByte(text, '{') < 0 {
+	if !b.open && bytes.IndexByte(lines, '{') < 0 {
 		return
 	}
-	for line := range bytes.Lines(text) {
-		mark := string(scan.TrimDigits(line))
+	for line := range bytes.Lines(lines) {
+		mark := string(text.TrimDigits(line))
 		if mark != "" && (b.open || mark == "{") {
 			b.open = mark != "}"
 			line[0] = '#'

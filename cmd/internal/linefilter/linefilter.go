@@ -9,6 +9,7 @@ package linefilter
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -17,7 +18,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/inorder"
 	"github.com/bitmatch-go/bitmatch/heuristics"
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -56,12 +57,16 @@ type LineError struct {
 func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Err) }
 func (e *LineError) Unwrap() error { return e.Err }
 
-// Run copies the lines of r that pass to w, each as soon as it and all before it
+// Run copies the lines of a file that pass to w, each as soon as it and all before it
 // are decided. A line that ends with a lone CR, or with nothing, gets LF instead.
 //
-// An error is either w's or a *LineError. With the latter, all earlier lines
-// have been written and counted. After an error, one Read of r may be under way.
-func Run(w io.Writer, r io.Reader, opts Options) (Counts, error) {
+// After a *LineError, all earlier lines have been written and counted. After any
+// error, one Read of the file may be under way.
+func Run(w io.Writer, file text.File, opts Options) (Counts, error) {
+	src, err := text.NewSource(file, &text.Log{Wrap: func(_ int, cause error) error { return cause }})
+	if err != nil {
+		return Counts{}, err
+	}
 	cores := runtime.GOMAXPROCS(0)
 	pool := inorder.Pool[*chunk, *chunk]{
 		Workers: cores, Slots: 2*cores + 1,
@@ -69,7 +74,7 @@ func Run(w io.Writer, r io.Reader, opts Options) (Counts, error) {
 	}
 	var total Counts
 	var lines int64
-	err := pool.Run(context.Background(), chunksOf(r, opts, pool.Slots+1), func(c *chunk) error {
+	err = pool.Run(context.Background(), chunksOf(src, opts, pool.Slots+1), func(c *chunk) error {
 		if len(c.text) > 0 {
 			if _, err := w.Write(c.text); err != nil {
 				return err
@@ -92,25 +97,34 @@ type chunk struct {
 	err    error // what is wrong with the line after those
 }
 
-// chunksOf cuts r into chunks, of which the given number take turns.
-func chunksOf(r io.Reader, opts Options, turns int) iter.Seq[*chunk] {
+// chunkSize stays in a core's cache between the read and the write.
+const chunkSize = 256 << 10
+
+// chunksOf cuts a stream into chunks, of which the given number take turns.
+func chunksOf(src *text.Source, opts Options, turns int) iter.Seq[*chunk] {
+	var header blocks
+	src.KeepCRs, src.ReadSize, src.MaxLine = true, chunkSize, cmp.Or(opts.MaxLine, text.MaxLine)
+	src.CheckStart = func(start []byte) error {
+		w := newWorker(opts)
+		if start = w.parser.Strip(start); header.open || len(start) == 0 {
+			return nil
+		}
+		return w.advise(start, w.parser.CheckStart(start))
+	}
 	return func(yield func(*chunk) bool) {
 		ring := make([]chunk, turns)
-		var header blocks
-		lines := cutter{r: r, limit: cmp.Or(opts.MaxLine, scan.MaxLine), fault: func(start []byte) error {
-			if header.open {
-				return nil
-			}
-			return newWorker(opts).faultInStart(start)
-		}}
-		for k := 0; !lines.ended; k = (k + 1) % turns {
+		for k, ended := 0, false; !ended; k = (k + 1) % turns {
 			c := &ring[k]
-			c.text, c.err = lines.cut(c.text)
-			if !opts.Graph6 {
+			if c.text, c.err = src.Take(c.text); !opts.Graph6 {
 				header.hide(c.text)
 			}
-			if header.open && lines.ended && c.err == nil {
+			switch ended = c.err != nil; {
+			case c.err == io.EOF && header.open:
 				c.err = errOpenBlock
+			case c.err == io.EOF:
+				return
+			case errors.Is(c.err, text.ErrLongLine):
+				c.err = fmt.Errorf("%w; --max-line raises it", c.err)
 			}
 			if !yield(c) {
 				return

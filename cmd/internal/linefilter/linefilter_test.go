@@ -11,6 +11,8 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/read/digits"
+	"github.com/bitmatch-go/bitmatch/internal/read/graph6"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -76,7 +78,7 @@ func checkQuestions(t *testing.T, base Options, ms []*bitmatrix.Matrix, spell fu
 			}
 		}
 		q.Graph6, q.Rows, q.Backend = base.Graph6, base.Rows, base.Backend
-		counts, err := Run(&got, strings.NewReader(strings.Join(lines, "")), q.Options)
+		counts, err := run(&got, strings.NewReader(strings.Join(lines, "")), q.Options)
 		if err != nil || got.String() != want.String() || counts != wantCounts {
 			t.Fatalf("%s: error %v, counts %v, want %v; same lines: %v", name, err, counts, wantCounts, got.String() == want.String())
 		}
@@ -138,7 +140,7 @@ func TestWhatIsNotAGraph(t *testing.T) {
 	} {
 		for _, wrap := range []func(io.Reader) io.Reader{iotest.DataErrReader, iotest.HalfReader, iotest.OneByteReader} {
 			var got strings.Builder
-			if _, err := Run(&got, wrap(strings.NewReader(c.in)), Options{Graph6: c.graph6}); err != nil || got.String() != c.want {
+			if _, err := run(&got, wrap(strings.NewReader(c.in)), Options{Graph6: c.graph6}); err != nil || got.String() != c.want {
 				t.Errorf("%.40q: got %q and error %v, want %q", c.in, &got, err, c.want)
 			}
 		}
@@ -160,9 +162,9 @@ func TestBadLines(t *testing.T) {
 		{false, "10/01/", "row 3 has 0 digits"},
 		{false, "}", `character 1 is "}"`},
 		{false, "10 / 1", "row 2 has 1 digits"},
-		{false, "#\x00", "not text"},
+		{false, "#\x00", "NUL byte"},
 		{false, "CQ", "--format graph6"},
-		{false, strings.Repeat("\x00", 3*chunkSize), "not text"},
+		{false, strings.Repeat("\x00", 3*chunkSize), "NUL byte"},
 		{true, "C_", "the edge 0-1 lies inside one side"},
 		{true, "C@", "the edge 2-3 lies inside one side"},
 		{true, "Q" + strings.Repeat("?", 25) + "G", "the edge 16-17 lies inside one side"},
@@ -183,19 +185,19 @@ func TestBadLines(t *testing.T) {
 	} {
 		good := map[bool]string{false: "1\n", true: "A_\n"}[c.graph6]
 		var got strings.Builder
-		_, err := Run(&got, strings.NewReader(good+"#\n"+c.line+"\n"+good), Options{Graph6: c.graph6})
+		_, err := run(&got, strings.NewReader(good+"#\n"+c.line+"\n"+good), Options{Graph6: c.graph6})
 		if err == nil || !strings.HasPrefix(err.Error(), "line 3: ") || !strings.Contains(err.Error(), c.want) || got.String() != good {
 			t.Errorf("%.40q: wrote %q, error %v, want %q", c.line, &got, err, c.want)
 		}
 	}
 	rows := 3
-	if _, err := Run(io.Discard, strings.NewReader("A_\n"), Options{Graph6: true, Rows: &rows}); err == nil || !strings.Contains(err.Error(), "only 2 vertices") {
+	if _, err := run(io.Discard, strings.NewReader("A_\n"), Options{Graph6: true, Rows: &rows}); err == nil || !strings.Contains(err.Error(), "only 2 vertices") {
 		t.Errorf("more rows than vertices: error %v", err)
 	}
 }
 
 func TestABlockMustEnd(t *testing.T) {
-	if _, err := Run(io.Discard, strings.NewReader("{\n1\n"), Options{}); !errors.Is(err, errOpenBlock) {
+	if _, err := run(io.Discard, strings.NewReader("{\n1\n"), Options{}); !errors.Is(err, errOpenBlock) {
 		t.Errorf("error %v", err)
 	}
 }
@@ -208,7 +210,7 @@ func TestAllBeforeAFaultIsWritten(t *testing.T) {
 		"timeout":  io.MultiReader(strings.NewReader("1"), iotest.ErrReader(iotest.ErrTimeout)),
 	} {
 		var got strings.Builder
-		counts, err := Run(&got, io.MultiReader(strings.NewReader(strings.Repeat(pair, pairs)), tail), Options{})
+		counts, err := run(&got, io.MultiReader(strings.NewReader(strings.Repeat(pair, pairs)), tail), Options{})
 		var bad *LineError
 		if !errors.As(err, &bad) || bad.Line != 2*pairs+1 || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
@@ -226,7 +228,7 @@ func TestASlowProducerSeesItsAnswers(t *testing.T) {
 	answers, out := io.Pipe()
 	result := make(chan error)
 	go func() {
-		_, err := Run(out, in, Options{})
+		_, err := run(out, in, Options{})
 		result <- err
 	}()
 	lines := bufio.NewReader(answers)
@@ -243,8 +245,8 @@ func TestASlowProducerSeesItsAnswers(t *testing.T) {
 	}
 }
 
-// FuzzSmallAgreesWithFill holds the two parsers of each format against each other.
-func FuzzSmallAgreesWithFill(f *testing.F) {
+// FuzzSmallAgreesWithLoad holds the two parsers of each format against each other.
+func FuzzSmallAgreesWithLoad(f *testing.F) {
 	for _, line := range []string{"011101110", "01/10/11", "0/1/2", "CQ", "C@", "A@", "M??????_A?C?B?B_?", "~??A_"} {
 		f.Add([]byte(line))
 	}
@@ -253,15 +255,11 @@ func FuzzSmallAgreesWithFill(f *testing.F) {
 			return
 		}
 		line = append(line, "\n10/1\n10"...)[:len(line)]
-		for _, format := range []format{new(digits), new(graph6)} {
-			rows, cols, body, err := format.open(line)
-			if err != nil || max(rows, cols) > 8 {
-				continue
-			}
-			m := bitmatrix.New(rows, cols)
-			cells, ok := format.small(body, rows, cols)
-			if err := format.fill(body, m); ok != (err == nil) {
-				t.Fatalf("%T: small says %v, fill says %v", format, ok, err)
+		for _, format := range []parser{new(digits.Line), new(graph6.Line)} {
+			m := new(bitmatrix.Matrix)
+			cells, rows, cols, ok := format.Small(line)
+			if err := format.Load(line, m); ok && (err != nil || rows != m.Rows() || cols != m.Cols()) {
+				t.Fatalf("%T: Small has %d x %d, and Load %v and %v", format, rows, cols, m, err)
 			}
 			for cell := range 64 {
 				if i, j := cell/8, cell%8; ok && (cells>>cell&1 != 0) != (i < rows && j < cols && m.Test(i, j)) {

@@ -9,17 +9,19 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/bitmatch-go/bitmatch/internal/scan"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
 
-func filterFile(raw io.Reader, opts Options) (Counts, error) {
-	text, err := Decode(raw)
+func filterFile(raw io.Reader, opts Options) (Counts, error) { return run(io.Discard, raw, opts) }
+
+func run(w io.Writer, raw io.Reader, opts Options) (Counts, error) {
+	file, err := text.Unpack(raw)
 	if err != nil {
 		return Counts{}, err
 	}
-	return Run(io.Discard, text, opts)
+	return Run(w, file, opts)
 }
 
 // agree holds the filter against the reader of "check --format lines". They may
@@ -89,7 +91,7 @@ func TestFilterAgreesWithCheckOnLongLines(t *testing.T) {
 	} {
 		agree(t, []byte(around[0]+strings.Repeat(around[1], 2*chunkSize)+around[2]), iotest.HalfReader)
 	}
-	for _, size := range []int{scan.MaxLine, scan.MaxLine + 1} {
+	for _, size := range []int{text.MaxLine, text.MaxLine + 1} {
 		agree(t, []byte("1\n#"+strings.Repeat("a", size-1)+"\r\n1\n"), iotest.HalfReader)
 	}
 }
@@ -117,8 +119,8 @@ func TestAnEndlessLineIsRefusedSoon(t *testing.T) {
 		within int
 	}{
 		{Options{}, "", 'a', `character 1 is "a"`, chunkSize},
-		{Options{}, "0110", 0, "not text", chunkSize},
-		{Options{}, "", '1', "limit of 16 MiB", scan.MaxLine},
+		{Options{}, "0110", 0, "NUL byte", chunkSize},
+		{Options{}, "", '1', "limit of 16 MiB", text.MaxLine},
 		{Options{MaxLine: 1 << 20}, "#", 'a', "limit of 1 MiB", 1 << 20},
 		{Options{MaxLine: 1 << 20}, "", ' ', "limit of 1 MiB", 1 << 20},
 		{Options{Graph6: true}, "", 'a', "has 95 characters, but this one has more", chunkSize},
@@ -139,14 +141,14 @@ func TestAZippedEndlessLineTakesLittleMemory(t *testing.T) {
 	runtime.ReadMemStats(&before)
 	_, err := filterFile(bytes.NewReader(file), Options{})
 	runtime.ReadMemStats(&after)
-	if took := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), "limit") || took > 8*scan.MaxLine {
+	if took := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), "limit") || took > 8*text.MaxLine {
 		t.Errorf("error %v, after %d bytes of memory", err, took)
 	}
 }
 
-func TestDecodeDoesNotWaitPastAShortLine(t *testing.T) {
+func TestUnpackDoesNotWaitPastAShortLine(t *testing.T) {
 	for _, line := range []string{"1\n", "CQ\n", "1\r\n"} {
-		if _, err := Decode(io.MultiReader(strings.NewReader(line), iotest.ErrReader(iotest.ErrTimeout))); err != nil {
+		if _, err := text.Unpack(io.MultiReader(strings.NewReader(line), iotest.ErrReader(iotest.ErrTimeout))); err != nil {
 			t.Errorf("%q: %v", line, err)
 		}
 	}

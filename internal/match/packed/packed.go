@@ -1,7 +1,7 @@
 // Package packed decides many graphs of up to 8x8 at once, by bit slicing.
 //
-// The kernel, in internal/simd, takes each graph as one word. This package brings
-// graphs of other shapes into that form.
+// The kernel, in internal/simd, takes each graph as one word. bitvec.Pad8x8
+// brings graphs of other shapes into that form.
 package packed
 
 import "github.com/bitmatch-go/bitmatch/internal/simd"
@@ -32,28 +32,4 @@ func decideTiny(n int, ids []uint64, out []bool) {
 	for k, id := range ids {
 		out[k] = min(diagonals[0]&^id, diagonals[1]&^id) == 0
 	}
-}
-
-// Pad returns the cells that make a smaller graph, whose cell (i, j) is bit
-// 8i+j, into an 8x8 one. That has a perfect matching exactly if the shorter side
-// of the smaller graph can be covered.
-func Pad(rows, cols int) uint64 { return pads[rows][cols] }
-
-var pads = func() (pads [MaxSide + 1][MaxSide + 1]uint64) {
-	for rows := range pads {
-		for cols := range pads[rows] {
-			pads[rows][cols] = pad(rows, cols)
-		}
-	}
-	return pads
-}()
-
-func pad(rows, cols int) uint64 {
-	const diagonal, firstColumn = 0x8040201008040201, 0x0101010101010101
-	n := max(rows, cols)
-	square := firstColumn * (uint64(1)<<n - 1) & (1<<(8*n) - 1)
-	graph := firstColumn * (uint64(1)<<cols - 1) & (1<<(8*rows) - 1)
-	// New vertices of the shorter side take what is left over on the longer one.
-	// Past the square, new vertices pair off.
-	return square&^graph | diagonal&^square
 }

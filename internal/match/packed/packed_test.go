@@ -3,6 +3,7 @@ package packed
 import (
 	"testing"
 
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
@@ -13,7 +14,7 @@ func TestPadAsksForTheShorterSide(t *testing.T) {
 		for cols := range MaxSide + 1 {
 			for range 20 {
 				m := testkit.Random(r, rows, cols, 0.7*r.Float64())
-				id := Pad(rows, cols)
+				id := bitvec.Pad8x8(rows, cols)
 				for i := range rows {
 					for _, w := range m.Row(i) {
 						id |= w << (8 * i)

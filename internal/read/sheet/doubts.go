@@ -1,0 +1,130 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/read/build"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
+)
+
+// This file holds the notes on sheets that can be read, but may mean something else.
+
+func (r *reader) noteNoRows() {
+	if r.Rows.Len == 0 && !r.sheet.Ours {
+		r.NoteAt(r.Sample[0].At, "there are no rows below the header; if that line is data, use --no-header")
+	}
+}
+
+// checkWidth looks for the signs of a label that its delimiter has cut in two.
+func (r *reader) checkWidth(line *text.Record) {
+	width := r.Sample[0].Width
+	if (r.spaced() && line.Width != width && line.Width > 1 || len(line.Cells) > max(width, 2)) && !opensDictionary(line.Cell(2)) {
+		r.NoteOnce("this line has %d cells and the first has %d; only two count. Put a label with a %s in quotes, or use --format lists for several choices",
+			len(line.Cells), width, r.delimiterName())
+	}
+}
+
+// noteNoes points at a cell of an edge that would be a no in a table.
+func (r *reader) noteNoes(line *text.Record, value string) {
+	note := func(k int, cell string) {
+		r.NoteOnce("every line is an edge, even with %s in the column %s; use --value-column %[2]s if that means no", label.Excerpt(cell), r.NameOf(k))
+	}
+	if text.IsBarred(value) || r.DropZeros && value != "" && text.Value(value) == 0 {
+		note(r.ValueAt, value)
+	}
+	for _, k := range r.MaySay {
+		if isEdge, kind := text.Mark(line.Cell(k)); !isEdge && kind != text.Word {
+			note(k, line.Cell(k))
+		}
+	}
+}
+
+// noteJoinedChoices points at a column's label such as "early, late", as a form with tick
+// boxes saves it: at any, or only at one with a part that another label has too.
+func (r *reader) noteJoinedChoices(always bool) {
+	const signs = ",;|"
+	parts := map[string]bool{}
+	for _, name := range r.Cols.Labels {
+		if !strings.ContainsAny(name, signs) || !always && r.sheet.Hints.Delimiter != 0 {
+			continue
+		}
+		for _, part := range text.Words(name, signs) {
+			if part = strings.TrimSpace(part); always || parts[part] || r.Cols.Find(part) >= 0 {
+				line := 0
+				if k := slices.IndexFunc(r.Sample, func(line text.Record) bool { return slices.Contains(line.Cells, name) }); k >= 0 {
+					line = r.Sample[k].At
+				}
+				r.NoteAt(line, "%s counts as one choice; several need a cell each, and --format lists", label.Excerpt(name))
+				return
+			}
+			parts[part] = true
+		}
+	}
+}
+
+// A tail is the last lines of a sheet that an empty row sets off. If they are few and
+// share no label with those above, they may be a remark.
+type tail struct {
+	first      text.Record
+	lines      int  // since that one, or since the start
+	rows, cols int  // the labels above it
+	apart      bool // there is such a line, and it is still like a remark
+}
+
+// enter looks at a line before b has it.
+func (t *tail) enter(b *build.Builder, line *text.Record) {
+	if line.AfterGap && t.lines > 0 {
+		*t = tail{first: line.Clone(), rows: b.Rows.Len, cols: b.Cols.Len, apart: true}
+	}
+	if t.lines++; t.apart {
+		isAbove := func(side *build.Side, cell string, count int) bool {
+			return uint(side.Find(text.Label(cell))) < uint(count)
+		}
+		t.apart = t.lines <= text.MaxTitleLines && !isAbove(&b.Rows, line.Cells[0], t.rows) &&
+			!slices.ContainsFunc(line.Cells[1:], func(cell string) bool { return isAbove(&b.Cols, cell, t.cols) })
+	}
+}
+
+func (t *tail) note(b *build.Builder) {
+	if t.apart {
+		b.NoteAt(t.first.At, "%s is read as data, though it stands apart; if it is a remark, take it out or put \"# \" before it", label.Excerpt(strings.Join(t.first.Cells, " ")))
+	}
+}
+
+// noteOddColumns points at columns that may not be choices: a rank among words, or
+// a last column that says the same of every row.
+func (r *reader) noteOddColumns() {
+	header, body := r.Sample[0], r.Sample[1:]
+	if text.TallyColumns(body, 1, text.MaxCells)[text.Word] == 0 {
+		return
+	}
+	for k := 1; k < min(len(header.Cells), len(body[0].Cells)); k++ {
+		cells := text.Column(body, k)
+		if text.TallyOf(cells).Numbers() == len(body) || k == len(header.Cells)-1 && len(body) > 2 && cells[0] != "" && len(slices.Compact(cells)) == 1 {
+			r.NoteAt(header.At, "the column %s is read as choices, though it is unlike them; --ignore-column leaves it out", label.Excerpt(header.Cells[k]))
+		}
+	}
+}
+
+// noteOddRows points at row labels that are bits, and at a last row that adds up the others.
+func (t *tableReader) noteOddRows() {
+	header, body := t.Sample[0], t.Sample[1:]
+	if t.sheet.Ours || len(body) == 0 {
+		return
+	}
+	if header.Cells[0] != "" && text.TallyColumns(body, 0, 1)[text.Bit] == len(body) {
+		t.NoteAt(body[0].At, "the first column holds only 0 and 1, and is read as the rows' labels; if it is marks, use --format matrix")
+	}
+	last := body[len(body)-1]
+	if len(body) < 3 || len(body) != t.Rows.Len || text.TallyOf(last.Cells[1:])[text.Numeric] == 0 || build.IsTotal(last.Cells[0]) {
+		return
+	}
+	for k := 1; k < len(last.Cells); k++ {
+		if !text.AddsUp(last.Cells[k], text.Column(body[:len(body)-1], k)) {
+			return
+		}
+	}
+	t.NoteAt(last.At, "%s is read as a row like any other, though it adds up those above; take it out if it holds totals", label.Excerpt(last.Cells[0]))
+}

@@ -1,0 +1,35 @@
+package text
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+)
+
+// Label returns the label that a cell stands for. An accent is the same
+// whether or not it is stored apart from its letter.
+func Label(cell string) string {
+	for k := range len(cell) {
+		if cell[k] >= utf8.RuneSelf || cell[k] == '\'' {
+			return label.Unescape(norm.NFC.String(cell))
+		}
+	}
+	return cell
+}
+
+// Fold takes out of a label what people vary without meaning another one.
+func Fold(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r >= utf8.RuneSelf }) {
+		return strings.TrimSuffix(strings.ToLower(strings.ReplaceAll(text, " ", "")), ".")
+	}
+	return strings.TrimSuffix(strings.Map(func(r rune) rune {
+		if label.IsPadding(r) {
+			return -1
+		}
+		return unicode.ToLower(unicode.ToUpper(r))
+	}, norm.NFKC.String(text)), ".")
+}
