@@ -159,13 +159,8 @@ func (isa arch) diagonalRun() {
 func (isa arch) countFrom() {
 	isa.function("countFrom", "func(list *int32, first, end int)", "sets list[v] to v, from first to before end, eight at a time.")
 	mayYield()
-	list, v, lanes, eight, numbers := param("list"), copyGP(param("first")), b.GP64(), b.GP64(), b.YMM()
-	b.MOVQ(operand.U64(0x0706050403020100), lanes)
-	b.VMOVQ(lanes, numbers.AsX())
-	b.VPMOVZXBD(numbers.AsX(), numbers)
-	b.VPADDD(broadcast32(v), numbers, numbers)
-	b.MOVQ(operand.U32(8), eight)
-	step := broadcast32(eight)
+	list, v := param("list"), copyGP(param("first"))
+	numbers, step := countingFrom(v), isa.ymm().broadcast(8)
 	countUp("eight", v, param("end"), 8, func() {
 		b.VMOVDQU(numbers, indexed(list, v, 4))
 		b.VPADDD(step, numbers, numbers)

@@ -1,6 +1,6 @@
 // Package assign matches under capacities and costs.
 //
-// [Solve] lets a vertex have several partners: courses with seats, reviewers with
+// [Solve] and [SolveSparse] let a vertex have several partners: courses with seats, reviewers with
 // loads, shifts with a least staffing. A no comes with a [Shortage], which
 // [Plan.Verify] checks. [Bottleneck] makes the worst cost of a matching least.
 //
@@ -10,13 +10,16 @@
 package assign
 
 import (
+	"errors"
 	"math"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/internal/match/seats"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // Bounds are the numbers of partners that a vertex must and may have:
@@ -54,9 +57,21 @@ type Shortage struct {
 //
 // The worst case is Dinitz's: O(sqrt(edges)) phases, each of which reads the matrix a few
 // times. It takes the memory of up to four more such matrices, however large the bounds are.
+// A wide matrix with few ones has its lists taken out, and goes the way of [SolveSparse].
 func Solve(m *bitmatrix.Matrix, rows, cols []Bounds) *Plan {
-	var s Solver
-	plan := *s.Solve(m, rows, cols) // copies, so that the scratch memory is not kept alive
+	return new(Solver).Solve(m, rows, cols).detached()
+}
+
+// SolveSparse is [Solve] for a graph held as lists, in which a repeated entry is still one
+// edge. The worst case is O(sqrt(entries)) passes over the lists, and the memory grows with the
+// vertices and entries alone. It does not validate g: see package [sparse].
+func SolveSparse(g *sparse.Graph, rows, cols []Bounds) *Plan {
+	return new(Solver).SolveSparse(g, rows, cols).detached()
+}
+
+// detached returns a copy that does not keep the Solver's scratch memory alive.
+func (p *Plan) detached() *Plan {
+	plan := *p
 	if plan.Shortage != nil {
 		shortage := *plan.Shortage
 		plan.Shortage = &shortage
@@ -71,7 +86,9 @@ type Solver struct {
 	Backend *kernels.Backend // nil: the default
 
 	rows, cols quotas
-	matcher    seats.Matcher
+	bits       seats.Matcher
+	lists      seats.ListMatcher
+	thin       seats.Thinner
 	engine     match.Engine
 	found      seats.Shortage
 	shortage   Shortage
@@ -80,15 +97,73 @@ type Solver struct {
 
 // Solve is [Solve], in the Solver's memory.
 func (s *Solver) Solve(m *bitmatrix.Matrix, rows, cols []Bounds) *Plan {
-	s.rows.set("row", rows, m.Rows())
-	s.cols.set("column", cols, m.Cols())
-	s.plan.Shortage = nil
-	if s.rows.plain() && s.cols.plain() {
-		s.solvePlain(m)
-	} else {
-		s.solveInPasses(m)
+	if m == nil {
+		panic(errNilMatrix)
 	}
-	return &s.plan
+	if s.takeBounds(m.Rows(), m.Cols(), rows, cols) {
+		s.engine.Maximum(s.Backend, m)
+		if side, short := s.takeMatching(); short {
+			s.found.Members, s.found.Neighbors = s.engine.Violator(m, side, s.found.Members, s.found.Neighbors)
+			s.blameViolator(side)
+		}
+		return &s.plan
+	}
+	k := simd.For(s.Backend)
+	if g := s.thin.Lists(k, m.Words()); g != nil {
+		return s.solveOnLists(g)
+	}
+	s.bits.Start(k, m.Words(), s.rows.several)
+	return s.solveInPasses(&s.bits)
+}
+
+// SolveSparse is [SolveSparse], in the Solver's memory.
+func (s *Solver) SolveSparse(g *sparse.Graph, rows, cols []Bounds) *Plan {
+	if g == nil {
+		panic(errNilGraph)
+	}
+	defer csr.Blame("assign", g)
+	if min(g.Rows, g.Cols) < 0 || g.Cols > math.MaxInt32/2 || len(g.Start) != g.Rows+1 {
+		csr.MustBeValid("assign", g)
+	}
+	if s.takeBounds(g.Rows, g.Cols, rows, cols) {
+		s.engine.MaximumSparse(s.Backend, g)
+		if side, short := s.takeMatching(); short {
+			s.found.Members, s.found.Neighbors = s.engine.ViolatorSparse(g, side, s.found.Members, s.found.Neighbors)
+			s.blameViolator(side)
+		}
+		return &s.plan
+	}
+	return s.solveOnLists(g)
+}
+
+func (s *Solver) solveOnLists(g *sparse.Graph) *Plan {
+	s.lists.Start(simd.For(s.Backend), g, seats.Limits{
+		Pairs: s.rows.room, RowsSeveral: s.rows.several, ColsSeveral: s.cols.several, RowsRise: 0 < s.rows.need && s.rows.need < s.rows.room,
+	})
+	return s.solveInPasses(&s.lists)
+}
+
+var (
+	errNilMatrix = errors.New("assign: the Matrix is nil")
+	errNilGraph  = errors.New("assign: the Graph is nil")
+)
+
+// takeBounds begins a plan for a graph of that shape. It reports whether a plain
+// maximum matching will do: each of those covers a side if any does.
+func (s *Solver) takeBounds(numRows, numCols int, rows, cols []Bounds) (plain bool) {
+	s.rows.set("row", rows, numRows)
+	s.cols.set("column", cols, numCols)
+	s.plan.Shortage = nil
+	return s.rows.plain() && s.cols.plain()
+}
+
+// A seater is a matcher of package seats, for bits or for lists.
+type seater interface {
+	Fill(rowQuota, colQuota []int32)
+	Size() int
+	FirstBelow(of bitmatrix.Side, minima []int32) int32
+	Shortage(out *seats.Shortage, of bitmatrix.Side) bool
+	Pairs(storage [][2]int32) [][2]int32
 }
 
 // solveInPasses raises the quotas from the minima to the maxima, one side at a time.
@@ -96,15 +171,14 @@ func (s *Solver) Solve(m *bitmatrix.Matrix, rows, cols []Bounds) *Plan {
 //
 // Nor does the second pass stand in the way of the third. It works on what the first
 // can reach from the short rows, and nothing there has a path to a short column.
-func (s *Solver) solveInPasses(m *bitmatrix.Matrix) {
-	rows, cols, matcher := &s.rows, &s.cols, &s.matcher
-	matcher.Start(simd.For(s.Backend), m.Words(), rows.several)
+func (s *Solver) solveInPasses(matcher seater) *Plan {
+	rows, cols := &s.rows, &s.cols
 	if rows.need > 0 && cols.need > 0 {
 		matcher.Fill(rows.min, cols.min)
 	}
-	if int64(matcher.Size) < rows.need {
+	if int64(matcher.Size()) < rows.need {
 		matcher.Fill(rows.min, cols.max)
-		if int64(matcher.Size) < rows.need && matcher.Shortage(&s.found, bitmatrix.RowSide) {
+		if int64(matcher.Size()) < rows.need && matcher.Shortage(&s.found, bitmatrix.RowSide) {
 			s.blame(bitmatrix.RowSide)
 		}
 	}
@@ -117,14 +191,14 @@ func (s *Solver) solveInPasses(m *bitmatrix.Matrix) {
 		matcher.Fill(rows.max, cols.max)
 	}
 	s.plan.Pairs = matcher.Pairs(s.plan.Pairs)
+	return &s.plan
 }
 
-// solvePlain needs only a maximum matching: each covers a side if any does.
-func (s *Solver) solvePlain(m *bitmatrix.Matrix) {
-	e, f := &s.engine, &s.found
-	e.Maximum(s.Backend, m)
-	if cap(s.plan.Pairs) < m.Rows() {
-		s.plan.Pairs = make([][2]int32, m.Rows())
+// takeMatching makes the engine's matching the plan, and says on which side it falls short, if on any.
+func (s *Solver) takeMatching() (side bitmatrix.Side, short bool) {
+	e := &s.engine
+	if cap(s.plan.Pairs) < e.Size {
+		s.plan.Pairs = make([][2]int32, e.Size)
 	}
 	pairs := s.plan.Pairs[:0]
 	for i, j := range e.ColOf {
@@ -133,14 +207,15 @@ func (s *Solver) solvePlain(m *bitmatrix.Matrix) {
 		}
 	}
 	s.plan.Pairs = pairs
-	side := bitmatrix.RowSide
-	if int64(e.Size) >= s.rows.need {
-		if side = bitmatrix.ColSide; int64(e.Size) >= s.cols.need {
-			return
-		}
+	if int64(e.Size) < s.rows.need {
+		return bitmatrix.RowSide, true
 	}
-	f.Members, f.Neighbors = e.Violator(m, side, f.Members, f.Neighbors)
-	f.Need, f.Have = int64(len(f.Members)), int64(len(f.Neighbors))
+	return bitmatrix.ColSide, int64(e.Size) < s.cols.need
+}
+
+// blameViolator is blame for vertices that need, and have, one partner each.
+func (s *Solver) blameViolator(side bitmatrix.Side) {
+	s.found.Need, s.found.Have = int64(len(s.found.Members)), int64(len(s.found.Neighbors))
 	s.blame(side)
 }
 

@@ -1,6 +1,7 @@
 package assign_test
 
 import (
+	"errors"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 type problem struct {
@@ -98,27 +100,36 @@ func TestAgainstMaximumFlow(t *testing.T) {
 	for _, b := range kernels.Available() {
 		solvers = append(solvers, assign.Solver{Backend: b})
 	}
-	outcomes := map[string]int{}
+	r, outcomes := testkit.Rand(3), map[string]int{}
 	for k, p := range problems() {
 		if testing.Short() && k%7 != 0 {
 			continue
 		}
 		size, feasible := byFlow(p.m, p.rows, p.cols)
-		before := p.m.String()
+		before, g := p.m.String(), testkit.Lists(p.m)
+		if k%4 > 0 {
+			g = testkit.Jumbled(r, g)
+		}
+		entries := slices.Clone(g.Index)
 		for at := range solvers {
 			s := &solvers[at]
-			plan := s.Solve(p.m, p.rows, p.cols)
-			if err := plan.Verify(p.m, p.rows, p.cols); err != nil || len(plan.Pairs) != size || (plan.Shortage == nil) != feasible {
-				t.Fatalf("problem %d on %s: %d pairs, shortage %v, Verify says %v; want %d pairs, feasible %v", k, s.Backend.Name, len(plan.Pairs), plan.Shortage, err, size, feasible)
+			check := func(call string, plan *assign.Plan) {
+				err := errors.Join(plan.Verify(p.m, p.rows, p.cols), plan.VerifySparse(g, p.rows, p.cols))
+				if err != nil || len(plan.Pairs) != size || (plan.Shortage == nil) != feasible {
+					t.Fatalf("problem %d, %s on %s: %d pairs, shortage %v, Verify says %v; want %d pairs, feasible %v", k, call, s.Backend.Name, len(plan.Pairs), plan.Shortage, err, size, feasible)
+				}
 			}
+			check("Solve", s.Solve(p.m, p.rows, p.cols))
+			plan := s.SolveSparse(g, p.rows, p.cols)
+			check("SolveSparse", plan)
 			if feasible {
 				outcomes["yes"]++
 			} else {
 				outcomes[plan.Shortage.Side.String()]++
 			}
 		}
-		if p.m.String() != before {
-			t.Fatalf("problem %d: the matrix has changed", k)
+		if p.m.String() != before || !slices.Equal(g.Index, entries) {
+			t.Fatalf("problem %d: the graph has changed", k)
 		}
 	}
 	if min(outcomes["yes"], outcomes["rows"], outcomes["cols"]) < testkit.Rounds(1000)*len(solvers) {
@@ -148,11 +159,16 @@ func TestLargestBounds(t *testing.T) {
 func TestWarmSolverAllocatesNothing(t *testing.T) {
 	all := problems()
 	all = all[len(all)-400:]
+	var lists []*sparse.Graph
+	for _, p := range all {
+		lists = append(lists, testkit.Lists(p.m))
+	}
 	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
 		s := assign.Solver{Backend: b}
 		if n := testing.AllocsPerRun(3, func() { // it rounds down, so a stray one of the runtime does not count
-			for _, p := range all {
+			for k, p := range all {
 				s.Solve(p.m, p.rows, p.cols)
+				s.SolveSparse(lists[k], p.rows, p.cols)
 			}
 		}); n != 0 {
 			t.Errorf("%v allocations", n)
@@ -166,7 +182,7 @@ func TestPluggedKernelRuns(t *testing.T) {
 		calls++
 		kernels.Default().OrRows(dst, m, rows)
 	}}}
-	for _, cols := range []int{40, 200} {
+	for _, cols := range []int{40, 200, 600} {
 		calls = 0
 		p := problem{testkit.Random(testkit.Rand(2), 4*cols, cols, 4/float64(cols)), nil, each(cols, 0, 4)}
 		if err := s.Solve(p.m, p.rows, p.cols).Verify(p.m, p.rows, p.cols); err != nil || calls == 0 {
@@ -185,10 +201,19 @@ func TestMisuse(t *testing.T) {
 		"row 0 has Min 0 and Max -1":    {m, each(2, 0, -1), nil},
 	} {
 		testkit.Panics(t, want, func() { assign.Solve(m, p.rows, p.cols) })
+		testkit.Panics(t, want, func() { assign.SolveSparse(testkit.Lists(m), p.rows, p.cols) })
 		if err := new(assign.Plan).Verify(m, p.rows, p.cols); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("Verify says %v, want %q", err, want)
 		}
 	}
+}
+
+func TestNilGraph(t *testing.T) {
+	testkit.Panics(t, "assign: the Matrix is nil", func() { assign.Solve(nil, nil, nil) })
+	testkit.Panics(t, "assign: the Matrix is nil", func() { new(assign.Plan).Verify(nil, nil, nil) })
+	testkit.Panics(t, "assign: the Graph is nil", func() { assign.SolveSparse(nil, nil, nil) })
+	testkit.Panics(t, "assign: the Graph is nil", func() { new(assign.Plan).VerifySparse(nil, nil, nil) })
+	testkit.Panics(t, "assign: the Graph is nil", func() { assign.ShrinkShortage(nil, nil, nil, new(assign.Shortage)) })
 }
 
 func TestVerifyRefuses(t *testing.T) {
@@ -219,8 +244,10 @@ func TestVerifyRefuses(t *testing.T) {
 			Shortage: &assign.Shortage{Members: []int32{0, 1, 2}, Neighbors: []int32{0}, Need: 3, Have: 2},
 		}
 		c.spoil(p)
-		if err := p.Verify(m, rows, cols); (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
-			t.Errorf("got %v, want %q", err, c.want)
+		for _, err := range []error{p.Verify(m, rows, cols), p.VerifySparse(testkit.Jumbled(testkit.Rand(1), testkit.Lists(m)), rows, cols)} {
+			if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
+				t.Errorf("got %v, want %q", err, c.want)
+			}
 		}
 	}
 }

@@ -3,9 +3,11 @@ package assign_test
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // Four students take one course each. Course 0 has two seats, and course 1 runs only with two or more.
@@ -57,4 +59,16 @@ func ExampleBottleneck() {
 	}
 	fmt.Println(assign.Bottleneck(minutes))
 	// Output: 6 [1 0 -1] true
+}
+
+// Five pods on two nodes, of which three can run only on the first.
+func ExampleShrinkShortage() {
+	fits, _ := sparse.FromLists(2, [][]int{{0}, {0, 1}, {0}, {0}, {1}})
+	pods := slices.Repeat([]assign.Bounds{{Min: 1, Max: 1}}, 5)
+	nodes := []assign.Bounds{{Max: 2}, {Max: 2}}
+
+	plan := assign.SolveSparse(fits, pods, nodes)
+	s, minimal := assign.ShrinkShortage(fits, pods, nodes, plan.Shortage)
+	fmt.Println(len(plan.Pairs), "run;", s.Members, "need", s.Need, "but", s.Neighbors, "have", s.Have, minimal)
+	// Output: 4 run; [0 2 3] need 3 but [0] have 2 true
 }

@@ -14,10 +14,14 @@ type quotas struct {
 	several    bool  // a Max is above one
 }
 
-func (q *quotas) set(noun string, bounds []Bounds, n int) {
+func mustFit(noun string, bounds []Bounds, n int) {
 	if bounds != nil && len(bounds) != n {
 		panic(fmt.Sprintf("assign: %d Bounds for %d %ss", len(bounds), n, noun))
 	}
+}
+
+func (q *quotas) set(noun string, bounds []Bounds, n int) {
+	mustFit(noun, bounds, n)
 	q.min, q.max = bitvec.Resize(q.min, n), bitvec.Resize(q.max, n)
 	if n == 0 || bounds == nil {
 		q.setAll(0, 1)
@@ -53,18 +57,9 @@ func allAlike(bounds []Bounds) bool {
 }
 
 func (q *quotas) setAll(least, most int32) {
-	fill(q.min, least)
-	fill(q.max, most)
+	bitvec.SetAll(q.min, least)
+	bitvec.SetAll(q.max, most)
 	q.need, q.room, q.several = int64(least)*int64(len(q.min)), int64(most)*int64(len(q.max)), most > 1
-}
-
-func fill(s []int32, value int32) {
-	for v := range min(len(s), 16) {
-		s[v] = value
-	}
-	for done := 16; done < len(s); done *= 2 {
-		bitvec.Copy(s[done:], s[:done])
-	}
 }
 
 // plain reports whether all bounds are {0, 1}, or all are {1, 1}.

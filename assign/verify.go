@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // This file is plain code that shares nothing with the solver.
@@ -15,17 +16,59 @@ import (
 // those bounds. Otherwise it says what is not. It reads the matrix a few times, and
 // takes any Plan, such as one from a file.
 func (p *Plan) Verify(m *bitmatrix.Matrix, rows, cols []Bounds) error {
-	r, err := newTally("row", rows, m.Rows())
+	if m == nil {
+		panic(errNilMatrix)
+	}
+	var list []int32
+	return p.verify(plainGraph{m.Rows(), m.Cols(), func(i int32) []int32 {
+		list = list[:0]
+		for k, w := range m.Row(int(i)) {
+			for ; w != 0; w &= w - 1 {
+				list = append(list, int32(64*k+bits.TrailingZeros64(w)))
+			}
+		}
+		return list
+	}}, rows, cols)
+}
+
+// VerifySparse is [Plan.Verify] for a graph held as lists. One that is not valid is an error.
+func (p *Plan) VerifySparse(g *sparse.Graph, rows, cols []Bounds) error {
+	if g == nil {
+		panic(errNilGraph)
+	}
+	if err := g.Validate(); err != nil {
+		return fmt.Errorf("assign: the Graph is not valid: %w", err)
+	}
+	var list []int32
+	return p.verify(plainGraph{g.Rows, g.Cols, func(i int32) []int32 {
+		list = append(list[:0], g.Index[g.Start[i]:g.Start[i+1]]...)
+		slices.Sort(list)
+		return slices.Compact(list)
+	}}, rows, cols)
+}
+
+// A plainGraph lists the columns of a row in ascending order, each once. A list is good until the next call.
+type plainGraph struct {
+	rows, cols int
+	columnsOf  func(i int32) []int32
+}
+
+func (p *Plan) verify(g plainGraph, rows, cols []Bounds) error {
+	r, err := newTally("row", rows, g.rows)
 	if err != nil {
 		return err
 	}
-	c, err := newTally("column", cols, m.Cols())
+	c, err := newTally("column", cols, g.cols)
 	if err != nil {
 		return err
 	}
+	var list []int32
 	for k, pair := range p.Pairs {
 		i, j := pair[0], pair[1]
-		if !r.has(i) || !c.has(j) || !m.Test(int(i), int(j)) {
+		if r.has(i) && (k == 0 || i != p.Pairs[k-1][0]) {
+			list = g.columnsOf(i)
+		}
+		if _, listed := slices.BinarySearch(list, j); !r.has(i) || !listed {
 			return fmt.Errorf("assign: the pair %v is no edge", pair)
 		}
 		if k > 0 && slices.Compare(p.Pairs[k-1][:], pair[:]) >= 0 {
@@ -40,13 +83,13 @@ func (p *Plan) Verify(m *bitmatrix.Matrix, rows, cols []Bounds) error {
 			}
 		}
 	}
-	if j, found := roomForMore(m, r, c); found {
+	if j, found := roomForMore(g, r, c); found {
 		return fmt.Errorf("assign: there is a larger plan, with one more pair in column %d", j)
 	}
 	if p.Shortage == nil {
 		return nil
 	}
-	return p.Shortage.verify(m, r, c)
+	return p.Shortage.verify(g, r, c)
 }
 
 // A tally holds the bounds and the partners of one side.
@@ -74,30 +117,18 @@ func newTally(noun string, bounds []Bounds, n int) (tally, error) {
 func (t tally) has(v int32) bool     { return v >= 0 && int(v) < len(t.bounds) }
 func (t tally) hasRoom(v int32) bool { return len(t.partners[v]) < t.bounds[v].Max }
 
-func columnsOf(m *bitmatrix.Matrix, i int32) func(yield func(int32) bool) {
-	return func(yield func(int32) bool) {
-		for k, w := range m.Row(int(i)) {
-			for ; w != 0; w &= w - 1 {
-				if !yield(int32(64*k + bits.TrailingZeros64(w))) {
-					return
-				}
-			}
-		}
-	}
-}
-
 // roomForMore looks for a path from a row with room to a column with room, by unused
 // and used edges in turn. A plan is a largest one exactly if there is none.
-func roomForMore(m *bitmatrix.Matrix, rows, cols tally) (col int32, found bool) {
+func roomForMore(g plainGraph, rows, cols tally) (col int32, found bool) {
 	var queue []int32
-	rowSeen, colSeen := make([]bool, m.Rows()), make([]bool, m.Cols())
-	for i := range int32(m.Rows()) {
+	rowSeen, colSeen := make([]bool, g.rows), make([]bool, g.cols)
+	for i := range int32(g.rows) {
 		if rows.hasRoom(i) {
 			queue, rowSeen[i] = append(queue, i), true
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
-		for j := range columnsOf(m, queue[0]) {
+		for _, j := range g.columnsOf(queue[0]) {
 			if colSeen[j] {
 				continue
 			}
@@ -117,7 +148,7 @@ func roomForMore(m *bitmatrix.Matrix, rows, cols tally) (col int32, found bool) 
 	return 0, false
 }
 
-func (s *Shortage) verify(m *bitmatrix.Matrix, rows, cols tally) error {
+func (s *Shortage) verify(g plainGraph, rows, cols tally) error {
 	own, other := rows, cols
 	if s.Side == bitmatrix.ColSide {
 		own, other = cols, rows
@@ -134,8 +165,8 @@ func (s *Shortage) verify(m *bitmatrix.Matrix, rows, cols tally) error {
 		need += int64(own.bounds[v].Min)
 	}
 	edges := make([]int, len(other.bounds))
-	for i := range int32(m.Rows()) {
-		for j := range columnsOf(m, i) {
+	for i := range int32(g.rows) {
+		for _, j := range g.columnsOf(i) {
 			if s.Side == bitmatrix.RowSide && isMember[i] {
 				edges[j]++
 			} else if s.Side == bitmatrix.ColSide && isMember[j] {

@@ -4,17 +4,15 @@ import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/assign"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
-
-// choiceLists holds the columns of row i in cols[start[i]:start[i+1]].
-type choiceLists struct{ start, cols []int32 }
 
 // A listSeater is the rival of assign.Solver: a greedy pass, and then Pothen and Fan's
 // depth-first phases, with capacities. Before it goes deeper it looks ahead at all rows
 // that sit in a column, and no row looks twice at a column that was full. It keeps its
 // memory, checks no bounds, leaves its pairs unsorted, and gives no reason for a no.
 type listSeater struct {
-	*choiceLists
+	*sparse.Graph
 	rows  []listRow
 	cols  []listColumn
 	seats []listSeat
@@ -37,9 +35,9 @@ func zeroed[T any](s []T, n int) []T {
 	return s
 }
 
-func (s *listSeater) solve(lists *choiceLists, rows, cols []assign.Bounds) (pairs [][2]int32, feasible bool) {
-	s.choiceLists, s.seats, s.phase = lists, s.seats[:0], 0
-	s.rows, s.cols, s.used = zeroed(s.rows, len(rows)), zeroed(s.cols, len(cols)), zeroed(s.used, len(lists.cols))
+func (s *listSeater) solve(lists *sparse.Graph, rows, cols []assign.Bounds) (pairs [][2]int32, feasible bool) {
+	s.Graph, s.seats, s.phase = lists, s.seats[:0], 0
+	s.rows, s.cols, s.used = zeroed(s.rows, len(rows)), zeroed(s.cols, len(cols)), zeroed(s.used, len(lists.Index))
 	var rowNeed, rowRoom, colNeed int
 	for _, b := range rows {
 		rowNeed, rowRoom = rowNeed+b.Min, rowRoom+b.Max
@@ -63,7 +61,7 @@ func (s *listSeater) solve(lists *choiceLists, rows, cols []assign.Bounds) (pair
 	}
 	pairs = slices.Grow(s.pairs[:0], len(s.seats))[:len(s.seats)]
 	for k, seat := range s.seats {
-		pairs[k] = [2]int32{seat.row, lists.cols[seat.entry]}
+		pairs[k] = [2]int32{seat.row, lists.Index[seat.entry]}
 	}
 	s.pairs = pairs
 	return pairs, feasible
@@ -98,7 +96,7 @@ func (s *listSeater) fill(rows, cols []assign.Bounds, rowsToMax, colsToMax bool)
 }
 
 func (s *listSeater) takeGreedily(bounds []assign.Bounds, toMax bool) {
-	rows, start, choices, cols, used, seats := s.rows[:len(bounds)], s.start, s.choiceLists.cols, s.cols, s.used, s.seats
+	rows, start, choices, cols, used, seats := s.rows[:len(bounds)], s.Start, s.Index, s.cols, s.used, s.seats
 	for i, b := range bounds {
 		quota := quotaOf(b, toMax)
 		load, e := rows[i].load, start[i]
@@ -120,8 +118,8 @@ func (s *listSeater) takeGreedily(bounds []assign.Bounds, toMax bool) {
 
 // lookAhead gives row i a new seat in a column that has room.
 func (s *listSeater) lookAhead(i int32) bool {
-	r, choices := &s.rows[i], s.choiceLists.cols
-	for e, end := r.ahead, s.start[i+1]; e < end; e++ {
+	r, choices := &s.rows[i], s.Index
+	for e, end := r.ahead, s.Start[i+1]; e < end; e++ {
 		if c := &s.cols[choices[e]]; c.load < c.quota && !s.used[e] {
 			s.seats = append(s.seats, listSeat{i, e, c.first})
 			c.first, s.used[e], r.ahead = int32(len(s.seats)-1), true, e+1
@@ -130,19 +128,19 @@ func (s *listSeater) lookAhead(i int32) bool {
 			return true
 		}
 	}
-	r.ahead = s.start[i+1]
+	r.ahead = s.Start[i+1]
 	return false
 }
 
 // descend gives row i the seat of a row that can move.
 func (s *listSeater) descend(i int32) bool {
 	s.rows[i].seenIn = s.phase
-	e, end, step := s.start[i], s.start[i+1], int32(1)
+	e, end, step := s.Start[i], s.Start[i+1], int32(1)
 	if s.phase&1 == 0 { // every other phase reads the lists backwards
 		e, end, step = end-1, e-1, -1
 	}
 	for ; e != end; e += step {
-		c := &s.cols[s.choiceLists.cols[e]]
+		c := &s.cols[s.Index[e]]
 		if c.seenIn == s.phase || s.used[e] {
 			continue
 		}

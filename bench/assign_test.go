@@ -10,6 +10,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // A seating is a kind of assignment: each row chooses so many columns at random.
@@ -42,62 +43,106 @@ var otherSeatings = []seating{
 	{"wide-loose", 4000, 2000, 4, between(1, 1), between(0, 6), 1},
 }
 
-func (s seating) draw(r *rand.Rand) (*bitmatrix.Matrix, *choiceLists) {
-	m, lists := bitmatrix.New(s.rows, s.cols), &choiceLists{start: []int32{0}}
-	for i := range s.rows {
-		for len(lists.cols) < (i+1)*s.choices {
-			if j := int(float64(s.cols) * math.Pow(r.Float64(), s.skew)); !m.Test(i, j) {
-				m.Set(i, j)
-				lists.cols = append(lists.cols, int32(j))
-			}
-		}
-		lists.start = append(lists.start, int32(len(lists.cols)))
-	}
-	return m, lists
+// largeSeatings are for lists alone.
+var largeSeatings = []seating{
+	{"pods", 50_000, 5000, 8, between(1, 1), between(0, 10), 1},
+	{"overbooked", 200_000, 20_000, 3, between(1, 1), between(0, 10), 1.5},
+	{"papers", 30_000, 9000, 12, between(3, 3), between(2, 10), 1.2},
+	{"pairs", 100_000, 100_000, 4, between(0, 2), between(0, 2), 1},
+	{"teams", 20, 50_000, 5000, between(2000, 2500), between(0, 1), 1},
 }
 
-// BenchmarkAssign sets a warm Solver beside a search on lists. Each starts with the
-// graph in its own layout, and ends with the pairs and a verdict.
+func (s seating) draw(r *rand.Rand) *sparse.Graph {
+	g, chosenBy := &sparse.Graph{Rows: s.rows, Cols: s.cols, Start: []int32{0}}, make([]int, s.cols)
+	for i := 1; i <= s.rows; i++ {
+		for len(g.Index) < i*s.choices {
+			if j := int(float64(s.cols) * math.Pow(r.Float64(), s.skew)); chosenBy[j] != i {
+				chosenBy[j], g.Index = i, append(g.Index, int32(j))
+			}
+		}
+		g.Start = append(g.Start, int32(len(g.Index)))
+	}
+	return g
+}
+
+// race sets solve beside a search on lists. Each starts with the graph in its own layout,
+// which hold gives it, and ends with the pairs and a verdict.
+func race[G any](b *testing.B, s seating, hold func(*sparse.Graph) G, solve func(g G, rows, cols []assign.Bounds) *assign.Plan) {
+	rows, cols := slices.Repeat([]assign.Bounds{s.perRow}, s.rows), slices.Repeat([]assign.Bounds{s.perCol}, s.cols)
+	var rival listSeater
+	var lists []*sparse.Graph
+	var held []G
+	r, feasible := testkit.Rand(1), 0
+	for k := range max(4, 200_000/(s.rows*max(min(s.choices, 10), s.choices/10))) { // so many that no branch predictor learns them
+		g := s.draw(r)
+		lists, held = append(lists, g), append(held, hold(g))
+		plan := solve(held[k], rows, cols)
+		if err := plan.VerifySparse(g, rows, cols); err != nil {
+			b.Fatal(err)
+		}
+		if rival.solve(g, rows, cols); plan.Shortage == nil {
+			feasible++
+		}
+	}
+	score := func(pairs [][2]int32, feasible bool) int {
+		if feasible {
+			return len(pairs) + 1<<20
+		}
+		return len(pairs)
+	}
+	versus(b, "lists", len(lists), func() (sum int) {
+		for _, g := range lists {
+			sum += score(rival.solve(g, rows, cols))
+		}
+		return sum
+	}, func() (sum int) {
+		for _, g := range held {
+			plan := solve(g, rows, cols)
+			sum += score(plan.Pairs, plan.Shortage == nil)
+		}
+		return sum
+	})
+	b.ReportMetric(float64(feasible)/float64(len(lists)), "feasible")
+}
+
+// BenchmarkAssign races a warm Solver from bits.
 func BenchmarkAssign(b *testing.B) {
 	for _, s := range slices.Concat(seatings, otherSeatings) {
 		b.Run("shape="+s.name, func(b *testing.B) {
-			rows, cols := slices.Repeat([]assign.Bounds{s.perRow}, s.rows), slices.Repeat([]assign.Bounds{s.perCol}, s.cols)
-			var solver assign.Solver
-			var rival listSeater
-			var matrices []*bitmatrix.Matrix
-			var lists []*choiceLists
-			r, feasible := testkit.Rand(1), 0
-			for range max(4, 200_000/(s.rows*min(s.choices, 10))) { // so many that no branch predictor learns them
-				m, l := s.draw(r)
-				matrices, lists = append(matrices, m), append(lists, l)
-				plan := solver.Solve(m, rows, cols)
-				if err := plan.Verify(m, rows, cols); err != nil {
+			race(b, s, func(g *sparse.Graph) *bitmatrix.Matrix {
+				m, err := g.Matrix()
+				if err != nil {
 					b.Fatal(err)
 				}
-				if rival.solve(l, rows, cols); plan.Shortage == nil {
-					feasible++
-				}
-			}
-			score := func(pairs [][2]int32, feasible bool) int {
-				if feasible {
-					return len(pairs) + 1<<20
-				}
-				return len(pairs)
-			}
-			versus(b, "lists", len(lists), func() (sum int) {
-				for _, l := range lists {
-					sum += score(rival.solve(l, rows, cols))
-				}
-				return sum
-			}, func() (sum int) {
-				for _, m := range matrices {
-					plan := solver.Solve(m, rows, cols)
-					sum += score(plan.Pairs, plan.Shortage == nil)
-				}
-				return sum
-			})
-			b.ReportMetric(float64(feasible)/float64(len(lists)), "feasible")
+				return m
+			}, new(assign.Solver).Solve)
 		})
+	}
+}
+
+// BenchmarkAssignSparse races a warm Solver on the very lists that the rival gets.
+func BenchmarkAssignSparse(b *testing.B) {
+	raceOnLists(b, slices.Concat(seatings, otherSeatings), func(g *sparse.Graph) *sparse.Graph { return g })
+}
+
+// BenchmarkAssignSorted is that with each list in ascending order, as a file's are.
+func BenchmarkAssignSorted(b *testing.B) {
+	raceOnLists(b, slices.Concat(seatings, otherSeatings), func(g *sparse.Graph) *sparse.Graph {
+		for i := range g.Rows {
+			slices.Sort(testkit.Row(g, i))
+		}
+		return g
+	})
+}
+
+// BenchmarkAssignLarge is that on graphs that outgrow the caches.
+func BenchmarkAssignLarge(b *testing.B) {
+	raceOnLists(b, largeSeatings, func(g *sparse.Graph) *sparse.Graph { return g })
+}
+
+func raceOnLists(b *testing.B, shapes []seating, order func(*sparse.Graph) *sparse.Graph) {
+	for _, s := range shapes {
+		b.Run("shape="+s.name, func(b *testing.B) { race(b, s, order, new(assign.Solver).SolveSparse) })
 	}
 }
 

@@ -11,7 +11,6 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/assign"
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/bounds"
 )
 
@@ -38,7 +37,7 @@ it names a few rows that need more than their columns have, or the reverse.
 
 BOUNDS is N (exactly N), MIN:MAX, MIN: (no maximum), or a CSV file with the lines
 label,max or label,min,max. A row or column that the file omits has the default.
-The graph may have at most 2^32 cells: 65,536 x 65,536.
+A note names the rows that a plan leaves without a partner.
 
 The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 		Example: `  bitmatch assign --per-col 0:2 choices.csv > plan.csv
@@ -59,9 +58,6 @@ The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 			}
 		}
 		return files.each(args, func(in input) error {
-			if err := holdAsBits(in); err != nil {
-				return err
-			}
 			rows, err := perRow.of(in, in.Rows())
 			if err != nil {
 				return err
@@ -71,31 +67,14 @@ The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 				return err
 			}
 			noteWeights(cmd, in)
-			return printPlan(cmd.OutOrStdout(), in, rows, cols, *asJSON)
+			return printPlan(cmd, in, in.plan(rows, cols), rows, cols, *asJSON)
 		})
 	}
 	return cmd
 }
 
-// holdAsBits turns lists into a matrix. A reader that filled one would stop at the line
-// where the graph outgrows it, and could name neither the whole size nor a way out.
-func holdAsBits(in input) error {
-	if in.Matrix != nil {
-		return nil
-	}
-	if err := bitmatrix.Fits(in.Rows(), in.Cols()); err != nil {
-		return fmt.Errorf("%s: assign holds the graph as bits, and %w; match takes larger graphs, with one partner each", in.name(), err)
-	}
-	m, err := in.Sparse.Matrix()
-	if err != nil {
-		return err
-	}
-	in.Matrix, in.Sparse = m, nil
-	return nil
-}
-
-func printPlan(w io.Writer, in input, rows, cols []assign.Bounds, asJSON bool) error {
-	plan := assign.Solve(in.Matrix, rows, cols)
+func printPlan(cmd *cobra.Command, in input, plan *assign.Plan, rows, cols []assign.Bounds, asJSON bool) error {
+	w := cmd.OutOrStdout()
 	out := assignJSON{in.file, in.Rows(), in.Cols(), in.NumEdges(), len(plan.Pairs), make([][2]string, len(plan.Pairs)), plan.Shortage == nil, nil}
 	for k, pair := range plan.Pairs {
 		out.Pairs[k] = [2]string{in.RowLabel(int(pair[0])), in.ColLabel(int(pair[1]))}
@@ -108,11 +87,41 @@ func printPlan(w io.Writer, in input, rows, cols []assign.Bounds, asJSON bool) e
 	case asJSON:
 		return cmp.Or(writeJSON(w, out), answer)
 	case out.Feasible:
-		return writePairs(w, out.Pairs, in.index > 0)
+		if err := writePairs(w, out.Pairs, in.index > 0); err != nil {
+			return err
+		}
+		noteLeftOut(cmd, in, plan.Pairs)
+		return nil
 	}
 	verdict := fmt.Sprintf("%s: no plan; %d x %d, %s, at most %s", in.name(), out.Rows, out.Cols, counted(out.Edges, "edge"), counted(out.Size, "pair"))
-	_, err := io.WriteString(w, paragraph(in, []string{verdict, out.Shortage.sentence()}))
+	_, err := io.WriteString(w, paragraph(in, append([]string{verdict}, out.Shortage.sentences()...)))
 	return cmp.Or(err, answer)
+}
+
+func (in input) plan(rows, cols []assign.Bounds) *assign.Plan {
+	if in.Sparse != nil {
+		return assign.SolveSparse(in.Sparse, rows, cols)
+	}
+	return assign.Solve(in.Matrix, rows, cols)
+}
+
+// noteLeftOut names the rows that are in none of the pairs, which come by row.
+func noteLeftOut(cmd *cobra.Command, in input, pairs [][2]int32) {
+	var first []int32
+	count := 0
+	for i := range int32(in.Rows()) {
+		if len(pairs) == 0 || pairs[0][0] != i {
+			if count++; count <= mostListed {
+				first = append(first, i)
+			}
+		}
+		for len(pairs) > 0 && pairs[0][0] == i {
+			pairs = pairs[1:]
+		}
+	}
+	if count > 0 {
+		note(cmd, in.name()+": left out: "+in.vertexList(bitmatch.RowSide, count, first))
+	}
 }
 
 // A boundsFlag gives the bounds of one side.

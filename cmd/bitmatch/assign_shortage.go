@@ -6,40 +6,44 @@ import (
 
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/assign"
-	"github.com/bitmatch-go/bitmatch/bitmatrix"
-	"github.com/bitmatch-go/bitmatch/internal/match/seats"
-	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 type shortageJSON struct {
 	violatorJSON
-	Need int64 `json:"need"`
-	Have int64 `json:"have"`
+	Need      int64 `json:"need"`
+	Have      int64 `json:"have"`
+	MayShrink bool  `json:"may_shrink,omitempty"` // it is not known to be minimal
 
 	side       bitmatch.Side
 	lacksEdges bool // the neighbors' maxima add up to more than Have
 }
 
-// smallShortage shrinks s until it holds no smaller shortage, and names it.
+// smallShortage shrinks s as far as the budget allows, and names it.
 func smallShortage(in input, s *assign.Shortage, rows, cols []assign.Bounds) *shortageJSON {
-	kernels, edges, own, other := simd.For(nil), in.Matrix.Words(), rows, cols
-	if s.Side == bitmatch.ColSide {
-		edges, own, other = bitmatrix.New(in.Cols(), in.Rows()).Words(), cols, rows
-		kernels.Transpose(edges, in.Matrix.Words())
+	g, minimal := in.Sparse, false
+	if g == nil {
+		g, _ = sparse.FromMatrix(in.Matrix) // nil if there are more edges than lists can hold
 	}
-	minima, maxima := make([]int32, len(own)), make([]int32, len(other))
-	for _, v := range s.Members {
-		minima[v] = int32(own[v].Min)
+	if g != nil {
+		s, minimal = assign.ShrinkShortage(g, rows, cols, s)
+	}
+	other, room := cols, int64(0)
+	if s.Side == bitmatch.ColSide {
+		other = rows
 	}
 	for _, v := range s.Neighbors {
-		maxima[v] = int32(min(other[v].Max, math.MaxInt32))
+		room += int64(min(other[v].Max, math.MaxInt32))
 	}
-	small, room := seats.MinimalShortage(kernels, edges, minima, maxima), int64(0)
-	for _, v := range small.Neighbors {
-		room += int64(maxima[v])
+	named := nameViolator(in, &bitmatch.Violator{Side: s.Side, Members: s.Members, Neighbors: s.Neighbors})
+	return &shortageJSON{*named, s.Need, s.Have, !minimal, s.Side, room > s.Have}
+}
+
+func (s *shortageJSON) sentences() []string {
+	if s.MayShrink {
+		return []string{s.sentence(), "Fewer of them may fall short too: the search for a minimal shortage ran out of its budget."}
 	}
-	named := nameViolator(in, &bitmatch.Violator{Side: s.Side, Members: small.Members, Neighbors: small.Neighbors})
-	return &shortageJSON{*named, small.Need, small.Have, s.Side, room > small.Have}
+	return []string{s.sentence()}
 }
 
 // sentence returns "12 rows (...) need 12 places, but their 3 columns (...) have only 9."

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -72,5 +73,26 @@ func TestAllStudentsGetAProject(t *testing.T) {
 	}
 	if !out.Feasible || out.Size != 97 || len(students) != 97 {
 		t.Errorf("%d students have %d projects", len(students), out.Size)
+	}
+}
+
+// Of so many students who pick 4 of 50 courses, a minimal shortage has tens of thousands.
+func TestAShortageSaysIfItMayShrink(t *testing.T) {
+	if testing.Short() {
+		t.Skip("skipped: reads some megabytes")
+	}
+	r, file := testkit.Rand(2), []byte("student,course\n")
+	for student := range 60_000 {
+		for _, course := range r.Perm(50)[:4] {
+			file = fmt.Appendf(file, "s%d,c%d\n", student, course)
+		}
+	}
+	args := []string{"--per-row", "2", "--per-col", "0:2000", "-"}
+	if s := runAssign(t, string(file), args...).Shortage; s == nil || !s.MayShrink || s.Need <= s.Have || len(s.Members) > 50_001 {
+		t.Errorf("got %.200s", fmt.Sprintf("%+v", s))
+	}
+	var out strings.Builder
+	if run(append([]string{"assign"}, args...), bytes.NewReader(file), &out, &out); !strings.Contains(out.String(), "ran out of its budget") {
+		t.Errorf("got %q", &out)
 	}
 }

@@ -28,7 +28,8 @@ func TestEveryCommandTakesALargeSparseFile(t *testing.T) {
 		{[]string{"check"}, exitNo, "70000 x 70000, 139998 edges, maximum matching 69999; rejected by test"},
 		{[]string{"match"}, exitNo, "left over: 1 row and 1 column"},
 		{[]string{"match", "--in-order"}, exitNo, "\nAna,cook\n"},
-		{[]string{"assign"}, exitError, "assign holds the graph as bits, and a 70000 x 70000 matrix is past the limit of 2^32 cells"},
+		{[]string{"assign"}, exitNo, "2 rows (Ana, Bo) need 2 places, but their 1 column (cook) has only 1."},
+		{[]string{"assign", "--per-col", "0:2"}, exitYes, "\nAna,cook\nBo,cook\n"},
 		{[]string{"explain"}, exitNo, "2 rows (Ana, Bo) can only use 1 column (cook)."},
 		{[]string{"decompose"}, exitYes, "in some maximum matching: 139998 of 139998"},
 		{[]string{"convert", "--to", "mtx"}, exitYes, "\n70000 70000 139998\n1 1\n1 2\n2 2\n"},
@@ -50,7 +51,7 @@ func TestAssignTakesASparseFile(t *testing.T) {
 	const file = "%%MatrixMarket matrix coordinate pattern general\n2000 2000 2\n1 7\n2000 7\n"
 	var out strings.Builder
 	code := run([]string{"assign", "--per-row", "0:1", "--per-col", "0:2", "-"}, strings.NewReader(file), &out, &out)
-	if want := "row,col\n1,7\n2000,7\n"; code != exitYes || out.String() != want {
+	if want := "row,col\n1,7\n2000,7\nbitmatch: note: -: left out: 1998 rows (2, 3, 4, 5, 6, 7, 8, 9, 10, 11, and 1988 more)\n"; code != exitYes || out.String() != want {
 		t.Errorf("exit code %d and %q, want %q", code, out.String(), want)
 	}
 }

@@ -34,11 +34,22 @@ func inSentence(name string) string {
 
 // vertexList returns "2 rows (backup, build)".
 func vertexList(side bitmatch.Side, names []string) string {
-	count := counted(len(names), vertexNoun(side))
-	if len(names) == 0 {
+	return countedList(side, len(names), func(k int) string { return names[k] })
+}
+
+// vertexList is the function of that name for n vertices, and makes only the labels that it prints.
+// It needs only the first mostListed of them.
+func (in input) vertexList(side bitmatch.Side, n int, first []int32) string {
+	names := labelsOf(in.Graph, side, first[:min(n, mostListed)])
+	return countedList(side, n, func(k int) string { return names[k] })
+}
+
+func countedList(side bitmatch.Side, n int, name func(k int) string) string {
+	count := counted(n, vertexNoun(side))
+	if n == 0 {
 		return count
 	}
-	return fmt.Sprintf("%s (%s)", count, listed(len(names), func(k int) string { return inSentence(names[k]) }))
+	return fmt.Sprintf("%s (%s)", count, listed(n, func(k int) string { return inSentence(name(k)) }))
 }
 
 // pairList returns "backup -> early, build -> late".

@@ -33,6 +33,16 @@ func Copy[T Element](dst, src []T) {
 	copy(dst, src)
 }
 
+// SetAll gives all of s that value, mostly by copying, which is quicker than a loop.
+func SetAll[T Element](s []T, value T) {
+	for v := range min(len(s), 16) {
+		s[v] = value
+	}
+	for done := 16; done < len(s); done *= 2 {
+		Copy(s[done:], s[:done])
+	}
+}
+
 // Grow is slices.Grow, and copies in portions.
 func Grow[T Element](s []T, n int) []T {
 	if n <= cap(s)-len(s) {

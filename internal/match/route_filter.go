@@ -3,6 +3,7 @@ package match
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -34,7 +35,7 @@ func (e *Engine) FindsPerfect(k simd.Kernels, m *bitmatrix.Matrix, enough int) (
 // FindsPerfectSoonSparse reports whether the steps that cost about one pass over a
 // square graph find a perfect matching. A false proves nothing.
 func (e *Engine) FindsPerfectSoonSparse(k simd.Kernels, g *sparse.Graph) bool {
-	defer blame(g)
+	defer csr.Blame("bitmatch", g)
 	e.startLists(k.Backend(), g)
 	if e.beginOnLists(g.Rows); !e.lists.Done() && int64(e.lists.Free())*searchesIfFreeOneIn <= int64(g.Rows) {
 		e.searchNearby(g.Rows, int64(g.Start[g.Rows])/entriesPerSearchWork)

@@ -2,7 +2,6 @@ package match
 
 import (
 	"math"
-	"runtime"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
@@ -15,7 +14,7 @@ import (
 
 // CoversSparse is Covers for lists.
 func (e *Engine) CoversSparse(b *kernels.Backend, g *sparse.Graph, side bitmatrix.Side) bool {
-	defer blame(g)
+	defer csr.Blame("bitmatch", g)
 	e.startLists(b, g)
 	need, possible := demand(g.Rows, g.Cols, side)
 	if need == 0 || !possible {
@@ -27,14 +26,14 @@ func (e *Engine) CoversSparse(b *kernels.Backend, g *sparse.Graph, side bitmatri
 
 // MaximumSparse is Maximum for lists.
 func (e *Engine) MaximumSparse(b *kernels.Backend, g *sparse.Graph) {
-	defer blame(g)
+	defer csr.Blame("bitmatch", g)
 	e.startLists(b, g)
 	e.solveLists(g, 0)
 }
 
 // RepairSparse is Repair for lists.
 func (e *Engine) RepairSparse(b *kernels.Backend, g *sparse.Graph, colOf []int32) {
-	defer blame(g)
+	defer csr.Blame("bitmatch", g)
 	e.startLists(b, g)
 	e.lists.Adopt(colOf)
 	e.repairLists()
@@ -42,20 +41,8 @@ func (e *Engine) RepairSparse(b *kernels.Backend, g *sparse.Graph, colOf []int32
 
 // ViolatorSparse is Violator, and follows MaximumSparse on the same graph.
 func (e *Engine) ViolatorSparse(g *sparse.Graph, side bitmatrix.Side, members, neighbors []int32) ([]int32, []int32) {
-	defer blame(g)
+	defer csr.Blame("bitmatch", g)
 	return e.Violator(&e.converted, side, members, neighbors) // which reads the bits only if the graph went there
-}
-
-// blame is deferred. It turns the panic that a bad number in g leads to into one that names it.
-func blame(g *sparse.Graph) {
-	fault := recover()
-	if fault == nil {
-		return
-	}
-	if _, ours := fault.(runtime.Error); ours && g != nil {
-		csr.MustBeValid("bitmatch", g)
-	}
-	panic(fault)
 }
 
 var noRows = []int32{0}

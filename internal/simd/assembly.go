@@ -38,6 +38,11 @@ type assembly struct {
 	seatWords           func(words *uint64, n, cols int, open, short *uint64, room, quota, load, colOf *int32) int
 	takeSeat, takeSeats func(common, row, used *uint64, stride int, open *uint64, room, quota, load, colOf *int32, first, end, cols, base int) int
 
+	tryEntries  func(missed, colOf, room *int32, cols int, lack, start, index *int32, size, first, end int, pace uint64) int
+	takeEntries func(seats *int32, taken, most int, heads *int32, uses *int8, marks, room *int32, cols int, lack, quota, start, index *int32, size, first, end int, pace uint64) (int, int)
+	pushSeats   func(losers, active *int32, n int, seats *int32, taken int, first, next *int32, labels *uint32, room, colOf *int32, cols int, start, index *int32, size int) (int, int, int)
+	numberPairs func(pairs, colOf *int32, first, end int)
+
 	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
 	keepUnseen  func(lines, ends *int32, n int, seen *uint8, count int) int
 	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)

@@ -109,6 +109,26 @@ func screenAVX2(unseen *uint64, last *uint64, words *uint64, stride int, width i
 //go:noescape
 func fetchAVX2(words *uint64, n int)
 
+// tryEntriesAVX2 is Kernels.TryEntries for the rows from first to before end, eight at a time. It returns the number that it lists in missed.
+//
+//go:noescape
+func tryEntriesAVX2(missed *int32, colOf *int32, room *int32, cols int, lack *int32, start *int32, index *int32, size int, first int, end int, pace uint64) int
+
+// takeEntriesAVX2 is Kernels.TakeEntries from row first to before end. It returns the row that it stopped at, and the seats that are now taken.
+//
+//go:noescape
+func takeEntriesAVX2(seats *int32, taken int, most int, heads *int32, uses *int8, marks *int32, room *int32, cols int, lack *int32, quota *int32, start *int32, index *int32, size int, first int, end int, pace uint64) (int, int)
+
+// pushSeatsAVX2 is Kernels.PushSeats for n rows, and stops at one that drops out. It returns how many it took, how many it lists in losers, and the length of their lists.
+//
+//go:noescape
+func pushSeatsAVX2(losers *int32, active *int32, n int, seats *int32, taken int, first *int32, next *int32, labels *uint32, room *int32, colOf *int32, cols int, start *int32, index *int32, size int) (int, int, int)
+
+// numberPairsAVX2 sets pair i to i and colOf[i], from first to before end, eight at a time.
+//
+//go:noescape
+func numberPairsAVX2(pairs *int32, colOf *int32, first int, end int)
+
 // adoptPairsAVX2 enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.
 //
 //go:noescape

@@ -6083,6 +6083,546 @@ line:
 line_end:
 	RET
 
+// func tryEntriesAVX2(missed *int32, colOf *int32, room *int32, cols int, lack *int32, start *int32, index *int32, size int, first int, end int, pace uint64) int
+// Requires: AVX, AVX2
+TEXT ·tryEntriesAVX2(SB), $128-96
+	MOVQ         missed+0(FP), AX
+	MOVQ         colOf+8(FP), CX
+	MOVQ         room+16(FP), DX
+	MOVQ         lack+32(FP), BX
+	MOVQ         start+40(FP), SI
+	MOVQ         index+48(FP), DI
+	MOVQ         first+64(FP), R8
+	XORL         R9, R9
+	MOVQ         cols+24(FP), R10
+	MOVQ         size+56(FP), R11
+	MOVQ         end+72(FP), R12
+	MOVQ         pace+80(FP), R13
+	VMOVD        R13, X0
+	VPBROADCASTD X0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         $0x0706050403020100, R13
+	VMOVQ        R13, X2
+	VPMOVZXBD    X2, Y2
+	VMOVD        R8, X3
+	VPBROADCASTD X3, Y3
+	VPADDD       Y3, Y2, Y2
+	VPMULLD      Y0, Y2, Y2
+	VPSLLD       $0x03, Y0, Y0
+	CMPQ         R8, R12
+	JGE          pick_end
+
+pick:
+	VMOVDQU  (SI)(R8*4), Y3
+	VMOVDQU  4(SI)(R8*4), Y4
+	VPSUBD   Y3, Y4, Y4
+	VPCMPEQD Y4, Y1, Y6
+	VPSRLD   $0x10, Y2, Y5
+	VPADDD   Y0, Y2, Y2
+	VPMULHUW Y5, Y4, Y4
+	VPADDD   Y3, Y4, Y4
+	VPCMPEQD (BX)(R8*4), Y1, Y3
+	VPOR     Y6, Y3, Y3
+	VPOR     Y3, Y4, Y4
+	VMOVDQU  Y4, (CX)(R8*4)
+	ADDQ     $0x00000008, R8
+	CMPQ     R8, R12
+	JLT      pick
+
+pick_end:
+	MOVQ first+64(FP), R8
+
+take:
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none0
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none0
+
+chosen0:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none1
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none1
+
+chosen1:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none2
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none2
+
+chosen2:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none3
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none3
+
+chosen3:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none4
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none4
+
+chosen4:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none5
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none5
+
+chosen5:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none6
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none6
+
+chosen6:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	MOVL (CX)(R8*4), BX
+	CMPQ BX, R11
+	JAE  none7
+	MOVL (DI)(BX*4), BX
+	CMPQ BX, R10
+	JAE  none7
+
+chosen7:
+	MOVL BX, (CX)(R8*4)
+	MOVL (DX)(BX*4), SI
+	DECL SI
+	MOVL SI, (DX)(BX*4)
+	MOVL R8, (AX)(R9*4)
+	SHRL $0x1f, SI
+	ADDQ SI, R9
+	INCQ R8
+	CMPQ R8, R12
+	JLT  take
+	MOVQ R9, ret+88(FP)
+	VZEROUPPER
+	RET
+
+none0:
+	MOVQ R10, BX
+	JMP  chosen0
+
+none1:
+	MOVQ R10, BX
+	JMP  chosen1
+
+none2:
+	MOVQ R10, BX
+	JMP  chosen2
+
+none3:
+	MOVQ R10, BX
+	JMP  chosen3
+
+none4:
+	MOVQ R10, BX
+	JMP  chosen4
+
+none5:
+	MOVQ R10, BX
+	JMP  chosen5
+
+none6:
+	MOVQ R10, BX
+	JMP  chosen6
+
+none7:
+	MOVQ R10, BX
+	JMP  chosen7
+
+// func takeEntriesAVX2(seats *int32, taken int, most int, heads *int32, uses *int8, marks *int32, room *int32, cols int, lack *int32, quota *int32, start *int32, index *int32, size int, first int, end int, pace uint64) (int, int)
+// Requires: BMI, CMOV, MMX+
+TEXT ·takeEntriesAVX2(SB), $136-144
+	MOVQ heads+24(FP), AX
+	MOVQ uses+32(FP), CX
+	MOVQ marks+40(FP), DX
+	MOVQ room+48(FP), BX
+	MOVQ index+88(FP), SI
+	MOVQ first+104(FP), DI
+	MOVQ taken+8(FP), R8
+	LEAQ (R8)(R8*2), R9
+	SHLQ $0x02, R9
+	ADDQ seats+0(FP), R9
+
+row:
+	MOVQ       lack+64(FP), R10
+	MOVL       (R10)(DI*4), R10
+	TESTL      R10, R10
+	JZ         next
+	MOVQ       start+80(FP), R11
+	MOVL       (R11)(DI*4), R12
+	MOVL       4(R11)(DI*4), R11
+	CMPQ       R11, size+96(FP)
+	JGT        stop
+	SUBQ       R12, R11
+	CMPQ       R11, $0x00000400
+	JHI        stop
+	LEAQ       (R12)(R11*1), R13
+	MOVQ       R13, 128(SP)
+	LEAQ       (R12)(R11*8), R13
+	SUBQ       R10, R11
+	SUBQ       R10, R11
+	MOVQ       R11, R14
+	SARQ       $0x3f, R14
+	ANDNQ      R11, R14, R11
+	MOVQ       DI, R14
+	IMULQ      pace+120(FP), R14
+	SHRQ       $0x10, R14
+	IMULQ      R14, R11
+	SHRQ       $0x10, R11
+	ADDQ       R11, R13
+	PREFETCHT0 (SI)(R13*4)
+	PREFETCHT0 48(SI)(R13*4)
+	LEAQ       1(R12)(R11*1), R11
+	MOVQ       quota+72(FP), R13
+	CMPL       (R13)(DI*4), R10
+	JEQ        held_end
+	CMPQ       R12, 128(SP)
+	JGE        held_end
+
+held:
+	CMPB (CX)(R12*1), $0xff
+	JNE  not_held
+	MOVL (SI)(R12*4), R13
+	CMPQ R13, cols+56(FP)
+	JAE  bad
+	MOVL DI, (DX)(R13*4)
+
+not_held:
+	ADDQ $0x01, R12
+	CMPQ R12, 128(SP)
+	JLT  held
+
+held_end:
+	CMPQ R11, 128(SP)
+	JGE  two_end
+
+two:
+	MOVL    (SI)(R11*4), R12
+	CMPQ    R12, cols+56(FP)
+	JAE     bad
+	MOVL    -4(SI)(R11*4), R13
+	CMPQ    R13, cols+56(FP)
+	JAE     bad
+	MOVL    (BX)(R12*4), R14
+	CMPL    R14, (BX)(R13*4)
+	CMOVQLT R13, R12
+	LEAQ    -1(R11), R14
+	CMOVQGE R11, R14
+	CMPL    (BX)(R12*4), $0x00
+	JLE     two_passed
+	CMPL    (DX)(R12*4), DI
+	JEQ     two_passed
+	CMPB    (CX)(R14*1), $0x00
+	JNE     two_passed
+	DECL    (BX)(R12*4)
+	MOVL    DI, (DX)(R12*4)
+	MOVB    $0xff, (CX)(R14*1)
+	MOVL    DI, (R9)
+	MOVL    R14, 4(R9)
+	MOVL    (AX)(R12*4), R13
+	MOVL    R13, 8(R9)
+	MOVL    R8, (AX)(R12*4)
+	INCQ    R8
+	ADDQ    $0x0c, R9
+	DECL    R10
+	JZ      served
+
+two_passed:
+	ADDQ $0x02, R11
+	CMPQ R11, 128(SP)
+	JLT  two
+
+two_end:
+	MOVQ start+80(FP), R11
+	MOVL (R11)(DI*4), R11
+	CMPQ R11, 128(SP)
+	JGE  one_end
+
+one:
+	MOVL (SI)(R11*4), R12
+	CMPQ R12, cols+56(FP)
+	JAE  bad
+	CMPL (BX)(R12*4), $0x00
+	JLE  one_passed
+	CMPL (DX)(R12*4), DI
+	JEQ  one_passed
+	CMPB (CX)(R11*1), $0x00
+	JNE  one_passed
+	DECL (BX)(R12*4)
+	MOVL DI, (DX)(R12*4)
+	MOVB $0xff, (CX)(R11*1)
+	MOVL DI, (R9)
+	MOVL R11, 4(R9)
+	MOVL (AX)(R12*4), R13
+	MOVL R13, 8(R9)
+	MOVL R8, (AX)(R12*4)
+	INCQ R8
+	ADDQ $0x0c, R9
+	DECL R10
+	JZ   served
+
+one_passed:
+	ADDQ $0x01, R11
+	CMPQ R11, 128(SP)
+	JLT  one
+
+one_end:
+served:
+	MOVQ lack+64(FP), R11
+	MOVL R10, (R11)(DI*4)
+	CMPQ R8, most+16(FP)
+	JEQ  stop
+
+next:
+	INCQ DI
+	CMPQ DI, end+112(FP)
+	JLT  row
+
+stop:
+	MOVQ DI, ret+128(FP)
+	MOVQ R8, ret1+136(FP)
+	RET
+
+bad:
+	MOVQ lack+64(FP), AX
+	MOVL R10, (AX)(DI*4)
+	JMP  stop
+
+// func pushSeatsAVX2(losers *int32, active *int32, n int, seats *int32, taken int, first *int32, next *int32, labels *uint32, room *int32, colOf *int32, cols int, start *int32, index *int32, size int) (int, int, int)
+// Requires: CMOV
+TEXT ·pushSeatsAVX2(SB), $128-136
+	MOVQ losers+0(FP), AX
+	MOVQ active+8(FP), CX
+	MOVQ labels+56(FP), DX
+	MOVQ index+96(FP), BX
+	MOVQ cols+80(FP), SI
+	XORL DI, DI
+	MOVQ n+16(FP), R8
+	LEAQ (CX)(R8*4), R8
+	MOVQ R8, n+16(FP)
+
+row:
+	MOVL  (CX), R8
+	MOVQ  start+88(FP), R9
+	MOVL  (R9)(R8*4), R10
+	MOVL  4(R9)(R8*4), R9
+	CMPQ  R9, size+104(FP)
+	JGT   stop
+	SUBQ  R10, R9
+	CMPQ  R9, $0x00000400
+	JHI   stop
+	TESTQ R9, R9
+	JZ    stop
+	MOVQ  R9, R11
+	MOVQ  SI, R13
+	LEAQ  -1(R10)(R9*1), R9
+	MOVL  $0x80000000, R12
+
+four:
+	MOVL    (BX)(R10*4), R14
+	CMPQ    R14, SI
+	JAE     stop
+	MOVL    (DX)(R14*4), R15
+	CMPQ    R15, R12
+	CMOVQLT R15, R12
+	CMOVQLT R14, R13
+	LEAQ    1(R10), R14
+	CMPQ    R14, R9
+	CMOVQGT R9, R14
+	MOVL    (BX)(R14*4), R14
+	CMPQ    R14, SI
+	JAE     stop
+	MOVL    (DX)(R14*4), R15
+	CMPQ    R15, R12
+	CMOVQLT R15, R12
+	CMOVQLT R14, R13
+	LEAQ    2(R10), R14
+	CMPQ    R14, R9
+	CMOVQGT R9, R14
+	MOVL    (BX)(R14*4), R14
+	CMPQ    R14, SI
+	JAE     stop
+	MOVL    (DX)(R14*4), R15
+	CMPQ    R15, R12
+	CMOVQLT R15, R12
+	CMOVQLT R14, R13
+	LEAQ    3(R10), R14
+	CMPQ    R14, R9
+	CMOVQGT R9, R14
+	MOVL    (BX)(R14*4), R14
+	CMPQ    R14, SI
+	JAE     stop
+	MOVL    (DX)(R14*4), R15
+	CMPQ    R15, R12
+	CMOVQLT R15, R12
+	CMOVQLT R14, R13
+	ADDQ    $0x04, R10
+	CMPQ    R10, R9
+	JGT     chosen
+	TESTQ   R12, R12
+	JNZ     four
+
+chosen:
+	CMPQ    R13, SI
+	JEQ     stop
+	ADDQ    R11, DI
+	MOVQ    colOf+72(FP), R9
+	MOVL    R13, (R9)(R8*4)
+	MOVQ    first+40(FP), R9
+	MOVQ    next+48(FP), R10
+	TESTQ   R12, R12
+	JZ      open
+	MOVL    (R10)(R13*4), R11
+	LEAQ    (R11)(R11*2), R11
+	SHLQ    $0x02, R11
+	ADDQ    seats+24(FP), R11
+	MOVL    (R11), R14
+	MOVL    R14, (AX)
+	ADDQ    $0x04, AX
+	MOVL    R8, (R11)
+	MOVL    8(R11), R8
+	BTL     $0x1f, R8
+	CMOVLCS (R9)(R13*4), R8
+	MOVL    R8, (R10)(R13*4)
+	ADCL    $0x00, R12
+	MOVL    R12, (DX)(R13*4)
+
+next:
+	ADDQ $0x04, CX
+	CMPQ CX, n+16(FP)
+	JCS  row
+
+stop:
+	SUBQ active+8(FP), CX
+	SHRQ $0x02, CX
+	MOVQ CX, ret+112(FP)
+	SUBQ losers+0(FP), AX
+	SHRQ $0x02, AX
+	MOVQ AX, ret1+120(FP)
+	MOVQ DI, ret2+128(FP)
+	RET
+
+open:
+	MOVQ  taken+32(FP), R11
+	LEAQ  (R11)(R11*2), R12
+	SHLQ  $0x02, R12
+	ADDQ  seats+24(FP), R12
+	MOVL  R8, (R12)
+	MOVL  (R9)(R13*4), R8
+	MOVL  R8, 8(R12)
+	MOVL  R11, (R9)(R13*4)
+	MOVL  R11, (R10)(R13*4)
+	INCQ  taken+32(FP)
+	MOVQ  room+64(FP), R8
+	DECL  (R8)(R13*4)
+	SETEQ (DX)(R13*4)
+	JMP   next
+
+// func numberPairsAVX2(pairs *int32, colOf *int32, first int, end int)
+// Requires: AVX, AVX2
+TEXT ·numberPairsAVX2(SB), $128-32
+	MOVQ         pairs+0(FP), AX
+	MOVQ         colOf+8(FP), CX
+	MOVQ         first+16(FP), DX
+	MOVQ         $0x0706050403020100, BX
+	VMOVQ        BX, X0
+	VPMOVZXBD    X0, Y0
+	VMOVD        DX, X1
+	VPBROADCASTD X1, Y1
+	VPADDD       Y1, Y0, Y0
+	MOVL         $0x00000008, BX
+	VMOVD        BX, X1
+	VPBROADCASTD X1, Y1
+	VPERMQ       $0xd8, Y0, Y0
+	MOVQ         end+24(FP), BX
+	CMPQ         DX, BX
+	JGE          eight_end
+
+eight:
+	VPERMQ     $0xd8, (CX)(DX*4), Y2
+	VPUNPCKLDQ Y2, Y0, Y3
+	VMOVDQU    Y3, (AX)(DX*8)
+	VPUNPCKHDQ Y2, Y0, Y3
+	VMOVDQU    Y3, 32(AX)(DX*8)
+	VPADDD     Y1, Y0, Y0
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, BX
+	JLT        eight
+
+eight_end:
+	VZEROUPPER
+	RET
+
 // func adoptPairsAVX2(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int
 // Requires: BMI2
 TEXT ·adoptPairsAVX2(SB), $0-64
@@ -6759,7 +7299,7 @@ TEXT ·countFromAVX2(SB), $128-24
 	VMOVD        CX, X1
 	VPBROADCASTD X1, Y1
 	VPADDD       Y1, Y0, Y0
-	MOVQ         $0x00000008, DX
+	MOVL         $0x00000008, DX
 	VMOVD        DX, X1
 	VPBROADCASTD X1, Y1
 	MOVQ         end+16(FP), DX

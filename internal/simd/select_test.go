@@ -31,7 +31,8 @@ func workload(b *kernels.Backend) {
 	twice := slices.Repeat([]assign.Bounds{{Max: 2}}, 600)
 	(&assign.Solver{Backend: b}).Solve(families.Named("planted").Matrix(40, 1), nil, twice[:40])
 	for _, rows := range [][]assign.Bounds{nil, twice} {
-		(&assign.Solver{Backend: b}).Solve(families.Named("planted").Matrix(600, 1), rows, twice)
+		(&assign.Solver{Backend: b}).Solve(testkit.Random(testkit.Rand(1), 600, 100, 0.1), rows, twice[:100])
+		(&assign.Solver{Backend: b}).SolveSparse(families.Named("planted").Lists(600, 1), rows, twice)
 	}
 	for _, n := range []int{40, 100, 150, 200, 600} {
 		for _, name := range []string{"planted", "triangle", "hall", "path"} {

@@ -2,6 +2,8 @@
 package csr
 
 import (
+	"runtime"
+
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
@@ -13,6 +15,18 @@ func MustBeValid(caller string, g *sparse.Graph) {
 	if err := g.Validate(); err != nil {
 		panic(caller + ": the Graph is not valid: " + err.Error())
 	}
+}
+
+// Blame is deferred. It turns the panic that a bad number in g leads to into one that names it.
+func Blame(caller string, g *sparse.Graph) {
+	fault := recover()
+	if fault == nil {
+		return
+	}
+	if _, ours := fault.(runtime.Error); ours && g != nil {
+		MustBeValid(caller, g)
+	}
+	panic(fault)
 }
 
 // ToBits gives dst the shape and the edges of g, and keeps dst's storage.

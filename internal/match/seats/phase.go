@@ -153,6 +153,6 @@ func (m *Matcher) turnPath(top int) {
 		bitvec.Remove(cols.short, end)
 		bitvec.Remove(cols.layer(0), end)
 	}
-	m.Size++
+	m.size++
 	m.room--
 }

@@ -1,9 +1,9 @@
-// Package seats matches rows of bits under quotas: a row or column may have several
-// partners, and an edge is used at most once.
+// Package seats matches under quotas: a row or column may have several partners, and an
+// edge is used at most once. A [Matcher] takes rows of bits, and a [ListMatcher] lists.
 //
-// A greedy sweep makes most pairs, and Dinitz's phases the rest. No vertex ever loses a
-// partner without getting another, so the quotas may be raised between two passes.
-// The pairs are bits too, so a large quota costs no more than a small one.
+// A greedy sweep makes most pairs, and searches the rest. A pass never undoes a minimum
+// that an earlier one has met, so the quotas may be raised between two. A large quota costs
+// no more than a small one.
 package seats
 
 import (
@@ -13,10 +13,9 @@ import (
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
-// A Matcher holds the pairs and the scratch memory to find more. Its zero value is ready.
+// A Matcher holds the pairs, as bits too, and the scratch memory to find more. Its zero value is ready.
 type Matcher struct {
-	Size int // the number of pairs
-
+	size       int
 	k          simd.Kernels
 	edges      kernels.Rows
 	rows, cols side
@@ -78,7 +77,7 @@ func (m *Matcher) sides(first bitmatrix.Side) (own, other *side) {
 
 // Start drops all pairs, and takes up a graph. Unless several is set, no quota of a row may be above one.
 func (m *Matcher) Start(k simd.Kernels, edges kernels.Rows, several bool) {
-	m.k, m.edges, m.several, m.Size, m.mirrored = k, edges, several, 0, false
+	m.k, m.edges, m.several, m.size, m.mirrored = k, edges, several, 0, false
 	m.rows.start(edges.Len)
 	m.cols.start(edges.Cols)
 	m.seating.Room = bitvec.Resize(m.seating.Room, edges.Cols)
@@ -88,6 +87,9 @@ func (m *Matcher) Start(k simd.Kernels, edges kernels.Rows, several bool) {
 		bitvec.Clear(m.rows.used.Words)
 	}
 }
+
+// Size returns the number of pairs.
+func (m *Matcher) Size() int { return m.size }
 
 // Fill adds as many pairs as the quotas allow. A vertex that is above its quota stays so.
 func (m *Matcher) Fill(rowQuota, colQuota []int32) {
@@ -105,7 +107,7 @@ func (m *Matcher) Fill(rowQuota, colQuota []int32) {
 		for j, room := range m.seating.Room {
 			m.cols.load[j] = colQuota[j] - room
 		}
-		m.Size, m.room, m.mirrored = m.Size+added, m.room-int64(added), m.mirrored && added == 0
+		m.size, m.room, m.mirrored = m.size+added, m.room-int64(added), m.mirrored && added == 0
 		m.runPhases()
 	}
 }
@@ -153,17 +155,14 @@ func (m *Matcher) flip(i, j int32) {
 
 // Pairs returns the pairs by row and then by column, in the storage given.
 func (m *Matcher) Pairs(pairs [][2]int32) [][2]int32 {
-	if room := max(m.Size, m.edges.Len); cap(pairs) < room {
+	if room := max(m.size, m.edges.Len); cap(pairs) < room {
 		pairs = make([][2]int32, room)
 	}
 	pairs = pairs[:cap(pairs)]
 	n, colOf := 0, m.colOf[:len(m.rows.load)]
-	if !m.several && m.Size == len(colOf) {
-		pairs = pairs[:len(colOf)]
-		for i, j := range colOf {
-			pairs[i] = [2]int32{int32(i), j}
-		}
-		return pairs
+	if !m.several && m.size == len(colOf) {
+		m.k.NumberPairs(pairs, colOf)
+		return pairs[:m.size]
 	} else if !m.several {
 		for i, load := range m.rows.load {
 			if load > 0 {
@@ -175,7 +174,7 @@ func (m *Matcher) Pairs(pairs [][2]int32) [][2]int32 {
 	}
 	used, rowBits := &m.rows.used, int32(64*m.edges.Stride)
 	step := max(4, 512/max(1, used.Stride)&^3) // so many rows are listed as one set, of whole vectors
-	m.path = bitvec.Resize(m.path, m.Size+simd.Slack)
+	m.path = bitvec.Resize(m.path, m.size+simd.Slack)
 	for first := 0; first < used.Len; first += step {
 		end := min(used.Len, first+step)
 		cells := m.k.Members(m.path, used.Words[first*used.Stride:end*used.Stride])

@@ -1,12 +1,9 @@
 package seats
 
 import (
-	"slices"
-
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
-	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // From a vertex that can get no more, go by unused edges to the other side, and by
@@ -79,54 +76,4 @@ func complement(dst, set []uint64, n int) {
 	for k, w := range set {
 		dst[k] &^= w
 	}
-}
-
-// MinimalShortage returns a shortage of rows that holds no smaller one, or nil if all
-// rows can have their minima.
-//
-// Each member in turn gives up its pairs. If the others can then be served, it is in
-// every shortage among them. If not, one of them shows a shortage without it. A lack
-// of one can be passed to any member, so it ends the tests.
-func MinimalShortage(k simd.Kernels, edges kernels.Rows, rowMinima, colMaxima []int32) *Shortage {
-	m, out := new(Matcher), new(Shortage)
-	m.Start(k, edges, true)
-	if m.Fill(rowMinima, colMaxima); !m.Shortage(out, bitmatrix.RowSide) {
-		return nil
-	}
-	isServed := func(i int32) bool { return m.rows.load[i] == rowMinima[i] }
-	short := slices.DeleteFunc(slices.Clone(out.Members), isServed)
-	for _, i := range slices.Clone(out.Members) {
-		if out.Need-out.Have == 1 || len(out.Members) == 1 {
-			break
-		}
-		if _, isMember := slices.BinarySearch(out.Members, i); !isMember {
-			continue
-		}
-		m.release(i)
-		short = slices.DeleteFunc(short, func(other int32) bool { return other == i })
-		clear(m.rows.short)
-		for _, other := range short {
-			bitvec.Add(m.rows.short, int(other))
-		}
-		m.runPhases()
-		if short = slices.DeleteFunc(short, isServed); len(short) == 0 {
-			short = append(short, i)
-			continue
-		}
-		m.explore(out, &m.rows, &m.cols, short[0])
-		short = slices.DeleteFunc(short, func(other int32) bool { return bitvec.Has(m.rows.unseen, int(other)) })
-	}
-	return out
-}
-
-// release takes all pairs from row i.
-func (m *Matcher) release(i int32) {
-	for _, j := range m.k.Members(m.cols.listed, m.rows.used.of(i)) {
-		m.flip(i, j)
-		m.cols.load[j]--
-		bitvec.Add(m.cols.short, int(j))
-		m.Size--
-		m.room++
-	}
-	m.rows.load[i] = 0
 }
