@@ -77,7 +77,7 @@ func printPlan(cmd *cobra.Command, in input, plan *assign.Plan, rows, cols []ass
 	w := cmd.OutOrStdout()
 	out := assignJSON{in.file, in.Rows(), in.Cols(), in.NumEdges(), len(plan.Pairs), make([][2]string, len(plan.Pairs)), plan.Shortage == nil, nil}
 	for k, pair := range plan.Pairs {
-		out.Pairs[k] = [2]string{in.RowLabel(int(pair[0])), in.ColLabel(int(pair[1]))}
+		out.Pairs[k] = in.namePair(pair)
 	}
 	var answer error
 	if !out.Feasible {

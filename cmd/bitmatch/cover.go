@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bitmatch-go/bitmatch"
+	"github.com/bitmatch-go/bitmatch/hk"
 )
 
 // A coverFlag is the question that a command asks: whether there is a perfect
@@ -51,6 +52,19 @@ func (c *coverFlag) solve(in input) *bitmatch.Result {
 		return in.solveFor(c.side)
 	}
 	return in.solve()
+}
+
+// judge is solve for a maximum matching that is at hand. Its Violator has only the side: unless
+// one was asked about, the shorter if that is not covered, and else the longer.
+func (c *coverFlag) judge(m hk.Matching) *bitmatch.Result {
+	sizes, side := [2]int{bitmatch.RowSide: len(m.ColOf), bitmatch.ColSide: len(m.RowOf)}, c.side
+	if rows, cols := len(m.ColOf), len(m.RowOf); !c.set && (m.Size == rows || m.Size < cols && cols < rows) {
+		side = bitmatch.ColSide
+	}
+	if m.Size == sizes[side] {
+		return &bitmatch.Result{Matching: m}
+	}
+	return &bitmatch.Result{Matching: m, Violator: &bitmatch.Violator{Side: side}}
 }
 
 // verdict words the answer in r.

@@ -2,9 +2,9 @@ package main
 
 import (
 	"bufio"
-	"bytes"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -72,58 +72,45 @@ func (d decomposition) name(p dm.Part) partJSON {
 	return partJSON{labelsOf(d.in.Graph, bitmatch.RowSide, p.Rows), labelsOf(d.in.Graph, bitmatch.ColSide, p.Cols)}
 }
 
-func (d decomposition) forcedPair(k int) [2]string {
-	return [2]string{d.in.RowLabel(int(d.forced.Rows[k])), d.in.ColLabel(int(d.forced.Cols[k]))}
+func (d decomposition) forcedPairs(yield func([2]int32) bool) {
+	for k, i := range d.forced.Rows {
+		if !yield([2]int32{i, d.forced.Cols[k]}) {
+			return
+		}
+	}
 }
 
-// writeJSON prints one object on one line, in pieces.
 func (d decomposition) writeJSON(to io.Writer) error {
 	w := bufio.NewWriter(to)
-	fmt.Fprintf(w, `{%s,"underdetermined":{%s},"blocks":`, insideJSON(d.summary), insideJSON(d.name(d.Under)))
-	writeJSONList(w, len(d.Blocks), func(k int) partJSON { return d.name(d.Blocks[k]) })
-	fmt.Fprintf(w, `,"overdetermined":{%s},"allowed":%d,"forced":`, insideJSON(d.name(d.Over)), d.usable)
-	writeJSONList(w, len(d.forced.Rows), d.forcedPair)
+	outer := func(key string, p dm.Part) {
+		writeJSONList(w, `,"`+key+`":{"rows"`, slices.Values(p.Rows), d.in.labeler(bitmatch.RowSide))
+		writeJSONList(w, `,"cols"`, slices.Values(p.Cols), d.in.labeler(bitmatch.ColSide))
+		w.WriteString("}")
+	}
+	fmt.Fprintf(w, "{%s", insideJSON(d.summary))
+	outer("underdetermined", d.Under)
+	writeJSONList(w, `,"blocks"`, slices.Values(d.Blocks), d.name)
+	outer("overdetermined", d.Over)
+	fmt.Fprintf(w, `,"allowed":%d`, d.usable)
+	writeJSONList(w, `,"forced"`, d.forcedPairs, d.in.namePair)
 	w.WriteString("}\n")
 	return w.Flush()
 }
 
-// insideJSON returns what stands between the brackets of an object or a list that holds only labels and numbers.
-func insideJSON[T any](v T) []byte {
-	var text bytes.Buffer
-	writeJSON(&text, v) // cannot fail on those
-	return text.Bytes()[1 : text.Len()-len("}\n")]
-}
-
-func writeJSONList[T any](w *bufio.Writer, n int, item func(k int) T) {
-	const atOnce = 1 << 12
-	var items []T
-	w.WriteString("[")
-	for from := 0; from < n; from += atOnce {
-		if items = items[:0]; from > 0 {
-			w.WriteString(",")
-		}
-		for k := from; k < min(from+atOnce, n); k++ {
-			items = append(items, item(k))
-		}
-		w.Write(insideJSON(items))
-	}
-	w.WriteString("]")
-}
-
 func (d decomposition) lines() []string {
-	lines := []string{d.in.name() + ": " + d.figures(), "Underdetermined: " + d.name(d.Under).String(), "Well-determined: " + d.blockCount()}
+	lines := []string{d.in.name() + ": " + d.figures(), "Underdetermined: " + d.describe(d.Under), "Well-determined: " + d.blockCount()}
 	for k, b := range d.Blocks[:min(len(d.Blocks), mostListed)] {
-		lines = append(lines, fmt.Sprintf("  block %d: %s", k+1, d.name(b)))
+		lines = append(lines, fmt.Sprintf("  block %d: %s", k+1, d.describe(b)))
 	}
 	if more := len(d.Blocks) - mostListed; more > 0 {
 		lines = append(lines, fmt.Sprintf("  and %d more", more))
 	}
 	forced := "none"
 	if n := len(d.forced.Rows); n > 0 {
-		forced = fmt.Sprintf("%d (%s)", n, listed(n, func(k int) string { return arrow(d.forcedPair(k)) }))
+		forced = fmt.Sprintf("%d (%s)", n, d.in.pairList(n, d.forcedPairs))
 	}
 	return append(lines,
-		"Overdetermined: "+d.name(d.Over).String(),
+		"Overdetermined: "+d.describe(d.Over),
 		fmt.Sprintf("Usable edges, in some maximum matching: %d of %d", d.usable, d.Edges),
 		"Forced edges, in every maximum matching: "+forced)
 }
@@ -140,9 +127,9 @@ func (d decomposition) blockCount() string {
 		counted(rows, "row"), counted(rows, "column"), counted(len(d.Blocks), "block"), largest)
 }
 
-func (p partJSON) String() string {
+func (d decomposition) describe(p dm.Part) string {
 	if len(p.Rows)+len(p.Cols) == 0 {
 		return "none"
 	}
-	return vertexList(bitmatch.RowSide, p.Rows) + " and " + vertexList(bitmatch.ColSide, p.Cols)
+	return d.in.vertexList(bitmatch.RowSide, len(p.Rows), p.Rows) + " and " + d.in.vertexList(bitmatch.ColSide, len(p.Cols), p.Cols)
 }

@@ -56,19 +56,20 @@ The exit code is 0, or 2 on an error.`,
 }
 
 func subjectOf(in input, cover *coverFlag) draw.Subject {
-	r, name := cover.solve(in), filepath.Base(in.file) // a picture is passed on, so it names no folder
+	d := in.decompose()
+	r, name := cover.judge(d.Matching), filepath.Base(in.file) // a picture is passed on, so it names no folder
 	if in.file == "-" {
 		name = "standard input"
 	}
 	s := draw.Subject{
 		Title:         name + ": " + cover.verdict(r),
 		Captions:      []string{summarize(in, r.Size).figures()},
-		Decomposition: in.decompose(), Edges: in.NumEdges(), AppendRow: in.appendRow,
+		Decomposition: d, Edges: in.NumEdges(), AppendRow: in.appendRow,
 		RowLabel: in.RowLabel, ColLabel: in.ColLabel,
 	}
-	if violators := smallViolators(in, r, cover.set); len(violators) > 0 {
+	if violators := smallViolators(in, r.Violator, in.emptyLines(), cover.set); len(violators) > 0 {
 		s.Violator = violators[0]
-		s.Captions = append(s.Captions, conflictSentence(s.Violator.Side, nameViolator(in, s.Violator)))
+		s.Captions = append(s.Captions, conflictSentence(in, s.Violator))
 	}
 	return s
 }

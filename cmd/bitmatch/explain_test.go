@@ -13,6 +13,14 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
+type explainJSON struct {
+	summary
+	Violator  *violatorJSON `json:"violator"`
+	EmptyRows []string      `json:"empty_rows"`
+	EmptyCols []string      `json:"empty_cols"`
+	Repair    [][2]string   `json:"repair"`
+}
+
 type decomposeJSON struct {
 	summary
 	Under   partJSON    `json:"underdetermined"`

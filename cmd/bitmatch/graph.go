@@ -10,6 +10,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/match/lists"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // This file is the one place where the commands ask how a graph is held.
@@ -52,11 +53,15 @@ func (in input) verdict(filter *heuristics.Filter) heuristics.Verdict {
 	return filter.Check(in.Matrix)
 }
 
+// decompose runs on one backend whichever is chosen. The order of the parts follows the
+// matching, and so what is printed or drawn is the same on every machine.
 func (in input) decompose() *dm.Decomposition {
+	work := dm.Workspace{Backend: kernels.Available()[0]}
 	if in.Sparse != nil {
-		return dm.DecomposeSparse(in.Sparse)
+		d := *work.DecomposeSparse(in.Sparse, nil) // a copy, which lets go of the scratch memory
+		return &d
 	}
-	return dm.Decompose(in.Matrix)
+	return work.Decompose(in.Matrix, nil)
 }
 
 // countUsable counts the edges that lie in some maximum matching. It may take the
@@ -85,29 +90,25 @@ func (in input) appendRow(list []int32, i int) []int32 {
 	return bitvec.AppendMembers(list, in.Matrix.Row(i))
 }
 
-// emptyLines returns the rows and the columns that have no edge.
-func (in input) emptyLines() (rows, cols []int32) {
-	used := make([]uint64, bitvec.Width(in.Cols()))
+// emptyLines returns the rows and the columns that have no edge, as a set for each side.
+func (in input) emptyLines() (empty [2][]uint64) {
+	rows, cols := make([]uint64, bitvec.Width(in.Rows())), make([]uint64, bitvec.Width(in.Cols()))
+	bitvec.Fill(cols, in.Cols())
 	for i := range in.Rows() {
 		var some uint64
 		if g := in.Sparse; g != nil {
 			for _, j := range g.Index[g.Start[i]:g.Start[i+1]] {
-				bitvec.Add(used, int(j))
+				bitvec.Remove(cols, int(j))
 				some = 1
 			}
 		} else {
 			for k, word := range in.Matrix.Row(i) {
-				used[k], some = used[k]|word, some|word
+				cols[k], some = cols[k]&^word, some|word
 			}
 		}
 		if some == 0 {
-			rows = append(rows, int32(i))
+			bitvec.Add(rows, i)
 		}
 	}
-	for j := range in.Cols() {
-		if !bitvec.Has(used, j) {
-			cols = append(cols, int32(j))
-		}
-	}
-	return rows, cols
+	return [2][]uint64{bitmatch.RowSide: rows, bitmatch.ColSide: cols}
 }

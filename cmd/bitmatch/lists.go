@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"iter"
 	"strconv"
 	"strings"
 
@@ -52,9 +53,10 @@ func countedList(side bitmatch.Side, n int, name func(k int) string) string {
 	return fmt.Sprintf("%s (%s)", count, listed(n, func(k int) string { return inSentence(name(k)) }))
 }
 
-// pairList returns "backup -> early, build -> late".
-func pairList(pairs [][2]string) string {
-	return listed(len(pairs), func(k int) string { return arrow(pairs[k]) })
+// pairList returns "backup -> early, build -> late" for n pairs.
+func (in input) pairList(n int, pairs iter.Seq[[2]int32]) string {
+	first := firstFew(pairs)
+	return listed(n, func(k int) string { return arrow(in.namePair(first[k])) })
 }
 
 func arrow(pair [2]string) string { return inSentence(pair[0]) + " -> " + inSentence(pair[1]) }

@@ -19,14 +19,13 @@ type grid struct {
 	Subject
 	d          *dm.Decomposition
 	rows, cols axis
+	colPlace   []int32 // of each column in its order
 	origin     image.Point
 }
 
 // An axis places the rows, or the columns. Both are lines.
 type axis struct {
 	order  []int32 // the lines, as they are shown
-	place  []int   // of each line in that order
-	part   []int   // of each line: 0 for Under, then the blocks, then Over
 	marked []bool  // the line is one of the violator's members or neighbors
 	length int     // in pixels
 }
@@ -42,10 +41,12 @@ func newGrid(s Subject, d *dm.Decomposition) *grid {
 		g.rows.mark(rows)
 		g.cols.mark(cols)
 	}
-	for number, part := range g.parts() {
-		part = g.gather(part)
-		g.rows.add(part.Rows, number)
-		g.cols.add(part.Cols, number)
+	for _, part := range g.parts() {
+		g.add(part)
+	}
+	g.colPlace = make([]int32, len(d.Cols))
+	for place, j := range g.cols.order {
+		g.colPlace[j] = int32(place)
 	}
 	return g
 }
@@ -54,21 +55,20 @@ func (g *grid) parts() []dm.Part {
 	return slices.Concat([]dm.Part{g.d.Under}, g.d.Blocks, []dm.Part{g.d.Over})
 }
 
-// gather reorders a part so that the violator is in one piece, as far as the
+// add places a part so that the violator is in one piece, as far as the
 // matching can stay on the diagonal: its pairs come last of the pairs, and its
 // unmatched lines first of the unmatched.
-func (g *grid) gather(p dm.Part) (ordered dm.Part) {
+func (g *grid) add(p dm.Part) {
 	pairs := min(len(p.Rows), len(p.Cols))
 	for _, marked := range []bool{false, true} {
 		for k, i := range p.Rows[:pairs] {
 			if j := p.Cols[k]; (g.rows.marked[i] || g.cols.marked[j]) == marked {
-				ordered.Rows, ordered.Cols = append(ordered.Rows, i), append(ordered.Cols, j)
+				g.rows.order, g.cols.order = append(g.rows.order, i), append(g.cols.order, j)
 			}
 		}
 	}
-	ordered.Rows = g.rows.appendMarkedFirst(ordered.Rows, p.Rows[pairs:])
-	ordered.Cols = g.cols.appendMarkedFirst(ordered.Cols, p.Cols[pairs:])
-	return ordered
+	g.rows.addMarkedFirst(p.Rows[pairs:])
+	g.cols.addMarkedFirst(p.Cols[pairs:])
 }
 
 // area returns the pixels of some consecutive places.
@@ -83,7 +83,7 @@ func (g *grid) small() bool { return max(len(g.rows.order), len(g.cols.order)) <
 
 // newAxis scales by whole numbers where it can, which keeps patterns free of stripes.
 func newAxis(n, longer int) axis {
-	a := axis{place: make([]int, n), part: make([]int, n), marked: make([]bool, n)}
+	a := axis{order: make([]int32, 0, n), marked: make([]bool, n)}
 	switch {
 	case longer <= mostLabelled/2:
 		a.length = 24 * n
@@ -104,22 +104,14 @@ func (a *axis) mark(lines []int32) {
 	}
 }
 
-func (a *axis) add(lines []int32, part int) {
-	for _, line := range lines {
-		a.place[line], a.part[line] = len(a.order), part
-		a.order = append(a.order, line)
-	}
-}
-
-func (a *axis) appendMarkedFirst(list, lines []int32) []int32 {
+func (a *axis) addMarkedFirst(lines []int32) {
 	for _, marked := range []bool{true, false} {
 		for _, line := range lines {
 			if a.marked[line] == marked {
-				list = append(list, line)
+				a.order = append(a.order, line)
 			}
 		}
 	}
-	return list
 }
 
 // at returns the pixel at which a place begins.

@@ -145,7 +145,7 @@ func (g *grid) eachEdge(visit func(cell image.Rectangle, c ink)) {
 	for top, i := range g.rows.order {
 		cols = g.AppendRow(cols[:0], int(i))
 		for _, j := range cols {
-			left := g.cols.place[j]
+			left := int(g.colPlace[j])
 			visit(g.area(top, top+1, left, left+1), g.inkOf(i, j))
 		}
 	}
@@ -157,7 +157,7 @@ func (g *grid) inkOf(i, j int32) ink {
 		return matched
 	case g.rows.marked[i] && g.cols.marked[j]:
 		return violating
-	case g.rows.part[i] == g.cols.part[j]:
+	case g.d.Allows(int(i), int(j)):
 		return usable
 	}
 	return unusable
