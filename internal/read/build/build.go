@@ -167,7 +167,7 @@ func (b *Builder) Bits() *bitmatrix.Matrix {
 
 // RuleOut enters a listed pair that is no edge, for [Builder.FindSides].
 func (b *Builder) RuleOut(i, j int) {
-	if b.Rows.exact != nil { // the sides of numbered vertices are known
+	if b.Rows.exact.used > 0 { // the sides of numbered vertices are known
 		b.ruledOut.add(i, j, 0)
 	}
 }

@@ -134,7 +134,7 @@ func (b *Builder) NoteBarred(value []byte) {
 	}
 }
 
-// BitRows makes the graph that of a matrix of 0 and 1, whose rows follow one another in words. It may change those.
+// BitRows makes the graph that of a matrix of 0 and 1, whose rows follow one another in words.
 func (b *Builder) BitRows(rows, cols int, words []uint64) error {
 	if err := b.Claim(int64(rows), int64(cols), int64(bitvec.Count(words))); err != nil {
 		return err
@@ -142,7 +142,11 @@ func (b *Builder) BitRows(rows, cols int, words []uint64) error {
 	width, isEdge := bitvec.Width(cols), [2]bool{b.KeepZeros || b.Priced(), true}
 	if !b.Picky() && !b.KeepZeros {
 		for i := range rows {
-			b.edges.addRow(i, words[i*width:][:width])
+			if m := b.edges.bits; m != nil {
+				m.SetRow(i, words[i*width:])
+			} else {
+				b.edges.addRow(i, words[i*width:][:width])
+			}
 		}
 		return nil
 	}

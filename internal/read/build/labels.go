@@ -23,18 +23,16 @@ type Side struct {
 	Len  int
 
 	b      *Builder
-	exact  map[string]int32
-	alike  map[string]int32 // by plainForm, for those labels that it changes
-	latest int              // the vertex that Add last returned
+	exact  index
+	alike  index // by plainForm, for those labels that it changes
+	latest int   // the vertex that Add last returned
 	bytes  int
+	page   strings.Builder // holds the latest labels side by side, which spares the cache and the collector
 }
 
 // Find returns the vertex that has a label, or -1.
 func (s *Side) Find(name string) int {
-	if at, ok := s.exact[name]; ok {
-		return int(at)
-	}
-	return -1
+	return s.exact.find(name, func(at int) bool { return s.Labels[at] == name })
 }
 
 // Add returns the vertex that a cell names, and whether that is new.
@@ -57,7 +55,7 @@ func (s *Side) Add(cell string) (at int, isNew bool, err error) {
 		return 0, false, err
 	}
 	s.Labels = append(s.Labels, name)
-	s.index(s.b.Line, s.Len)
+	s.enter(s.b.Line, s.Len)
 	s.Len++
 	return s.latest, true, s.b.CheckSize(int64(s.b.Rows.Len), int64(s.b.Cols.Len))
 }
@@ -70,23 +68,26 @@ func (s *Side) Keep(name string) (string, error) {
 	if s.bytes += max(len(name)-FreeLabelBytes, 0); s.bytes > MaxLabelBytes {
 		return "", s.b.Errorf("the labels together are past the limit of %d MiB and %d bytes for each", MaxLabelBytes>>20, FreeLabelBytes)
 	}
-	return strings.Clone(name), nil
+	if s.page.Len()+len(name) > s.page.Cap() {
+		size := min(2*s.page.Cap()+text.MaxLabel, 64<<10)
+		s.page.Reset()
+		s.page.Grow(size)
+	}
+	s.page.WriteString(name)
+	return s.page.String()[s.page.Len()-len(name):], nil
 }
 
-// index lets Find know the label of a vertex, with a note if it may be a slip for another.
-func (s *Side) index(line, at int) {
-	if s.exact == nil {
-		s.exact, s.alike = map[string]int32{}, map[string]int32{}
-	}
+// enter lets Find know the label of a vertex, with a note if it may be a slip for another.
+func (s *Side) enter(line, at int) {
 	name := s.Labels[at]
 	key := plainForm(name)
-	other, slipped := s.alike[key]
-	if !slipped && key != name {
-		if other, slipped = s.exact[key]; !slipped {
-			s.alike[key] = int32(at)
+	other := s.alike.find(key, func(at int) bool { return plainForm(s.Labels[at]) == key })
+	if other < 0 && key != name {
+		if other = s.Find(key); other < 0 {
+			s.alike.insert(key, at)
 		}
 	}
-	if s.exact[name] = int32(at); slipped {
+	if s.exact.insert(name, at); other >= 0 {
 		how := "case, spacing or a final period"
 		if text.Fold(name) != text.Fold(s.Labels[other]) {
 			how = "how a number is written"
@@ -127,7 +128,7 @@ func (s *Side) FillLabels() {
 		} else if s.Find(name) >= 0 {
 			s.b.NoteAt(0, "two %ss have the label %s; they are kept apart", s.Noun, label.Excerpt(name))
 		} else {
-			s.index(0, at)
+			s.enter(0, at)
 		}
 	}
 }

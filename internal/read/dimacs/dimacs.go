@@ -3,7 +3,6 @@
 package dimacs
 
 import (
-	"cmp"
 	"regexp"
 	"strconv"
 
@@ -56,7 +55,7 @@ func (r *reader) readLine(fields [][]byte) error {
 		if r.place != nil {
 			return r.Errorf("the n lines must come before the arcs")
 		}
-		node, err := r.node(fields[1])
+		node, err := text.Index(r.Log, "node", fields[1], 1, len(r.isRow))
 		if err == nil {
 			r.isRow[node] = true
 		}
@@ -86,14 +85,12 @@ func (r *reader) readProblem(fields [][]byte) error {
 	return nil
 }
 
-func (r *reader) node(number []byte) (int, error) {
-	return text.Index(r.Log, "node", number, 1, len(r.isRow))
-}
-
 func (r *reader) readArc(fromNumber, toNumber []byte, cost [][]byte) error {
-	from, fromErr := r.node(fromNumber)
-	to, toErr := r.node(toNumber)
-	if err := cmp.Or(r.fixSides(), fromErr, toErr); err != nil {
+	if err := r.fixSides(); err != nil {
+		return err
+	}
+	from, to, err := text.IndexPair(r.Log, "node", fromNumber, toNumber, len(r.isRow))
+	if err != nil {
 		return err
 	} else if !r.isRow[from] || r.isRow[to] {
 		return r.Errorf("the arc from %d to %d must lead from a node with an n line to one without", from+1, to+1)
@@ -103,7 +100,7 @@ func (r *reader) readArc(fromNumber, toNumber []byte, cost [][]byte) error {
 		r.Add(i, j)
 		return r.NeedCosts("this arc has none")
 	}
-	_, err := r.Entry(i, j, string(cost[0]))
+	_, err = r.Entry(i, j, string(cost[0]))
 	return err
 }
 

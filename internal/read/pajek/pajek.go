@@ -3,7 +3,6 @@
 package pajek
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
 
@@ -140,12 +139,8 @@ func (r *reader) readLine(cells []string) error {
 	return nil
 }
 
-func (r *reader) vertex(number string) (int, error) {
-	return text.Index(r.Log, "vertex", number, 1, r.Rows.Len+r.Cols.Len)
-}
-
 func (r *reader) readVertex(cells []string) error {
-	v, err := r.vertex(cells[0])
+	v, err := text.Index(r.Log, "vertex", cells[0], 1, r.Rows.Len+r.Cols.Len)
 	if err != nil || len(cells) < 2 {
 		return err
 	} else if r.Rows.Labels == nil {
@@ -165,15 +160,14 @@ func (r *reader) readVertex(cells []string) error {
 
 // readEdge enters an edge with its weight.
 func (r *reader) readEdge(from, to, weight string) error {
-	a, fromErr := r.vertex(from)
-	b, toErr := r.vertex(to)
-	if err := cmp.Or(fromErr, toErr); err != nil {
+	a, b, err := text.IndexPair(r.Log, "vertex", from, to, r.Rows.Len+r.Cols.Len)
+	if err != nil {
 		return err
 	} else if a < r.Rows.Len == (b < r.Rows.Len) {
 		return r.Errorf("vertices %d and %d are in the same mode; the first mode is 1 to %d", a+1, b+1, r.Rows.Len)
 	}
 	r.NoteBarred([]byte(weight))
-	_, err := r.Entry(min(a, b), max(a, b)-r.Rows.Len, weight)
+	_, err = r.Entry(min(a, b), max(a, b)-r.Rows.Len, weight)
 	return err
 }
 

@@ -101,3 +101,11 @@ func Index[T string | []byte](l *Log, what string, number T, first, count int) (
 	}
 	return 0, l.Errorf("the %s %s is outside the range %d to %d", what, label.Excerpt(number), first, first+count-1)
 }
+
+// IndexPair is Index for the two ends of an edge, which count from 1.
+func IndexPair[T string | []byte](l *Log, what string, first, second T, count int) (a, b int, err error) {
+	if a, err = Index(l, what, first, 1, count); err == nil {
+		b, err = Index(l, what, second, 1, count)
+	}
+	return a, b, err
+}
