@@ -11,6 +11,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/cmd/internal/census"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/progress"
+	"github.com/bitmatch-go/bitmatch/internal/atomicfile"
 	"github.com/bitmatch-go/bitmatch/internal/sorted"
 )
 
@@ -93,15 +94,19 @@ func addCensusJSONFlag(cmd *cobra.Command) *bool {
 	return cmd.Flags().Bool("json", false, "print the counts as one JSON object")
 }
 
-// takeCensus does what is left of the shard. A store without a path keeps nothing.
+// takeCensus does what is left of the shard. A store without a path keeps nothing,
+// and an open descriptor gets the finished shard alone: there is no resuming from it.
 func takeCensus(cmd *cobra.Command, shard census.Shard, store census.Store) (census.Part, error) {
 	if shard.N == sorted.MaxN && shard.Of == 1 {
 		note(cmd, "the 8x8 census takes about a day of CPU time; docs/scale.md shows how to spread it out")
 	}
-	if store.Path == "" {
+	if store.Path == "" || atomicfile.IsDescriptor(store.Path) {
 		show, hide := censusProgress(cmd, shard)
-		defer hide()
-		return census.Run(cmd.Context(), census.Part{Shard: shard}, show)
+		p, err := census.Run(cmd.Context(), census.Part{Shard: shard}, show)
+		if hide(); err == nil && store.Path != "" {
+			err = halt.WriteFile(cmd.Context(), store.Path, p.Encode)
+		}
+		return p, err
 	}
 	ctx, release := halt.OnSignal(cmd.Context())
 	defer release()

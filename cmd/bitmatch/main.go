@@ -48,7 +48,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetErr(stderr)
 
 	cmd, err := root.ExecuteC()
-	if halt.IsClosedPipe(out.err) {
+	if halt.IsClosedPipe(out.err) || halt.IsClosedPipe(err) {
 		return halt.ExitClosedPipe
 	} else if out.err != nil {
 		err = fmt.Errorf("cannot write the output: %w", out.err)

@@ -9,14 +9,15 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 )
 
 // Write makes what write writes the content of the file at path. If anything
 // fails, the file is as it was. The writer is buffered.
 //
-// An existing file keeps its permissions, and a symbolic link is followed. A
-// device or a pipe cannot be replaced, so it is written to directly.
+// An existing file must be one that this user may write to. It keeps its permissions and, as
+// far as this user may see to it, its owner. A symbolic link is followed. A device, a pipe or a
+// name for an open descriptor is written to directly, after whatever is there. The
+// temporary files that killed writers of path have left are removed.
 func Write(path string, write func(io.Writer) error) error {
 	return WriteContext(context.Background(), path, write)
 }
@@ -25,7 +26,7 @@ func Write(path string, write func(io.Writer) error) error {
 // then, which may go on until it finds its writer closed.
 func WriteContext(ctx context.Context, path string, write func(io.Writer) error) error {
 	old, err := os.Stat(path)
-	if err == nil && !old.Mode().IsRegular() {
+	if err == nil && !old.Mode().IsRegular() || IsDescriptor(path) {
 		return naming(path, until(ctx, func() error { return writeThrough(path, write) }))
 	}
 	return naming(path, writeBeside(ctx, FollowLinks(path), old, write, os.Rename))
@@ -54,13 +55,17 @@ func writeBeside(ctx context.Context, path string, old fs.FileInfo, write func(i
 	perm := fs.FileMode(0o666)
 	if old != nil {
 		if perm = old.Mode().Perm(); perm&0o222 == 0 {
-			return fs.ErrPermission // a rename would not ask
+			return fs.ErrPermission // to root too
+		} else if err := mayWrite(path); err != nil {
+			return err
 		}
 	}
-	f, err := os.OpenFile(tempFor(path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
+	RemoveLeftovers(path, nil)
+	f, release, err := createTemp(path, perm)
 	if err != nil {
 		return err
 	}
+	defer release()
 	defer func() {
 		if err != nil {
 			f.Close()
@@ -69,6 +74,7 @@ func writeBeside(ctx context.Context, path string, old fs.FileInfo, write func(i
 	}()
 	if old != nil {
 		f.Chmod(perm) // undoes the umask, where the file system has permissions
+		keepOwner(f, old)
 	}
 	if err := until(ctx, func() error { return buffered(f, write) }); err != nil {
 		return err
@@ -110,11 +116,24 @@ func until(ctx context.Context, do func() error) error {
 }
 
 func writeThrough(path string, write func(io.Writer) error) error {
-	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	f, err := openThrough(path)
 	if err != nil {
 		return err
 	}
 	return errors.Join(buffered(f, write), f.Close())
+}
+
+// openThrough does not open a descriptor of ours by its name. That would begin at the start of a
+// regular file, or at least leave the descriptor behind, and fails on a socket or another user's pipe.
+func openThrough(path string) (*os.File, error) {
+	switch number, found := descriptorOf(path); {
+	case !found:
+		return os.OpenFile(path, os.O_WRONLY, 0)
+	case number < 0:
+		return os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
+	default:
+		return duplicate(number, path)
+	}
 }
 
 func buffered(f *os.File, write func(io.Writer) error) error {
@@ -123,23 +142,6 @@ func buffered(f *os.File, write func(io.Writer) error) error {
 		return err
 	}
 	return w.Flush()
-}
-
-// FollowLinks returns where path leads, even if there is no file there yet.
-func FollowLinks(path string) string {
-	const maxLinks = 40
-	for range maxLinks {
-		target, err := os.Readlink(path)
-		if err != nil {
-			break
-		}
-		if !filepath.IsAbs(target) {
-			dir, _ := filepath.Split(path)
-			target = dir + target // Join would resolve ".." without regard to links
-		}
-		path = target
-	}
-	return path
 }
 
 // withoutPath drops the temporary file's name, which means nothing to a user.

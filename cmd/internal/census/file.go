@@ -37,7 +37,8 @@ func checksum(p Part) string {
 	return fmt.Sprintf("%08x", crc32.ChecksumIEEE(values))
 }
 
-func (p Part) encode(w io.Writer) error {
+// Encode writes p as the file of a shard.
+func (p Part) Encode(w io.Writer) error {
 	return json.NewEncoder(w).Encode(record{header{formatName, formatVersion}, p, checksum(p)})
 }
 

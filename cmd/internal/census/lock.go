@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -26,19 +27,40 @@ func (s Store) Lock(ctx context.Context) (unlock func(), err error) {
 	ctx, cancel := context.WithTimeout(ctx, lockPatience)
 	defer cancel()
 	dir, name := filepath.Split(atomicfile.FollowLinks(s.Path))
-	lock := flock.New(dir+"."+name+".lock", flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
+	path := dir + "." + name + ".lock"
 	for {
-		_, err := lock.TryLockContext(ctx, lockPause)
+		lock, err := take(ctx, path, os.O_CREATE|os.O_RDWR) // NFS locks only a file that is open for writing
+		foreign := errors.Is(err, fs.ErrPermission) && isLockFile(path)
+		if foreign {
+			lock, err = take(ctx, path, os.O_RDONLY)
+		}
 		switch {
 		case errors.Is(err, context.DeadlineExceeded):
 			return nil, fmt.Errorf("another census is writing %s; wait for it, or name another file", s.Path)
 		case errors.Is(err, context.Canceled):
 			return nil, context.Cause(ctx)
-		case err != nil || isInPlace(lock):
+		case err == nil && isInPlace(lock):
 			return func() { remove(lock) }, nil
+		case err == nil || foreign && errors.Is(err, fs.ErrNotExist):
+			lock.Unlock() // its last holder has removed the file
+		case foreign:
+			return nil, fmt.Errorf("cannot tell whether another census is writing %s: %w; if none is, remove %s", s.Path, err, path)
+		default:
+			return func() {}, nil
 		}
-		lock.Unlock() // its last holder has removed the file that we opened
 	}
+}
+
+func take(ctx context.Context, path string, flag int) (*flock.Flock, error) {
+	lock := flock.New(path, flock.SetFlag(flag), flock.SetPermissions(0o666))
+	_, err := lock.TryLockContext(ctx, lockPause)
+	return lock, err
+}
+
+// isLockFile tells one from a file of the user's that has the same name.
+func isLockFile(path string) bool {
+	info, err := os.Lstat(path)
+	return err == nil && info.Mode().IsRegular() && info.Size() == 0
 }
 
 func isInPlace(lock *flock.Flock) bool {
@@ -47,13 +69,13 @@ func isInPlace(lock *flock.Flock) bool {
 	return err == nil && namedErr == nil && os.SameFile(held, named)
 }
 
-// remove unlocks, and takes the file away without letting two runs hold a lock.
+// remove gives up a lock that is held, and takes the file away without letting two runs hold a lock.
 func remove(lock *flock.Flock) {
 	defer lock.Unlock()
 	if runtime.GOOS == "windows" {
 		lock.Unlock() // there a file cannot be removed while anybody has it open
 	}
-	if info, err := os.Lstat(lock.Path()); err == nil && info.Mode().IsRegular() && info.Size() == 0 { // else it is the user's
+	if isLockFile(lock.Path()) {
 		os.Remove(lock.Path())
 	}
 }

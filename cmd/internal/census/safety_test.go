@@ -56,7 +56,7 @@ func TestFilesOfVersion1ResumeAndMerge(t *testing.T) {
 func TestAFileThatAppearsDuringARunStays(t *testing.T) {
 	shard := Shard{4, 1, 2}
 	var otherShard strings.Builder
-	mustRun(t, Shard{4, 0, 2}).encode(&otherShard)
+	mustRun(t, Shard{4, 0, 2}).Encode(&otherShard)
 	for _, text := range []string{"", "precious", otherShard.String()} {
 		for _, c := range []struct {
 			suffix string

@@ -53,11 +53,11 @@ func save(path string, p Part) error {
 	_, err := readShard(path, p.Shard)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return atomicfile.Create(path, p.encode)
+		return atomicfile.Create(path, p.Encode)
 	case err != nil:
 		return err
 	}
-	return atomicfile.Write(path, p.encode)
+	return atomicfile.Write(path, p.Encode)
 }
 
 // Tidy removes what killed runs of the shard have left: temporary files, and the
