@@ -25,7 +25,7 @@ var cases = []testCase{
 	{"0,1,2,3\n1,0,1,0\n1,1,0,1\n0,0,1,0\n0,1,0,1\n", "", "matrix names xxxx, matrix data xxxx"},
 	{"0 1 2\n2.5 7.25 2.5\n0 0.5 0\n", "", "matrix names xxx, matrix data xxx"},
 	{"0 1 2 3\n120 120 900 120\n", "", "matrix data xxxx, edges unsure RCv-, matrix names xxxx, table data Rxxx !"},
-	{"V1,V2,V3,V4\n" + strings.Repeat("0,0,1,1\n1,1,0,1\n", 5), "", "matrix names xxxx, table names Rxxx"},
+	{"V1,V2,V3,V4\n" + strings.Repeat("0,0,1,1\n1,1,0,1\n", 5), "", "matrix names xxxx, table names Rxxx, table names Rxx_"},
 	{"V1,V2,V3\n" + strings.Repeat("1,0,0\n1,1,0\n0,0,1\n", 4), "", "table names Rxx, matrix names xxx"},
 	{"id,name,p,q,r\n0,a,70,90,71\n1,b,71,71,90\n", "", "table names _Rxxx, edges unsure RCv--, edges names _RCv-"},
 	{"who 31 17 48\n1 7.25 0 0\n2 7.25 0 2.5\n", "", "table names Rxxx, table data Rxxx !"},
