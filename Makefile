@@ -10,7 +10,7 @@ SIZE ?= 1000
 PASSES ?= 8
 
 .PHONY: help test test-modules test-cross test-cluster lint api generate tidy \
-	bench bench-peers bench-docs reproduce suitesparse
+	bench bench-peers bench-steps bench-docs reproduce suitesparse
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-13s %s\n", $$1, $$2 }' Makefile
@@ -56,6 +56,10 @@ bench: bin/benchstat ## set the backends side by side; BENCH=regexp and SIZE=n c
 bench-peers: suitesparse ## race against SuiteSparse, PF+ and push-relabel; ARGS=-h lists the modes
 	go build -C bench/peers -o ../../bin/peers .
 	bin/peers $(ARGS)
+
+bench-steps: suitesparse ## what each step of a route gains and loses; MTX=folder adds real matrices, ARGS='-step NAME' chooses
+	go build -C bench/peers -tags steps -o ../../bin/steps .
+	bin/steps steps $(ARGS) $(MTX)
 
 bench-docs: suitesparse ## measure anew for docs/performance.md and the README; PARTS=names chooses, MTX=folders adds real matrices
 	go build -C bench/peers -o ../../bin/ . ./report

@@ -94,18 +94,29 @@ func (f finder) nonzeroParts(width int, x operand.Mem) reg.GPVirtual {
 	return all.word
 }
 
-// packedParts is nonzeroParts for up to four AVX2 registers. Packing with signed
-// saturation shrinks a part to a byte and never makes it zero.
+// packedParts is nonzeroParts for up to four AVX2 registers.
 func (f finder) packedParts(four []piece, load func(piece) reg.VecVirtual) reg.GPVirtual {
-	v, parts := [4]reg.VecVirtual{f.zero, f.zero, f.zero, f.zero}, b.GP64()
-	for k, p := range four {
-		v[k] = load(p)
-	}
+	parts := b.GP64()
 	if len(four) == 1 {
-		b.VPCMPEQD(f.zero, v[0], v[0])
-		b.VMOVMSKPS(v[0], parts.As32())
+		v := load(four[0])
+		b.VPCMPEQD(f.zero, v, v)
+		b.VMOVMSKPS(v, parts.As32())
 		b.XORL(operand.U32(0xff), parts.As32())
 		return parts
+	}
+	v := f.packToBytes(four, load)
+	b.VPCMPEQB(f.zero, v, v)
+	b.VPMOVMSKB(v, parts.As32())
+	b.NOTL(parts.As32())
+	return parts
+}
+
+// packToBytes shrinks each 32-bit part of up to four AVX2 registers to a byte. Signed
+// saturation keeps its sign, and never makes it zero.
+func (f finder) packToBytes(four []piece, load func(piece) reg.VecVirtual) reg.VecVirtual {
+	v := [4]reg.VecVirtual{f.zero, f.zero, f.zero, f.zero}
+	for k, p := range four {
+		v[k] = load(p)
 	}
 	b.VPACKSSDW(v[1], v[0], v[0])
 	if len(four) > 2 {
@@ -113,10 +124,7 @@ func (f finder) packedParts(four []piece, load func(piece) reg.VecVirtual) reg.G
 	}
 	b.VPACKSSWB(v[2], v[0], v[0])
 	b.VPERMD(v[0], f.order, v[0])
-	b.VPCMPEQB(f.zero, v[0], v[0])
-	b.VPMOVMSKB(v[0], parts.As32())
-	b.NOTL(parts.As32())
-	return parts
+	return v[0]
 }
 
 // commonPart loads the 32 bits of x AND y at offset. An offset past the end is

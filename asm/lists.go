@@ -14,6 +14,9 @@ import (
 // Go, which the garbage collector can interrupt.
 const maxList = 1 << 10
 
+// lineWork must agree with LineWork in internal/simd.
+const lineWork = 16
+
 // load32 loads an unsigned 32-bit number.
 func load32(from operand.Mem) reg.GPVirtual {
 	r := b.GP64()
@@ -70,55 +73,4 @@ func broadcast32(v reg.GPVirtual) reg.VecVirtual {
 	b.VMOVD(v.As32(), all.AsX())
 	b.VPBROADCASTD(all.AsX(), all)
 	return all
-}
-
-func (isa arch) flatten() {
-	isa.function("flatten", "func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)",
-		"appends the edges of the lines in todo to the n in lines and ends, up to room. It returns the number of lines that it took, and the new n.")
-	lines, ends, n, start, index, todo := param("lines"), param("ends"), param("n"), param("start"), param("index"), param("todo")
-	last, k := lastEnd(8), zeroGP()
-	countUp("line", k, param("most"), 1, func() {
-		v := load32(indexed(todo, k, 4))
-		b.CMPQ(v, argument("count"))
-		b.JAE(to("line_end"))
-		from, end := listBounds(start, v, last, "line_end")
-		b.ADDQ(n, end)
-		b.CMPQ(end, argument("room"))
-		b.JGT(to("line_end"))
-		line := broadcast32(v)
-		b.Label("eight")
-		isa.move(isa.ymm().load(indexed(index, from, 4)), indexed(ends, n, 4))
-		isa.move(line, indexed(lines, n, 4))
-		b.ADDQ(operand.U8(8), from)
-		b.ADDQ(operand.U8(8), n)
-		b.CMPQ(n, end)
-		b.JLT(to("eight"))
-		b.MOVQ(end, n)
-	})
-	b.Store(k, b.ReturnIndex(0))
-	b.Store(n, b.ReturnIndex(1))
-	leave()
-}
-
-func (isa arch) keepUnseen() {
-	isa.function("keepUnseen", "func(lines, ends *int32, n int, seen *uint8, count int) int",
-		"keeps the edges whose ends are unseen, marks those, and returns their number, or -1 at an end that is not below count.")
-	lines, ends, seen, count := param("lines"), param("ends"), param("seen"), param("count")
-	k, kept := zeroGP(), zeroGP()
-	countUp("edge", k, param("n"), 1, func() {
-		v, line := load32(indexed(ends, k, 4)), load32(indexed(lines, k, 4))
-		b.CMPQ(v, count)
-		b.JAE(to("bad"))
-		b.MOVL(v.As32(), indexed(ends, kept, 4))
-		b.MOVL(line.As32(), indexed(lines, kept, 4))
-		b.CMPB(indexed(seen, v, 1), operand.U8(1))
-		b.ADCQ(operand.U8(0), kept)
-		b.MOVB(operand.U8(1), indexed(seen, v, 1))
-	})
-	b.Store(kept, b.ReturnIndex(0))
-	b.RET()
-	b.Label("bad")
-	b.MOVQ(operand.I32(-1), kept)
-	b.Store(kept, b.ReturnIndex(0))
-	b.RET()
 }

@@ -116,8 +116,9 @@ func (isa arch) nonzeroParts() {
 }
 
 func (isa arch) listOnes() {
-	isa.function("listOnes", "func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n int)",
-		"appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.")
+	isa.function("listOnes", "func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n, next int)",
+		"appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end. "+
+			"For each part it fetches a vector, from word next on.")
 	perRow, inverse := param("stride"), b.GP64()
 	b.ADDQ(perRow, perRow)
 	b.MOVL(operand.U32(1<<32-1), reg.EAX)
@@ -125,7 +126,11 @@ func (isa arch) listOnes() {
 	b.DIVL(perRow.(reg.GPVirtual).As32())
 	b.LEAQ(at(reg.RAX, 1), inverse) // a product with it divides by perRow, as a part's number is small
 	ends, index, count, words, parts, k := param("ends"), param("index"), param("count"), param("words"), param("parts"), zeroGP()
+	ahead := b.GP64()
+	b.LEAQ(indexed(words, param("next"), 8).Offset(readAhead), ahead)
 	countUp("part", k, param("n"), 1, func() {
+		b.PREFETCHT1(at(ahead, 0))
+		b.ADDQ(operand.U8(vector), ahead)
 		first := load32(indexed(parts, k, 4))
 		part, row := load32(indexed(words, first, 4)), copyGP(first)
 		b.IMULQ(inverse, row)

@@ -6,9 +6,6 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// longList must agree with longList in internal/simd.
-const longList = 32
-
 // freeAmongFour returns a bit for each of the four entries at list whose column is free.
 // It jumps to stop if one is no column.
 func freeAmongFour(list operand.Mem, rowOf, cols reg.Register, stop string) reg.GPVirtual {
@@ -25,7 +22,7 @@ func freeAmongFour(list operand.Mem, rowOf, cols reg.Register, stop string) reg.
 }
 
 func (isa arch) sweepLists() {
-	isa.function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)",
+	isa.function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, long int, wide bool) (int, int)",
 		"gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.")
 	mayYield()
 	left, colOf, rowOf, cols, start, index := param("left"), param("colOf"), param("rowOf"), param("cols"), param("start"), param("index")
@@ -33,7 +30,7 @@ func (isa arch) sweepLists() {
 	b.Label("row")
 	from, length := listBounds(start, i, last, "stop")
 	j, missed := b.GP64(), b.GP64()
-	b.CMPQ(length, operand.U8(longList))
+	b.CMPQ(length, argument("long"))
 	b.JGT(to("long"))
 
 	// The next row may wait for this one's store, so the way to that is kept short.

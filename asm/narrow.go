@@ -34,8 +34,9 @@ type narrowMatcher struct {
 }
 
 func (isa arch) matchNarrow(width int) {
-	isa.function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, stride, n, cols, need int) int",
-		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.")
+	isa.function(fmt.Sprint("matchNarrow", width), "func(rowOf *int32, used, rows *uint64, stride, n, cols, need, ahead int) int",
+		"matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. "+
+			"It fetches the words that lie so many ahead of its rows.")
 	s := narrowMatcher{arch: isa, width: width, rows: param("rows"), rowOf: param("rowOf"), head: b.GP64(), tail: b.GP64()}
 	heldBytes, layerBytes := width*s.plane()+2*vector, (64*width+2)*s.setSize()
 	frame := alignedLocal(heldBytes + layerBytes)
@@ -119,6 +120,8 @@ func (s narrowMatcher) screenOneWord() {
 	b.JS(to("screened"))
 	all, zero, union, empty, i := b.YMM(), s.ymm().zero(), s.ymm().zero(), s.ymm().zero(), zeroGP()
 	b.VPBROADCASTQ(s.columns, all)
+	upcoming := b.GP64()
+	b.LEAQ(indexed(s.rows, param("ahead"), 8), upcoming)
 	four := func(first reg.Register) {
 		v := b.YMM()
 		b.VPAND(indexed(s.rows, first, 8), all, v)
@@ -126,7 +129,10 @@ func (s narrowMatcher) screenOneWord() {
 		b.VPCMPEQQ(zero, v, v)
 		b.VPOR(v, empty, empty)
 	}
-	countUp("screen", i, last, 4, func() { four(i) })
+	countUp("screen", i, last, 4, func() {
+		four(i)
+		b.PREFETCHT0(indexed(upcoming, i, 8))
+	})
 	four(last)
 	half, most, anyEmpty := b.XMM(), b.GP64(), b.GP64()
 	b.VEXTRACTI128(operand.U8(1), union, half)
@@ -151,7 +157,7 @@ func (s narrowMatcher) screenOneWord() {
 // third store for each row would slow it by a quarter, so the rows that it misses join
 // the queue afterwards.
 func (s narrowMatcher) sweepOneWord() {
-	i, free := zeroGP(), b.GP64()
+	i, free, lowest := zeroGP(), b.GP64(), zeroGP()
 	b.LEAQ(s.queue, s.head)
 	b.MOVQ(s.head, s.tail)
 	b.MOVQ(operand.I32(-1), free) // and not the columns, which would wait for the screen
@@ -162,11 +168,12 @@ func (s narrowMatcher) sweepOneWord() {
 	b.CMPQ(end, argument("n"))
 	b.CMOVQGT(argument("n"), end)
 	b.Label("sweep")
-	row, lowest := load64(s.row(i)), b.GP64()
+	row := load64(s.row(i))
 	j := copyGP(row)
 	b.ANDQ(free, j)
+	b.XORQ(lowest, free) // a row late, so that each row waits for two instructions and not three
+	b.ANDNQ(j, lowest, j)
 	b.BLSIQ(j, lowest)
-	b.XORQ(lowest, free)
 	b.TZCNTQ(j, j)
 	b.ADCQ(missed, missed)
 	b.MOVL(i.As32(), indexed(s.rowOf, j, 4))
@@ -187,6 +194,7 @@ func (s narrowMatcher) sweepOneWord() {
 	b.Label("queued")
 	b.CMPQ(i, argument("n"))
 	b.JNE(to("rows"))
+	b.XORQ(lowest, free)
 	b.ANDQ(free, s.layers)
 }
 
@@ -204,6 +212,8 @@ func (s narrowMatcher) sweepWords() {
 	b.LEAQ(s.queue, s.head)
 	b.MOVQ(s.head, s.tail)
 	b.ADDQ(argument("n"), s.tail)
+	upcoming := b.GP64()
+	b.LEAQ(indexed(s.rows, param("ahead"), 8), upcoming)
 	for w := range s.width {
 		label, free, end := fmt.Sprint("sweep", w), b.GP64(), copyGP(s.tail)
 		b.MOVQ(operand.I32(-1), free)
@@ -218,7 +228,9 @@ func (s narrowMatcher) sweepWords() {
 		b.Label(label)
 		i := rowAt(s.head)
 		b.INCQ(s.head)
-		options := load64(s.row(i).Offset(8 * w))
+		row := s.row(i)
+		options := load64(row.Offset(8 * w))
+		b.PREFETCHT0(indexed(upcoming, row.Index, 1))
 		b.ANDQ(free, options)
 		b.SUBQ(s.takeOrWait(i, options, w), free)
 		b.JZ(to(label + "_end"))

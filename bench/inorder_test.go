@@ -60,3 +60,11 @@ func BenchmarkInOrder(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkInOrderSparse has 200 times -size rows, with three random columns each. The rival finds any maximum matching.
+func BenchmarkInOrderSparse(b *testing.B) {
+	n, r := 200**size, testkit.Rand(1)
+	g := testkit.Drawn(n, n, func(int) []int { return []int{r.IntN(n), r.IntN(n), r.IntN(n)} })
+	var matcher hk.Matcher
+	versus(b, "maximum", 1, func() int { return matcher.RepairSparse(g, nil).Size }, func() int { return matcher.InOrderSparse(g, nil).Size })
+}

@@ -113,3 +113,27 @@ func (s search) replay(solve func(*bitmatrix.Matrix, *hk.Matching) *hk.Matching)
 	}
 	return sum
 }
+
+// BenchmarkRepairOfPoor starts from a greedy matching of some of the rows. The rival starts from nothing.
+func BenchmarkRepairOfPoor(b *testing.B) {
+	for _, name := range []string{"hilo", "planted", "band", "triangle"} {
+		g := families.Named(name).Lists(*size, 1)
+		m, _ := g.Matrix()
+		for _, percent := range []int{0, 40, 70, 100} {
+			from, taken := &hk.Matching{ColOf: slices.Repeat([]int32{-1}, *size)}, make([]bool, *size)
+			for i := range *size * percent / 100 {
+				if at := slices.IndexFunc(testkit.Row(g, i), func(j int32) bool { return !taken[j] }); at >= 0 {
+					from.ColOf[i] = testkit.Row(g, i)[at]
+					taken[from.ColOf[i]] = true
+				}
+			}
+			var matcher hk.Matcher
+			b.Run(fmt.Sprintf("family=%s/percent=%d/form=bits", name, percent), func(b *testing.B) {
+				versus(b, "maximum", 1, func() int { return matcher.Maximum(m).Size }, func() int { return matcher.Repair(m, from).Size })
+			})
+			b.Run(fmt.Sprintf("family=%s/percent=%d/form=lists", name, percent), func(b *testing.B) {
+				versus(b, "maximum", 1, func() int { return matcher.RepairSparse(g, nil).Size }, func() int { return matcher.RepairSparse(g, from).Size })
+			})
+		}
+	}
+}

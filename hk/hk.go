@@ -1,4 +1,4 @@
-// Package hk finds maximum matchings in bit matrices of any shape.
+// Package hk finds maximum matchings in bit matrices of any shape, and in lists.
 //
 // A [Matcher] starts from nothing ([Matcher.Maximum]) or from an earlier matching
 // ([Matcher.Repair]), or serves the rows by priority ([Matcher.InOrder]).
@@ -17,6 +17,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // A Matching is a set of edges of which no two share a row or a column.
@@ -56,7 +57,8 @@ func (s *Matcher) Maximum(m *bitmatrix.Matrix) *Matching {
 //
 // Pairs that are no longer edges are dropped, as is a pair whose column an earlier
 // row keeps. Both vertices of every other pair stay matched, though perhaps not to
-// each other.
+// each other. Up to 64 pairs short of covering a side, the free rows take shortest
+// paths, so few others move. A poor matching costs little more than none.
 //
 // Repair panics if from has another shape.
 func (s *Matcher) Repair(m *bitmatrix.Matrix, from *Matching) *Matching {
@@ -65,6 +67,17 @@ func (s *Matcher) Repair(m *bitmatrix.Matrix, from *Matching) *Matching {
 	}
 	match.CheckShape("hk: Repair", from.ColOf, from.RowOf, m.Rows(), m.Cols())
 	s.engine.Repair(s.Backend, m, from.ColOf)
+	return s.found()
+}
+
+// RepairSparse is [Matcher.Repair] for a graph held as lists. It does not validate g: see package [sparse].
+func (s *Matcher) RepairSparse(g *sparse.Graph, from *Matching) *Matching {
+	if from == nil {
+		s.engine.MaximumSparse(s.Backend, g)
+	} else {
+		match.CheckShape("hk: RepairSparse", from.ColOf, from.RowOf, g.Rows, g.Cols)
+		s.engine.RepairSparse(s.Backend, g, from.ColOf)
+	}
 	return s.found()
 }
 

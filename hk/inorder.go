@@ -5,7 +5,9 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // InOrder returns a maximum matching of m that serves the rows first come, first
@@ -26,6 +28,19 @@ func (s *Matcher) InOrder(m *bitmatrix.Matrix, order []int32) *Matching {
 		copy(s.order, order) // which may be a part of the last result
 	}
 	s.engine.InOrder(s.Backend, m, s.order)
+	return s.found()
+}
+
+// InOrderSparse is [Matcher.InOrder] for a graph held as lists. Beyond the searches,
+// the worst case has O(log n) maximum matchings. It panics if g is not valid.
+func (s *Matcher) InOrderSparse(g *sparse.Graph, order []int32) *Matching {
+	if csr.MustBeValid("hk", g); order != nil {
+		s.order = bitvec.Resize(s.order, g.Rows)
+		s.checkOrder(order)
+		copy(s.order, order)
+		order = s.order
+	}
+	s.engine.InOrderSparse(s.Backend, g, order)
 	return s.found()
 }
 

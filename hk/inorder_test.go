@@ -61,6 +61,11 @@ func checkInOrder(t *testing.T, name string, r *rand.Rand, all []hk.Matcher, m *
 			if got := served(found.ColOf, order); !slices.Equal(got, want) {
 				t.Fatalf("%s: served %v, want %v", name, got, want)
 			}
+			found = all[k].InOrderSparse(testkit.Jumbled(r, testkit.Lists(m)), given)
+			testkit.CheckMatching(t, name+", as lists", m, found.ColOf, found.RowOf, found.Size, len(want))
+			if got := served(found.ColOf, order); !slices.Equal(got, want) {
+				t.Fatalf("%s, as lists: served %v, want %v", name, got, want)
+			}
 		}
 	}
 	return order, want

@@ -14,6 +14,8 @@ func init() {
 		func(w io.Writer, o options) error { return printFamilies(w, o, "standard", families.Standard) }}
 	modes["hard"] = mode{"families picked to trouble a matcher",
 		func(w io.Writer, o options) error { return printFamilies(w, o, "hard", families.Hard) }}
+	modes["jobs"] = mode{"families in the shape of users' jobs",
+		func(w io.Writer, o options) error { return printFamilies(w, o, "jobs", families.Jobs) }}
 	modes["large"] = mode{"the families of a few edges a row, as lists only",
 		func(w io.Writer, o options) error { return printFamilies(w, o, "sparse", families.Large()) }}
 	modes["growth"] = mode{"a summary of the standard families at each of -sizes", printGrowth}

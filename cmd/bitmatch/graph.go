@@ -1,15 +1,11 @@
 package main
 
 import (
-	"slices"
-
 	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/hk"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
-	"github.com/bitmatch-go/bitmatch/internal/match/lists"
-	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
@@ -30,11 +26,9 @@ func (in input) solveFor(side bitmatch.Side) *bitmatch.Result {
 }
 
 // inOrder returns the column of each row in a maximum matching that favors the earlier rows.
-func (in input) inOrder(r *bitmatch.Result) []int32 {
-	if g := in.Sparse; g != nil {
-		colOf := slices.Clone(r.ColOf)
-		lists.Prioritize(simd.Lists{Start: g.Start, Index: g.Index}, g.Cols, colOf)
-		return colOf
+func (in input) inOrder() []int32 {
+	if in.Sparse != nil {
+		return new(hk.Matcher).InOrderSparse(in.Sparse, nil).ColOf
 	}
 	return new(hk.Matcher).InOrder(in.Matrix, nil).ColOf
 }

@@ -81,7 +81,7 @@ func (f *matchFlags) answer(in input) error {
 		matchings = in.decompose().MaximumMatchings()
 	} else if f.inOrder && r.Size < in.Rows() {
 		noteNumberedRows(f.cmd, in)
-		matchings = slices.Values([][]int32{in.inOrder(r)})
+		matchings = slices.Values([][]int32{in.inOrder()})
 	}
 	if err := f.print(in, r.Size, matchings); err != nil {
 		return err

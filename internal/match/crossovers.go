@@ -1,143 +1,177 @@
 package match
 
-// Each number here decides between two ways to the same answer. The benchmark
-// that set it is named beside it, and is in package bench.
+// Each number here decides between two ways to the same answer, by the inequality above it.
+// The benchmark that set it is named, and is in package bench; "make bench-steps" shows what
+// each way is worth. In the inequalities, n is the shorter side, free is the rows without a
+// column, and a pass is the work of reading all lists once.
 
-// The way of a matrix: BenchmarkHasPerfect and BenchmarkSolve, at sizes from 100 to 10,000.
+// The route of a matrix: BenchmarkHasPerfect and BenchmarkSolve, at sizes from 100 to 10,000.
 const (
-	// Rows count as starved, and are looked for early, if they and their columns are at most so many.
-	maxStarvedRows = 8
+	// The sweep stays in the blocks of the diagonal while 2*matched >= tried.
+	diagonalServesOneIn = 2
 
-	// CoversWithin probes in place while rows <= maxRowsWithin: BenchmarkCoversWithin.
-	maxRowsWithin = 256
+	// An empty column is looked for before the sweep ends if the first 64 rows leave columns unseen <= 4.
+	rowsOfAGlance     = 64
+	maxSuspectColumns = 4
 
-	// The first sweep stays in the blocks of the diagonal while that serves one row in so many.
-	diagonalServesOneIn = 3
+	// Rows count as starved, and are looked for early, if they and each one's columns number <= 8.
+	// On bits that is left out if the sweep has 8*free > rows: a new start in order of degree then meets them first.
+	maxStarvedRows     = 8
+	starvedIfLeftOneIn = 8
 
-	// The rows that it leaves shift others aside while that fails for at most one in so many.
+	// The rows that the sweep leaves shift others aside while 16*failed <= placed.
 	shiftFailsOneIn = 16
 
-	// With at most so many rows, probes alone finish the matching.
+	// Probes alone finish the matching if rows <= 64.
 	maxRowsForProbesAlone = 64
 
-	// On a random graph with d ones a row, a sweep leaves about 0.7 n/d rows. If it leaves
-	// more than one in structuredLeavesOneIn, and more than structuredHalves/2 times n/d,
-	// the order of the rows is likely to blame. So many rows are sampled for d.
-	structuredLeavesOneIn = 32
+	// On a random graph with d ones a row, a sweep leaves about 0.7*n/d rows. It starts again in
+	// order of degree if d >= 16, and of the rows that are not empty, 20*left >= n and
+	// 2*left > 3*n/d. The mean of 16 rows stands for d.
+	minDegreeForByDegree  = 16
+	structuredLeavesOneIn = 20
 	structuredHalves      = 3
 	degreeSamples         = 16
 
-	// The probes of a sweep in order of degree may visit each row so many times on average.
+	// That sweep probes after each 32 rows, while visits <= 12*rows.
+	rowsBetweenProbes        = 32
 	orderedProbeVisitsPerRow = 12
 
-	// Forced moves are tried if some row has at most so many ones, and a sweep of the
-	// first rows in that order misses so many. They may be interrupted by freeGuesses
-	// guesses, and by one more for each movesPerGuess.
-	missesBeforeForcedMoves = 3
+	// Forced moves come first if the least degree <= 2, and a sweep of the first max(96, rows/8)
+	// rows in that order has misses >= 3. They may guess while 16*(guesses - 3) <= moves.
 	maxDegreeForForcedMoves = 2
+	minRowsOnTrial          = 96
+	rowsOnTrialOneIn        = 8
+	missesBeforeForcedMoves = 3
 	freeGuesses             = 3
 	movesPerGuess           = 16
 
-	// Building the shadow costs about as much as visiting every row twice. So probes
-	// are tried first if at most one row in so many is free, and may visit each row
-	// so many times on average.
-	probesIfFreeOneIn = 24
+	// The shadow costs about as much as visiting every row twice. So probes are tried
+	// first if 18*free <= rows, while visits <= 3*rows.
+	probesIfFreeOneIn = 18
 	probeVisitsPerRow = 3
 
-	// Waves go on while so many rows are free, and each places one in so many of them.
+	// Waves go on while free >= 3, and 4*placed >= free for the last one.
 	minFreeForWave  = 3
 	wavePlacesOneIn = 4
 
-	// A shadow of up to so many words is built in scratch memory.
+	// The shadow is built in scratch memory if its words <= 2^16.
 	maxPrivateShadow = 1 << 16
+
+	// CoversWithin probes in place if rows <= 256: BenchmarkCoversWithin.
+	maxRowsWithin = 256
 )
 
 // From bits to lists: BenchmarkSolve on the hard families, at sizes from 1,000 to 10,000.
 const (
-	// A matrix goes to lists if they are shorter, where a row counts as so many words, and each entry as so many.
-	wordsPerRowOfLists   = 6
-	wordsPerEntryOfLists = 3
+	// A matrix is thin if 4 + 2*d <= the words of a row.
+	wordsPerRowOfLists   = 4
+	wordsPerEntryOfLists = 2
 
-	// If one side is so many times the other, it is swept first, which mostly settles it.
+	// It goes to lists before the sweep of whole rows, unless longer side >= 2*n: that mostly settles it.
 	oblongRatio = 2
 
-	// It stays if the lists turn out to have more than so many entries for each word.
+	// It stays if the lists turn out to have entries > words.
 	maxEntriesPerWordForLists = 1
-
-	// A repair of up to so many rows reads less, from both ends, than taking the lists out does:
-	// BenchmarkRepairOfMany.
-	maxFreeForRepairOnBits = 4
 )
 
 // From lists to bits: BenchmarkSolveSparse, at sizes from 100 to 10,000.
 const (
-	// Lists may go to bits if those take at most so many words, in all and for each
-	// entry, and if the rows have so many entries on average.
+	// Lists suit bits if words <= 2^21, words <= 3*entries and entries >= 24*rows.
 	maxConvertedWords       = 1 << 21
 	maxWordsPerEntryForBits = 3
 	minDegreeForBits        = 24
 
-	// Up to this side and this mean degree, converting costs no more than a greedy start on lists.
+	// Those are searched first if 16*free <= rows: by pushes while work < 75% of a pass, and then by
+	// trees for as much again. Converting costs a pass or two.
+	searchesIfFreeOneIn   = 16
+	pushPercentBeforeBits = 75
+	treePercentBeforeBits = 75
+
+	// Lists go to the narrow matcher at once if both sides <= 128 and entries <= 24*rows.
 	maxSideForBitsAtOnce   = 128
 	maxDegreeForBitsAtOnce = 24
 
-	// Other narrow ones go there if the rows that the start left would cost more. A search
-	// for one costs as much as converting so many entries, and matching a narrow row so many.
+	// Others that it takes go there after the greedy start, if 300*free > entries + 16*rows.
 	entriesPerFreeRowOfSmall = 300
 	entriesPerRowOfNarrow    = 16
-
-	// They are searched first if at most one row in so many is free, for one step of work in so many entries.
-	searchesIfFreeOneIn  = 16
-	entriesPerSearchWork = 8
 )
 
-// The way of lists: BenchmarkSolveSparse on the hard families, at sizes from 1,000 to 1,000,000.
+// The route of lists: BenchmarkSolveSparse on the hard families, at sizes from 1,000 to 1,000,000.
 const (
-	// The start is from the leaves if there are between so many quarters of an entry for
-	// each vertex of the shorter side. With fewer, a greedy start is quicker and as good.
-	minQuartersForPeeling = 5
-	maxQuartersForPeeling = 8
+	// The greedy start skips ahead in a list whose length > 12, if so is the mean, and else in one whose length > 32.
+	longList           = 12
+	longListAmongShort = 32
 
-	// Pushes without exact labels work in stretches, so many to a pass over the graph.
-	// They go on while a stretch places one free row in so many.
-	nearbyStretchesPerPass = 4
-	nearbyPlacesOneIn      = 8
+	// Pushes without exact labels work in stretches of min(pass/2, 24*rows + 8*free*d).
+	// They go on while 8*placed > free for the last one.
+	stretchesPerPass    = 2
+	stretchPerRow       = 24
+	stretchPerFreeEntry = 8
+	nearbyPlacesOneIn   = 8
 
-	// The steps that need no transpose may do as much work as so many passes over the graph.
-	nearbyPasses = 6
+	// The steps that need no transpose go on while work < 8 passes.
+	nearbyPasses = 8
 
-	// The labels are made exact when the pushes have cost so many percent of that.
+	// The labels are made exact again when the work of the pushes >= 75% of that of doing so.
 	pushesPerRelabelPercent = 75
 
-	// Push-relabel may take sqrt(n) passes and so many more. Phases then keep Hopcroft and Karp's bound.
+	// Push-relabel goes on while its work < sqrt(n) + 32 passes. Phases then keep Hopcroft and Karp's bound.
 	pushRelabelPasses = 32
 )
 
-// The filter takes lists to bits if those have at most so many words for each entry:
-// BenchmarkFilterSparse, at sizes from 100 to 10,000.
-const maxWordsPerEntryForFilter = 2
+// The route of a repair: BenchmarkRepairOfMany, at sizes from 1,000 to 16,000.
+const (
+	// Shortest paths finish a matching with n - pairs <= 64. Any other gets them while
+	// placed <= 64 and rounds <= 6, which may show that it lacks as few.
+	maxShortestPaths = 64
+	roundsOnTrial    = 6
 
-// The way of a predicate: BenchmarkMatchAgainstAMatrix. The searches may take a step for
-// each so many pairs and so many for each vertex, before the rest is asked at once.
+	// After that, thin lists go on from their matching if 32*(n - pairs) <= n. All else starts afresh.
+	goesOnIfLackingOneIn = 32
+
+	// A thin matrix stays on bits if free <= 4: a search from both ends then reads less than taking the lists out.
+	maxFreeForRepairOnBits = 4
+
+	// The propagator's hint is mended by probes if 8*free <= rows, while visits <= 12*rows: BenchmarkPrune.
+	mendsIfFreeOneIn = 8
+	mendVisitsPerRow = 12
+)
+
+// Rows in order, on lists: BenchmarkInOrderSparse. The claims are renewed when the work of the
+// searches > 4 passes, then 8, and so on. That stops after 12 matchings, or when rows without a claim <= 8.
+const (
+	passesBeforeNewClaims = 4
+	maxTriesForNewClaims  = 12
+	maxRowsWithoutClaim   = 8
+)
+
+// The filter takes lists to bits if words <= 2*entries: BenchmarkFilterSparse, at sizes from 100 to 10,000.
+// Before that it looks for a perfect matching while work < pass/2.
+const (
+	maxWordsPerEntryForFilter = 2
+	filterSearchesPerPass     = 2
+)
+
+// The route of a predicate: BenchmarkMatchAgainstAMatrix. All that is left is asked at once
+// when the steps of the searches > pairs/32 + vertices.
 const (
 	pairsPerSearchStep   = 32
 	searchStepsPerVertex = 1
 )
 
-// The propagator's hint is mended by probes if it lacks at most one row in so many:
-// BenchmarkPrune, at sizes from 100 to 1,000.
-const mendsIfFreeOneIn = 8
-
-// The way of a batch: BenchmarkPacked, BenchmarkEach and BenchmarkSeq, at sizes from 4 to 1,000.
+// The route of a batch: BenchmarkPacked, BenchmarkEach and BenchmarkSeq, at sizes from 4 to 1,000.
 const (
-	// A packed block of n x n graphs costs as much as so many times n single ones.
+	// Graphs of n x n, for n <= 8, are packed into a block if their number >= 2*n.
 	SinglesPerPackedSide = 2
 
-	// A batch's work is counted in the words of its rows, of which at most so many
-	// a row count. Less than WorkPerCore is not worth waking a core for.
+	// A graph's work is rows*min(words of a row, 4). A core is woken for each 4,096 of that.
 	MaxWorkPerRow = 4
 	WorkPerCore   = 1 << 12
 
-	// A core claims graphs with at most RowsPerShare rows in all at a time.
+	// The narrow matcher fetches max(a graph, 512 words) ahead.
+	minWordsAhead = 512
+
+	// A core claims graphs while their rows <= 2^14.
 	RowsPerShare = 1 << 14
 )

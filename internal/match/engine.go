@@ -23,6 +23,8 @@ type Engine struct {
 	within  dense.Within
 	lists   lists.Matcher
 	shadows Shadows
+	inOrder inOrder
+	before  simd.Matching // of a repair
 
 	samples   [degreeSamples]int32
 	sampled   int              // the ones in those, or -1 from startDense until they are counted

@@ -3,10 +3,12 @@ package match
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -52,10 +54,36 @@ func checkAll(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix) {
 			}
 			checkMatching(t, name+", as lists", e, m, rank)
 		}
-		e.RepairSparse(b, jumbled, slices.Repeat([]int32{-1}, m.Rows()))
-		checkMatching(t, name+", as lists from nothing", e, m, rank)
-		e.Repair(b, m, slices.Repeat([]int32{-1}, m.Rows())) // phases alone
-		checkMatching(t, name+", from nothing", e, m, rank)
+		from := somePairs(testkit.Rand(uint64(rank)), sorted)
+		e.RepairSparse(b, jumbled, from)
+		checkRepair(t, name+", repaired as lists", e, m, rank, from)
+		e.Repair(b, m, from)
+		checkRepair(t, name+", repaired", e, m, rank, from)
+	}
+}
+
+// somePairs returns a greedy matching of none, some or all of the rows.
+func somePairs(r *rand.Rand, g *sparse.Graph) []int32 {
+	colOf, taken, share := slices.Repeat([]int32{-1}, g.Rows), make([]bool, g.Cols), []float64{0, 0.3, 0.7, 1}[r.IntN(4)]
+	for _, i := range r.Perm(g.Rows)[:int(share*float64(g.Rows))] {
+		for _, j := range slices.Backward(testkit.Row(g, i)) {
+			if !taken[j] {
+				colOf[i], taken[j] = j, true
+				break
+			}
+		}
+	}
+	return colOf
+}
+
+// checkRepair is checkMatching, and also fails if a vertex of the matching from is left out.
+func checkRepair(t *testing.T, name string, e *Engine, m *bitmatrix.Matrix, rank int, from []int32) {
+	t.Helper()
+	checkMatching(t, name, e, m, rank)
+	for i, j := range from {
+		if j >= 0 && (e.ColOf[i] < 0 || e.RowOf[j] < 0) {
+			t.Fatalf("%s: a vertex of the pair (%d, %d) is left out", name, i, j)
+		}
 	}
 }
 
@@ -155,8 +183,13 @@ func TestWorkIsHopcroftKarps(t *testing.T) {
 		for _, n := range sizes {
 			m := families.Named(name).Matrix(n, 1)
 			for start, run := range map[string]func(*Engine){
-				"Maximum":      func(e *Engine) { e.Maximum(staysOnBits, m) },
-				"phases alone": func(e *Engine) { e.Repair(staysOnBits, m, slices.Repeat([]int32{-1}, n)) },
+				"Maximum": func(e *Engine) { e.Maximum(staysOnBits, m) },
+				"phases alone": func(e *Engine) {
+					e.k = simd.For(nil)
+					e.startDense(m).Adopt(slices.Repeat([]int32{-1}, n))
+					e.loadShadow(m)
+					e.dense.RunPhases(n + 1)
+				},
 			} {
 				var e Engine
 				run(&e)

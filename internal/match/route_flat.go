@@ -15,17 +15,20 @@ func (e *Engine) HasPerfectFlat(b *kernels.Backend, n int, words []uint64, out [
 	e.k = simd.For(b)
 	rows := simd.View{Len: n, Cols: n, Stride: bitvec.Width(n)}
 	size := n * rows.Stride
+	defer e.forgetBatch()
 	if narrow.Takes(e.k, n, n) && !e.k.Plugged() {
+		e.narrow.Ahead = max(size, minWordsAhead)
 		for g := range out {
 			rows.Words = words[g*size:]
 			out[g] = e.narrow.Size(e.k, &rows, &e.Matching, n) == n
 		}
 		return
 	}
-	defer e.forgetBatch()
 	for g := range out {
 		e.wrapped.Wrap(words[g*size:], n, n, rows.Stride)
-		e.dense.Upcoming = words[(g+1)*size : min(len(words), (g+2)*size)]
+		next := simd.Upcoming(words[(g+1)*size : min(len(words), (g+2)*size)])
+		e.k.Fetch(&next) // its first rows, for the case that this one is rejected at once
+		e.dense.Upcoming, e.lists.Upcoming = next, next
 		out[g] = e.Covers(b, &e.wrapped, bitmatrix.RowSide)
 	}
 }
@@ -34,5 +37,5 @@ func (e *Engine) HasPerfectFlat(b *kernels.Backend, n int, words []uint64, out [
 func (e *Engine) forgetBatch() {
 	e.Forget()
 	e.wrapped.Reset(0, 0)
-	e.dense.Upcoming = nil
+	e.narrow.Ahead, e.dense.Upcoming, e.lists.Upcoming = 0, nil, nil
 }

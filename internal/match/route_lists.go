@@ -7,6 +7,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
+	"github.com/bitmatch-go/bitmatch/internal/match/step"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 	"github.com/bitmatch-go/bitmatch/sparse"
@@ -29,14 +30,6 @@ func (e *Engine) MaximumSparse(b *kernels.Backend, g *sparse.Graph) {
 	defer csr.Blame("bitmatch", g)
 	e.startLists(b, g)
 	e.solveLists(g, 0)
-}
-
-// RepairSparse is Repair for lists.
-func (e *Engine) RepairSparse(b *kernels.Backend, g *sparse.Graph, colOf []int32) {
-	defer csr.Blame("bitmatch", g)
-	e.startLists(b, g)
-	e.lists.Adopt(colOf)
-	e.repairLists()
 }
 
 // ViolatorSparse is Violator, and follows MaximumSparse on the same graph.
@@ -64,19 +57,19 @@ func (e *Engine) startLists(b *kernels.Backend, g *sparse.Graph) {
 func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	l := &e.lists
 	entries := int64(l.Entries())
-	small := narrow.Takes(e.k, g.Rows, g.Cols) && !e.k.Plugged()
+	small := narrow.Takes(e.k, g.Rows, g.Cols) && !e.k.Plugged() && step.SmallToBits.On()
 	if small && max(g.Rows, g.Cols) <= maxSideForBitsAtOnce && entries <= maxDegreeForBitsAtOnce*int64(g.Rows) {
 		e.solveAsBits(g, need)
 		return
 	}
-	if e.beginOnLists(need); l.Done() {
+	if e.beginOnLists(); l.Done() || e.starves(need) {
 		return
 	}
 	if small && int64(l.Free())*entriesPerFreeRowOfSmall > entries+entriesPerRowOfNarrow*int64(g.Rows) {
 		e.solveAsBits(g, need)
 		return
 	}
-	if !suitsBits(g.Rows, g.Cols, entries) {
+	if !suitsBits(g.Rows, g.Cols, entries) || !step.DenseToBits.On() {
 		if need != g.Cols || !l.HasEmptyColumn() {
 			e.finishLists(need)
 		}
@@ -86,10 +79,19 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	if l.DropEmptyRows(); l.Done() || e.Size+l.Free() < need {
 		return
 	}
-	if int64(l.Free())*searchesIfFreeOneIn <= int64(g.Rows) && e.searchNearby(need, entries/entriesPerSearchWork+int64(g.Rows*bitvec.Stride(g.Cols))) {
-		return
+	if int64(l.Free())*searchesIfFreeOneIn > int64(g.Rows) || !e.searchBeforeBits(need) {
+		e.solveAsBits(g, need)
 	}
-	e.solveAsBits(g, need)
+}
+
+// searchBeforeBits reports whether a short search has settled the question.
+func (e *Engine) searchBeforeBits(need int) bool {
+	l := &e.lists
+	e.pushNearby(l.Pass() * pushPercentBeforeBits / 100)
+	if l.Free() == 1 { // one tree then settles it, for no more than converting would cost
+		return e.growTreesWithin(need, math.MaxInt64)
+	}
+	return e.growTreesWithin(need, l.Work+l.Pass()*treePercentBeforeBits/100)
 }
 
 // solveAsBits starts afresh, on a matrix with the edges of g.
@@ -99,15 +101,20 @@ func (e *Engine) solveAsBits(g *sparse.Graph, need int) {
 }
 
 // beginOnLists finds a first matching.
-func (e *Engine) beginOnLists(need int) {
-	l, shorter := &e.lists, int64(min(len(e.ColOf), len(e.RowOf)))
-	l.FollowDiagonal()
-	quarters := 4 * int64(l.Entries())
-	if 2*int64(e.Size) < shorter && quarters > minQuartersForPeeling*shorter && quarters <= maxQuartersForPeeling*shorter && len(e.ColOf) <= math.MaxInt32/2 {
-		l.Peel(need)
-	} else {
-		l.Greedy()
+func (e *Engine) beginOnLists() {
+	if e.Size = 0; step.Diagonal.On() {
+		e.lists.FollowDiagonal()
 	}
+	if e.lists.Entries()/longList > len(e.ColOf) {
+		e.lists.Greedy(longList)
+	} else {
+		e.lists.Greedy(longListAmongShort)
+	}
+}
+
+// starves follows beginOnLists. It reports whether all rows are needed, and a few of them have too few columns.
+func (e *Engine) starves(need int) bool {
+	return need == len(e.ColOf) && step.StarvedRows.On() && e.lists.HasStarvedRows(maxStarvedRows)
 }
 
 // suitsBits reports whether lists of that size are searched faster as bits.
@@ -116,18 +123,25 @@ func suitsBits(rows, cols int, entries int64) bool {
 	return words <= maxConvertedWords && words <= maxWordsPerEntryForBits*entries && entries >= minDegreeForBits*int64(rows)
 }
 
-// searchNearby takes the steps that need no transpose, and starts no more of them
-// once the work has passed budget. It reports whether they settled the question.
-func (e *Engine) searchNearby(need int, budget int64) bool {
+// pushNearby pushes without exact labels, while that pays and the work is within budget.
+func (e *Engine) pushNearby(budget int64) {
+	if l, rows := &e.lists, int64(len(e.ColOf)); step.NearbyPushes.On() {
+		stretch := min(l.Pass()/stretchesPerPass, stretchPerRow*rows+stretchPerFreeEntry*int64(l.Free())*(int64(l.Entries())/rows))
+		l.PushNearby(stretch, nearbyPlacesOneIn, budget)
+	}
+}
+
+// growTreesWithin grows rounds of trees, unless the work is on course to pass budget. It
+// reports whether they settled the question.
+func (e *Engine) growTreesWithin(need int, budget int64) bool {
 	l := &e.lists
-	l.PushNearby(l.Pass()/nearbyStretchesPerPass, nearbyPlacesOneIn, budget)
 	for !l.Done() && e.Size+l.Free() >= need {
 		before := l.Work
-		if before >= budget {
+		if before >= budget || !step.Trees.On() {
 			return false
 		}
 		// A round of trees places about half as many rows as the last, for about as much work.
-		placed := l.GrowTrees(budget)
+		placed := l.GrowTrees(l.Free(), budget)
 		if toCome := (l.Work - before) * int64(math.Ilogb(float64(1+placed))); !l.Done() && l.Work+toCome > budget {
 			return false
 		}
@@ -138,20 +152,17 @@ func (e *Engine) searchNearby(need int, budget int64) bool {
 // finishLists goes on from any matching. Each step is dearer to start than the last, and surer.
 func (e *Engine) finishLists(need int) {
 	l := &e.lists
-	if l.Done() || e.searchNearby(need, nearbyPasses*l.Pass()) {
+	if l.Done() {
+		return
+	}
+	if e.pushNearby(nearbyPasses * l.Pass()); e.growTreesWithin(need, nearbyPasses*l.Pass()) {
 		return
 	}
 	root := int64(math.Sqrt(float64(min(len(e.ColOf), len(e.RowOf)))))
-	if l.PushRelabel(pushesPerRelabelPercent, need, (nearbyPasses+pushRelabelPasses+root)*l.Pass()); e.Size+l.Free() >= need {
-		l.RunPhases()
+	if step.PushRelabel.On() {
+		l.PushRelabel(pushesPerRelabelPercent, need, (nearbyPasses+pushRelabelPasses+root)*l.Pass())
 	}
-}
-
-// repairLists is finishLists, and leaves matched every vertex that is matched now.
-func (e *Engine) repairLists() {
-	if l := &e.lists; !l.Done() {
-		l.RememberRows()
-		e.finishLists(0)
-		l.RestoreRows()
+	if e.Size+l.Free() >= need {
+		l.RunPhases()
 	}
 }

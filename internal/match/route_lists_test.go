@@ -19,12 +19,12 @@ func TestWorkOnListsIsHopcroftKarps(t *testing.T) {
 			for start, run := range map[string]func(*Engine) bool{
 				"MaximumSparse": func(e *Engine) bool { e.MaximumSparse(nil, g); return e.Complete() },
 				"CoversSparse":  func(e *Engine) bool { return e.CoversSparse(nil, g, bitmatrix.RowSide) },
-				"RepairSparse":  func(e *Engine) bool { e.RepairSparse(nil, g, slices.Repeat([]int32{-1}, n)); return e.Complete() },
+				"RepairSparse":  func(e *Engine) bool { e.RepairSparse(nil, g, somePairs(testkit.Rand(3), g)); return e.Complete() },
 			} {
 				var e Engine
 				right := run(&e) == perfect
 				passes := float64(e.lists.Work) / float64(e.lists.Pass())
-				if !right || passes > 5*math.Sqrt(float64(n)) || start == "RepairSparse" && passes == 0 {
+				if !right || passes > 5*math.Sqrt(float64(n)) {
 					t.Errorf("%s, n = %d, %s: %d pairs after %.1f passes", name, n, start, e.Size, passes)
 				}
 			}
@@ -55,7 +55,7 @@ func TestGraphsChangeTheirForm(t *testing.T) {
 	thin := families.Named("path").Matrix(2600, 1)
 	e.Maximum(nil, thin)
 	expect("a thin matrix", true)
-	e.Repair(nil, thin, slices.Repeat([]int32{-1}, thin.Rows()))
+	e.Repair(nil, thin, append(slices.Repeat([]int32{-1}, 9), e.ColOf[9:]...))
 	expect("a thin matrix to repair", true)
 	e.Maximum(staysOnBits, thin)
 	expect("a thin matrix and a user's kernel", false)

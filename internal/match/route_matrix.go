@@ -3,8 +3,8 @@ package match
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/inplace"
-	"github.com/bitmatch-go/bitmatch/internal/match/dense"
 	"github.com/bitmatch-go/bitmatch/internal/match/narrow"
+	"github.com/bitmatch-go/bitmatch/internal/match/step"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -70,7 +70,7 @@ func (e *Engine) narrowRows(m *bitmatrix.Matrix) *simd.View {
 
 // isNarrow reports whether m goes to the kernel that holds a row in registers.
 func (e *Engine) isNarrow(m *bitmatrix.Matrix) bool {
-	return narrow.Takes(e.k, m.Rows(), m.Cols()) && !e.needsPluggedKernels(m)
+	return narrow.Takes(e.k, m.Rows(), m.Cols()) && !e.needsPluggedKernels(m) && step.Narrow.On()
 }
 
 // isOneWord reports whether m otherwise goes to the plain matcher for rows of one word.
@@ -81,32 +81,6 @@ func (e *Engine) isOneWord(m *bitmatrix.Matrix) bool {
 // needsPluggedKernels reports whether a user has plugged in a kernel, and is promised that it runs on m.
 func (e *Engine) needsPluggedKernels(m *bitmatrix.Matrix) bool {
 	return e.k.Plugged() && max(m.Rows(), m.Cols()) > 64
-}
-
-// Repair finds a maximum matching that starts from colOf, which has an entry for
-// each row and may be e.ColOf. It drops the pairs that are not edges of m, and those
-// that repeat a column. Every vertex of the other pairs stays matched.
-func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) {
-	if m.Rows() == 0 || m.Cols() == 0 {
-		e.Maximum(b, m)
-		return
-	}
-	e.k = simd.For(b)
-	d := e.startDense(m)
-	switch d.Adopt(colOf); {
-	case e.Complete():
-	case e.isOneWord(m):
-		e.oneWord.Extend(m.Words().Words, &e.Matching)
-	case m.Rows() <= maxRowsForProbesAlone:
-		d.Probe(0, dense.Unlimited)
-	case m.Rows()-e.Size > maxFreeForRepairOnBits && e.isThin(m) && e.moveToLists(m):
-		e.lists.TakeOver()
-		e.repairLists()
-	default:
-		// The matrix's own shadow outlasts the caller's next change of an edge.
-		d.SetShadow(m.Shadow(b))
-		d.RunPhases()
-	}
 }
 
 // Violator follows Maximum on the same matrix. It returns the vertices of a side that

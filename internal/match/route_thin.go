@@ -4,6 +4,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/inplace"
+	"github.com/bitmatch-go/bitmatch/internal/match/step"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -16,7 +17,7 @@ import (
 func (e *Engine) isThin(m *bitmatrix.Matrix) bool {
 	stride := bitvec.Stride(m.Cols())
 	return stride > wordsPerRowOfLists && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
-		wordsPerEntryOfLists*e.sampleOnes(m) <= degreeSamples*(stride-wordsPerRowOfLists)
+		wordsPerEntryOfLists*e.sampleOnes(m) <= degreeSamples*(stride-wordsPerRowOfLists) && step.ThinToLists.On()
 }
 
 // sampleOnes returns the number of ones in degreeSamples rows from the middle of m.
@@ -50,8 +51,9 @@ func (e *Engine) solveIfThin(m *bitmatrix.Matrix, need int) bool {
 	if !e.isThin(m) || !e.moveToLists(m) {
 		return false
 	}
-	e.beginOnLists(need)
-	e.finishLists(need)
+	if e.beginOnLists(); !e.starves(need) {
+		e.finishLists(need)
+	}
 	return true
 }
 

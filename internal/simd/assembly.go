@@ -22,7 +22,7 @@ type assembly struct {
 	packAtMost32 func(row *uint64, cells *float32, n int, limit float32)
 	packBools    func(row *uint64, cells *bool, n int)
 
-	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, stride, n, cols, need int) int
+	matchNarrow1, matchNarrow2, matchNarrow3, matchNarrow4 func(rowOf *int32, used, rows *uint64, stride, n, cols, need, ahead int) int
 
 	shiftAside func(colOf, rowOf *int32, free, hopeful, words *uint64, stride, width int, rows *int32, n int) int
 
@@ -43,16 +43,16 @@ type assembly struct {
 	pushSeats   func(losers, active *int32, n int, seats *int32, taken int, first, next *int32, labels *uint32, room, colOf *int32, cols int, start, index *int32, size int) (int, int, int)
 	numberPairs func(pairs, colOf *int32, first, end int)
 
-	flatten     func(lines, ends *int32, n, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
-	keepUnseen  func(lines, ends *int32, n int, seen *uint8, count int) int
-	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, wide bool) (int, int)
+	growTrees   func(queue, root *int32, roots, head, end, tail int, marks *uint8, count int, mate, rootMate, start, index *int32, size int) (int, int, int)
+	mark        func(marks *uint8, mate *int32, n int, flip uint8)
+	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, long int, wide bool) (int, int)
 	countFrom   func(list *int32, first, end int)
 	diagonalRun func(start, index *int32, size, first, end int) int
 	listsToBits func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int
-	push        func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit int) (int, int, int, int)
+	push        func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit, few, work int) (int, int, int, int, int)
 
 	nonzeroParts func(parts *int32, words *uint64, n int) int
-	listOnes     func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n int)
+	listOnes     func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n, next int)
 
 	fingerprintRows func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)
 	sketchColumns   func(sketch, words *uint64, stride, n int)

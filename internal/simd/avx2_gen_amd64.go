@@ -39,25 +39,25 @@ func membersAVX2(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX2(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow1AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
-// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow2AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
-// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow3AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
-// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow4AVX2 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
 // decidePackedAVX2 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //
@@ -144,20 +144,20 @@ func fingerprintRowsAVX2(firsts *int32, hashes *uint32, words *uint64, stride in
 //go:noescape
 func sketchColumnsAVX2(sketch *uint64, words *uint64, stride int, n int)
 
-// flattenAVX2 appends the edges of the lines in todo to the n in lines and ends, up to room. It returns the number of lines that it took, and the new n.
+// growTreesAVX2 visits the queue from head to before end, and appends to it at tail. It stops before a line with a goal. It returns the new head and tail, and its work.
 //
 //go:noescape
-func flattenAVX2(lines *int32, ends *int32, n int, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
+func growTreesAVX2(queue *int32, root *int32, roots int, head int, end int, tail int, marks *uint8, count int, mate *int32, rootMate *int32, start *int32, index *int32, size int) (int, int, int)
 
-// keepUnseenAVX2 keeps the edges whose ends are unseen, marks those, and returns their number, or -1 at an end that is not below count.
+// markAVX2 sets each of n marks, a multiple of 32, to 1, XOR flip where mate is negative.
 //
 //go:noescape
-func keepUnseenAVX2(lines *int32, ends *int32, n int, seen *uint8, count int) int
+func markAVX2(marks *uint8, mate *int32, n int, flip uint8)
 
 // sweepListsAVX2 gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.
 //
 //go:noescape
-func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, wide bool) (int, int)
+func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, long int, wide bool) (int, int)
 
 // diagonalRunAVX2 returns the first row i, from first to before end, in whose list it does not find i.
 //
@@ -169,10 +169,10 @@ func diagonalRunAVX2(start *int32, index *int32, size int, first int, end int) i
 //go:noescape
 func countFromAVX2(list *int32, first int, end int)
 
-// pushAVX2 lets n rows take their columns with the least label. It returns the number of rows that it took, of losers that it listed, of rows that dropped out, and of entries that it read.
+// pushAVX2 lets n rows take their columns with the least label. Until it has done so much work, the losers then do the same. It returns where in active it stopped and the round ends, the number of losers that it listed and of rows that dropped out, and its work.
 //
 //go:noescape
-func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
+func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int, few int, work int) (int, int, int, int, int)
 
 // listsToBitsAVX2 sets the bits of the rows from first to before end, and returns the row that it stopped at.
 //
@@ -184,10 +184,10 @@ func listsToBitsAVX2(words *uint64, stride int, cols int, start *int32, index *i
 //go:noescape
 func nonzeroPartsAVX2(parts *int32, words *uint64, n int) int
 
-// listOnesAVX2 appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end.
+// listOnesAVX2 appends the columns of the ones in n listed parts to the count entries of index. For each row that has any, it notes in ends where they end. For each part it fetches a vector, from word next on.
 //
 //go:noescape
-func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, cols int, parts *int32, n int)
+func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, cols int, parts *int32, n int, next int)
 
 // pruneRowsAVX2 clears the edges that lie in no matching of all rows, given one such matching, and returns their number.
 //

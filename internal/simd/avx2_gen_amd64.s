@@ -2476,9 +2476,9 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow1AVX2(SB), $1720-64
+// func matchNarrow1AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow1AVX2(SB), $1720-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2497,17 +2497,20 @@ TEXT ·matchNarrow1AVX2(SB), $1720-64
 	VPXOR        Y3, Y3, Y3
 	XORL         DI, DI
 	VPBROADCASTQ 1688(SP), Y0
+	MOVQ         ahead+56(FP), R8
+	LEAQ         (AX)(R8*8), R8
 	CMPQ         DI, DX
 	JGE          screen_end
 
 screen:
-	VPAND    (AX)(DI*8), Y0, Y4
-	VPOR     Y4, Y2, Y2
-	VPCMPEQQ Y1, Y4, Y4
-	VPOR     Y4, Y3, Y3
-	ADDQ     $0x00000004, DI
-	CMPQ     DI, DX
-	JLT      screen
+	VPAND      (AX)(DI*8), Y0, Y4
+	VPOR       Y4, Y2, Y2
+	VPCMPEQQ   Y1, Y4, Y4
+	VPOR       Y4, Y3, Y3
+	PREFETCHT0 (R8)(DI*8)
+	ADDQ       $0x00000004, DI
+	CMPQ       DI, DX
+	JLT        screen
 
 screen_end:
 	VPAND        (AX)(DX*8), Y0, Y0
@@ -2532,46 +2535,49 @@ screen_end:
 
 screened:
 	XORL  DI, DI
+	XORL  R9, R9
 	LEAQ  1168(SP), DX
 	MOVQ  DX, BX
 	MOVQ  $-1, R8
-	MOVQ  cols+40(FP), R9
-	BZHIQ R9, R8, R8
+	MOVQ  cols+40(FP), R10
+	BZHIQ R10, R8, R8
 
 rows:
-	XORL    R9, R9
-	LEAQ    64(DI), R10
-	CMPQ    R10, n+32(FP)
-	CMOVQGT n+32(FP), R10
+	XORL    R10, R10
+	LEAQ    64(DI), R11
+	CMPQ    R11, n+32(FP)
+	CMOVQGT n+32(FP), R11
 
 sweep:
-	MOVQ   (AX)(DI*8), R11
-	MOVQ   R11, R13
+	MOVQ   (AX)(DI*8), R12
+	MOVQ   R12, R13
 	ANDQ   R8, R13
-	BLSIQ  R13, R12
-	XORQ   R12, R8
+	XORQ   R9, R8
+	ANDNQ  R13, R9, R13
+	BLSIQ  R13, R9
 	TZCNTQ R13, R13
-	ADCQ   R9, R9
+	ADCQ   R10, R10
 	MOVL   DI, (CX)(R13*4)
-	MOVQ   R11, (SI)(R13*8)
+	MOVQ   R12, (SI)(R13*8)
 	INCQ   DI
-	CMPQ   DI, R10
+	CMPQ   DI, R11
 	JNE    sweep
-	TESTQ  R9, R9
+	TESTQ  R10, R10
 	JZ     queued
 
 queue:
-	TZCNTQ R9, R13
+	TZCNTQ R10, R13
 	NOTQ   R13
-	ADDQ   R10, R13
+	ADDQ   R11, R13
 	MOVB   R13, (BX)
 	INCQ   BX
-	BLSRQ  R9, R9
+	BLSRQ  R10, R10
 	JNZ    queue
 
 queued:
 	CMPQ DI, n+32(FP)
 	JNE  rows
+	XORQ R9, R8
 	ANDQ R8, 576(SI)
 	CMPQ DX, BX
 	JEQ  done
@@ -2722,7 +2728,7 @@ done:
 	MOVQ    DX, (AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
@@ -2736,9 +2742,9 @@ DATA pairsInTurn<>+24(SB)/4, $0x0d0c0504
 DATA pairsInTurn<>+28(SB)/4, $0x0f0e0706
 GLOBL pairsInTurn<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow2AVX2(SB), $5080-64
+// func matchNarrow2AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow2AVX2(SB), $5080-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2784,59 +2790,63 @@ TEXT ·matchNarrow2AVX2(SB), $5080-64
 	LEAQ         4256(SP), DX
 	MOVQ         DX, BX
 	ADDQ         n+32(FP), BX
-	MOVQ         BX, R8
-	MOVQ         $-1, DI
-	MOVQ         DI, 5032(SP)
-	CMPQ         DX, R8
+	MOVQ         ahead+56(FP), DI
+	LEAQ         (AX)(DI*8), DI
+	MOVQ         BX, R9
+	MOVQ         $-1, R8
+	MOVQ         R8, 5032(SP)
+	CMPQ         DX, R9
 	JEQ          sweep0_end
 
 sweep0:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    (AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, (CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep0_end
-	CMPQ    DX, R8
-	JNE     sweep0
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       (AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, (CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep0_end
+	CMPQ       DX, R9
+	JNE        sweep0
 
 sweep0_end:
-	MOVQ  DI, 2112(SI)
-	MOVQ  BX, R8
-	MOVQ  $-1, DI
-	MOVQ  cols+40(FP), R9
-	SUBQ  $0x00000040, R9
-	BZHIQ R9, DI, DI
-	MOVQ  DI, 5040(SP)
-	CMPQ  DX, R8
+	MOVQ  R8, 2112(SI)
+	MOVQ  BX, R9
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R10
+	SUBQ  $0x00000040, R10
+	BZHIQ R10, R8, R8
+	MOVQ  R8, 5040(SP)
+	CMPQ  DX, R9
 	JEQ   sweep1_end
 
 sweep1:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    8(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 256(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep1_end
-	CMPQ    DX, R8
-	JNE     sweep1
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       8(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 256(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep1_end
+	CMPQ       DX, R9
+	JNE        sweep1
 
 sweep1_end:
-	MOVQ DI, 2120(SI)
+	MOVQ R8, 2120(SI)
 	CMPQ DX, BX
 	JEQ  done
 	MOVQ need+48(FP), DI
@@ -3104,7 +3114,7 @@ done:
 	MOVQ    DX, 8(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
@@ -3118,9 +3128,9 @@ DATA byteNumbers<>+24(SB)/4, $0x1b1a1918
 DATA byteNumbers<>+28(SB)/4, $0x1f1e1d1c
 GLOBL byteNumbers<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow3AVX2(SB), $10488-64
+// func matchNarrow3AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow3AVX2(SB), $10488-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -3174,84 +3184,89 @@ TEXT ·matchNarrow3AVX2(SB), $10488-64
 	LEAQ         9392(SP), DX
 	MOVQ         DX, BX
 	ADDQ         n+32(FP), BX
-	MOVQ         BX, R8
-	MOVQ         $-1, DI
-	MOVQ         DI, 10424(SP)
-	CMPQ         DX, R8
+	MOVQ         ahead+56(FP), DI
+	LEAQ         (AX)(DI*8), DI
+	MOVQ         BX, R9
+	MOVQ         $-1, R8
+	MOVQ         R8, 10424(SP)
+	CMPQ         DX, R9
 	JEQ          sweep0_end
 
 sweep0:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    (AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, (CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep0_end
-	CMPQ    DX, R8
-	JNE     sweep0
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       (AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, (CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep0_end
+	CMPQ       DX, R9
+	JNE        sweep0
 
 sweep0_end:
-	MOVQ DI, 4672(SI)
-	MOVQ BX, R8
-	MOVQ $-1, DI
-	MOVQ DI, 10432(SP)
-	CMPQ DX, R8
+	MOVQ R8, 4672(SI)
+	MOVQ BX, R9
+	MOVQ $-1, R8
+	MOVQ R8, 10432(SP)
+	CMPQ DX, R9
 	JEQ  sweep1_end
 
 sweep1:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    8(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 256(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep1_end
-	CMPQ    DX, R8
-	JNE     sweep1
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       8(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 256(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep1_end
+	CMPQ       DX, R9
+	JNE        sweep1
 
 sweep1_end:
-	MOVQ  DI, 4680(SI)
-	MOVQ  BX, R8
-	MOVQ  $-1, DI
-	MOVQ  cols+40(FP), R9
-	SUBQ  $0x00000080, R9
-	BZHIQ R9, DI, DI
-	MOVQ  DI, 10440(SP)
-	CMPQ  DX, R8
+	MOVQ  R8, 4680(SI)
+	MOVQ  BX, R9
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R10
+	SUBQ  $0x00000080, R10
+	BZHIQ R10, R8, R8
+	MOVQ  R8, 10440(SP)
+	CMPQ  DX, R9
 	JEQ   sweep2_end
 
 sweep2:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    16(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 512(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep2_end
-	CMPQ    DX, R8
-	JNE     sweep2
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       16(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 512(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep2_end
+	CMPQ       DX, R9
+	JNE        sweep2
 
 sweep2_end:
-	MOVQ DI, 4688(SI)
+	MOVQ R8, 4688(SI)
 	CMPQ DX, BX
 	JEQ  done
 	MOVQ need+48(FP), DI
@@ -3583,13 +3598,13 @@ done:
 	MOVQ    DX, 16(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow4AVX2(SB), $17944-64
+// func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow4AVX2(SB), $17944-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -3651,109 +3666,115 @@ TEXT ·matchNarrow4AVX2(SB), $17944-64
 	LEAQ         16576(SP), DX
 	MOVQ         DX, BX
 	ADDQ         n+32(FP), BX
-	MOVQ         BX, R8
-	MOVQ         $-1, DI
-	MOVQ         DI, 17864(SP)
-	CMPQ         DX, R8
+	MOVQ         ahead+56(FP), DI
+	LEAQ         (AX)(DI*8), DI
+	MOVQ         BX, R9
+	MOVQ         $-1, R8
+	MOVQ         R8, 17864(SP)
+	CMPQ         DX, R9
 	JEQ          sweep0_end
 
 sweep0:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    (AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, (CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep0_end
-	CMPQ    DX, R8
-	JNE     sweep0
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       (AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, (CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep0_end
+	CMPQ       DX, R9
+	JNE        sweep0
 
 sweep0_end:
-	MOVQ DI, 8256(SI)
-	MOVQ BX, R8
-	MOVQ $-1, DI
-	MOVQ DI, 17872(SP)
-	CMPQ DX, R8
+	MOVQ R8, 8256(SI)
+	MOVQ BX, R9
+	MOVQ $-1, R8
+	MOVQ R8, 17872(SP)
+	CMPQ DX, R9
 	JEQ  sweep1_end
 
 sweep1:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    8(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 256(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep1_end
-	CMPQ    DX, R8
-	JNE     sweep1
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       8(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 256(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep1_end
+	CMPQ       DX, R9
+	JNE        sweep1
 
 sweep1_end:
-	MOVQ DI, 8264(SI)
-	MOVQ BX, R8
-	MOVQ $-1, DI
-	MOVQ DI, 17880(SP)
-	CMPQ DX, R8
+	MOVQ R8, 8264(SI)
+	MOVQ BX, R9
+	MOVQ $-1, R8
+	MOVQ R8, 17880(SP)
+	CMPQ DX, R9
 	JEQ  sweep2_end
 
 sweep2:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    16(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 512(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep2_end
-	CMPQ    DX, R8
-	JNE     sweep2
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       16(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 512(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep2_end
+	CMPQ       DX, R9
+	JNE        sweep2
 
 sweep2_end:
-	MOVQ  DI, 8272(SI)
-	MOVQ  BX, R8
-	MOVQ  $-1, DI
-	MOVQ  cols+40(FP), R9
-	SUBQ  $0x000000c0, R9
-	BZHIQ R9, DI, DI
-	MOVQ  DI, 17888(SP)
-	CMPQ  DX, R8
+	MOVQ  R8, 8272(SI)
+	MOVQ  BX, R9
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R10
+	SUBQ  $0x000000c0, R10
+	BZHIQ R10, R8, R8
+	MOVQ  R8, 17888(SP)
+	CMPQ  DX, R9
 	JEQ   sweep3_end
 
 sweep3:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    24(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 768(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep3_end
-	CMPQ    DX, R8
-	JNE     sweep3
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       24(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 768(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep3_end
+	CMPQ       DX, R9
+	JNE        sweep3
 
 sweep3_end:
-	MOVQ DI, 8280(SI)
+	MOVQ R8, 8280(SI)
 	CMPQ DX, BX
 	JEQ  done
 	MOVQ need+48(FP), DI
@@ -4145,7 +4166,7 @@ done:
 	MOVQ    DX, 24(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
@@ -6993,95 +7014,346 @@ strip_end:
 	VZEROUPPER
 	RET
 
-// func flattenAVX2(lines *int32, ends *int32, n int, room int, start *int32, count int, index *int32, size int, todo *int32, most int) (int, int)
-// Requires: AVX, AVX2
-TEXT ·flattenAVX2(SB), $0-96
-	MOVQ lines+0(FP), AX
-	MOVQ ends+8(FP), CX
-	MOVQ n+16(FP), DX
-	MOVQ start+32(FP), BX
-	MOVQ index+48(FP), SI
-	MOVQ todo+64(FP), DI
-	SUBQ $0x08, size+56(FP)
-	XORL R8, R8
-	MOVQ most+72(FP), R9
-	CMPQ R8, R9
-	JGE  line_end
+DATA chosenWithParent<>+0(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+8(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+16(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+24(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+32(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+40(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+48(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+56(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+64(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+72(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+80(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+88(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+96(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+104(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+112(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+120(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+128(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+136(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+144(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+152(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+160(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+168(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+176(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+184(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+192(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+200(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+208(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+216(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+224(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+232(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+240(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+248(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+256(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+264(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+272(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+280(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+288(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+296(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+304(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+312(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+320(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+328(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+336(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+344(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+352(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+360(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+368(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+376(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+384(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+392(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+400(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+408(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+416(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+424(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+432(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+440(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+448(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+456(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+464(SB)/8, $0x0000000400000003
+DATA chosenWithParent<>+472(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+480(SB)/8, $0x0000000400000000
+DATA chosenWithParent<>+488(SB)/8, $0x0000000400000001
+DATA chosenWithParent<>+496(SB)/8, $0x0000000400000002
+DATA chosenWithParent<>+504(SB)/8, $0x0000000400000003
+GLOBL chosenWithParent<>(SB), RODATA|NOPTR, $512
+
+// func growTreesAVX2(queue *int32, root *int32, roots int, head int, end int, tail int, marks *uint8, count int, mate *int32, rootMate *int32, start *int32, index *int32, size int) (int, int, int)
+// Requires: AVX, AVX2, CMOV, MMX+, POPCNT
+TEXT ·growTreesAVX2(SB), $144-128
+	MOVQ queue+0(FP), AX
+	MOVQ head+24(FP), CX
+	MOVQ tail+40(FP), DX
+	MOVQ marks+48(FP), BX
+	MOVQ count+56(FP), SI
+	MOVQ mate+64(FP), DI
+	MOVQ start+80(FP), R8
+	SUBQ $0x04, size+96(FP)
+	MOVQ $0x00000000, 128(SP)
+	MOVQ $0x00000000, 136(SP)
+	LEAQ chosenWithParent<>+0(SB), R9
+
+visit:
+	CMPQ       CX, DX
+	JGE        done
+	CMPQ       CX, end+32(FP)
+	JGE        done
+	MOVL       (AX)(CX*8), R10
+	CMPQ       CX, roots+16(FP)
+	JLT        line
+	CMPQ       size+96(FP), $0x00008000
+	JLT        fetched
+	LEAQ       12(CX), R11
+	CMPQ       R11, DX
+	JGE        fetched
+	MOVL       96(AX)(CX*8), R11
+	PREFETCHT0 (DI)(R11*4)
+	MOVL       64(AX)(CX*8), R11
+	MOVL       (DI)(R11*4), R11
+	PREFETCHT0 (R8)(R11*4)
+	MOVL       32(AX)(CX*8), R11
+	MOVL       (DI)(R11*4), R11
+	MOVL       (R8)(R11*4), R11
+	MOVQ       index+88(FP), R12
+	PREFETCHT0 (R12)(R11*4)
+	MOVQ       R11, 136(SP)
+
+fetched:
+	MOVL (DI)(R10*4), R10
+	MOVQ root+8(FP), R11
+	MOVL 4(AX)(CX*8), R12
+	MOVL (R11)(R12*4), R12
+	MOVL R12, (R11)(CX*4)
+	MOVQ rootMate+72(FP), R11
+	CMPL (R11)(R12*4), $0x00
+	JGE  next
 
 line:
-	MOVL         (DI)(R8*4), R10
-	CMPQ         R10, count+40(FP)
-	JAE          line_end
-	MOVL         (BX)(R10*4), R11
-	MOVL         4(BX)(R10*4), R12
-	CMPQ         R12, size+56(FP)
-	JGT          line_end
-	SUBQ         R11, R12
-	CMPQ         R12, $0x00000400
-	JHI          line_end
-	ADDQ         DX, R12
-	CMPQ         R12, room+24(FP)
-	JGT          line_end
-	VMOVD        R10, X0
+	MOVL         (R8)(R10*4), R12
+	MOVL         4(R8)(R10*4), R10
+	CMPQ         R10, size+96(FP)
+	JGT          done
+	SUBQ         R12, R10
+	CMPQ         R10, $0x00000400
+	JHI          done
+	TESTQ        R10, R10
+	JZ           next
+	LEAQ         16(R10), R11
+	ADDQ         R11, 128(SP)
+	MOVQ         index+88(FP), R11
+	LEAQ         (R11)(R12*4), R12
+	VMOVD        CX, X0
 	VPBROADCASTD X0, Y0
+	MOVL         (R12), R14
+	XORL         R13, R13
+	CMPQ         R14, SI
+	JAE          stop
+	MOVBLZX      (BX)(R14*1), R11
+	CMPL         R11, $0x01
+	JA           stop
+	MOVB         $0x00, (BX)(R14*1)
+	LEAQ         (R13)(R11*1), R13
+	MOVL         4(R12), R11
+	CMPQ         R10, $0x01
+	CMOVQLE      R14, R11
+	CMPQ         R11, SI
+	JAE          stop
+	MOVBLZX      (BX)(R11*1), R15
+	CMPL         R15, $0x01
+	JA           stop
+	MOVB         $0x00, (BX)(R11*1)
+	LEAQ         (R13)(R15*2), R13
+	MOVL         8(R12), R11
+	CMPQ         R10, $0x02
+	CMOVQLE      R14, R11
+	CMPQ         R11, SI
+	JAE          stop
+	MOVBLZX      (BX)(R11*1), R15
+	CMPL         R15, $0x01
+	JA           stop
+	MOVB         $0x00, (BX)(R11*1)
+	LEAQ         (R13)(R15*4), R13
+	MOVL         12(R12), R11
+	CMPQ         R10, $0x03
+	CMOVQLE      R14, R11
+	CMPQ         R11, SI
+	JAE          stop
+	MOVBLZX      (BX)(R11*1), R14
+	CMPL         R14, $0x01
+	JA           stop
+	MOVB         $0x00, (BX)(R11*1)
+	LEAQ         (R13)(R14*8), R13
+	VINSERTI128  $0x00, (R12), Y0, Y1
+	POPCNTL      R13, R11
+	SHLL         $0x05, R13
+	VMOVDQU      (R9)(R13*1), Y2
+	VPERMD       Y1, Y2, Y1
+	VMOVDQU      Y1, (AX)(DX*8)
+	ADDQ         R11, DX
+	SUBQ         $0x04, R10
+	JLE          next
+	LEAQ         (R12)(R10*4), R14
+	CMPQ         R10, $0x28
+	JGT          long
 
-eight:
-	VMOVDQU (SI)(R11*4), Y1
-	VMOVDQU Y1, (CX)(DX*4)
-	VMOVDQU Y0, (AX)(DX*4)
-	ADDQ    $0x08, R11
-	ADDQ    $0x08, DX
-	CMPQ    DX, R12
-	JLT     eight
-	MOVQ    R12, DX
-	ADDQ    $0x00000001, R8
-	CMPQ    R8, R9
-	JLT     line
+four:
+	ADDQ        $0x10, R12
+	CMPQ        R12, R14
+	CMOVQHI     R14, R12
+	XORL        R13, R13
+	MOVL        (R12), R11
+	CMPQ        R11, SI
+	JAE         stop
+	MOVBLZX     (BX)(R11*1), R15
+	CMPL        R15, $0x01
+	JA          stop
+	MOVB        $0x00, (BX)(R11*1)
+	LEAQ        (R13)(R15*1), R13
+	MOVL        4(R12), R11
+	CMPQ        R11, SI
+	JAE         stop
+	MOVBLZX     (BX)(R11*1), R15
+	CMPL        R15, $0x01
+	JA          stop
+	MOVB        $0x00, (BX)(R11*1)
+	LEAQ        (R13)(R15*2), R13
+	MOVL        8(R12), R11
+	CMPQ        R11, SI
+	JAE         stop
+	MOVBLZX     (BX)(R11*1), R15
+	CMPL        R15, $0x01
+	JA          stop
+	MOVB        $0x00, (BX)(R11*1)
+	LEAQ        (R13)(R15*4), R13
+	MOVL        12(R12), R11
+	CMPQ        R11, SI
+	JAE         stop
+	MOVBLZX     (BX)(R11*1), R15
+	CMPL        R15, $0x01
+	JA          stop
+	MOVB        $0x00, (BX)(R11*1)
+	LEAQ        (R13)(R15*8), R13
+	VINSERTI128 $0x00, (R12), Y0, Y1
+	POPCNTL     R13, R11
+	SHLL        $0x05, R13
+	VMOVDQU     (R9)(R13*1), Y2
+	VPERMD      Y1, Y2, Y1
+	VMOVDQU     Y1, (AX)(DX*8)
+	ADDQ        R11, DX
+	CMPQ        R12, R14
+	JEQ         next
+	CMPQ        R10, $0x28
+	JLE         four
 
-line_end:
-	MOVQ R8, ret+80(FP)
-	MOVQ DX, ret1+88(FP)
+long:
+	ADDQ       $0x08, 136(SP)
+	MOVQ       136(SP), R11
+	MOVQ       index+88(FP), R13
+	PREFETCHT0 (R13)(R11*4)
+	LEAQ       32(R12), R11
+	CMPQ       R11, R14
+	JAE        four
+	MOVL       16(R12), R13
+	CMPQ       R13, SI
+	JAE        four
+	MOVBLZX    (BX)(R13*1), R13
+	MOVL       20(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	MOVL       24(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	MOVL       28(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	MOVL       32(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	MOVL       36(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	MOVL       40(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	MOVL       44(R12), R15
+	CMPQ       R15, SI
+	JAE        four
+	ORB        (BX)(R15*1), R13
+	JNZ        four
+	MOVQ       R11, R12
+	JMP        long
+
+next:
+	INCQ CX
+	JMP  visit
+
+stop:
+	VINSERTI128 $0x00, (R12), Y0, Y0
+	POPCNTL     R13, BX
+	SHLL        $0x05, R13
+	VMOVDQU     (R9)(R13*1), Y1
+	VPERMD      Y0, Y1, Y0
+	VMOVDQU     Y0, (AX)(DX*8)
+	ADDQ        BX, DX
+
+done:
+	MOVQ CX, ret+104(FP)
+	MOVQ DX, ret1+112(FP)
+	MOVQ 128(SP), AX
+	MOVQ AX, ret2+120(FP)
 	VZEROUPPER
 	RET
 
-// func keepUnseenAVX2(lines *int32, ends *int32, n int, seen *uint8, count int) int
-TEXT ·keepUnseenAVX2(SB), $0-48
-	MOVQ lines+0(FP), AX
-	MOVQ ends+8(FP), CX
-	MOVQ seen+24(FP), DX
-	MOVQ count+32(FP), BX
-	XORL SI, SI
-	XORL DI, DI
-	MOVQ n+16(FP), R8
-	CMPQ SI, R8
-	JGE  edge_end
+// func markAVX2(marks *uint8, mate *int32, n int, flip uint8)
+// Requires: AVX, AVX2
+TEXT ·markAVX2(SB), $128-25
+	MOVQ         marks+0(FP), AX
+	MOVQ         mate+8(FP), CX
+	VPXOR        Y0, Y0, Y0
+	MOVQ         $0x0703060205010400, DX
+	VMOVQ        DX, X1
+	VPMOVZXBD    X1, Y1
+	MOVL         $0x01010101, DX
+	VMOVD        DX, X2
+	VPBROADCASTD X2, Y2
+	XORL         DX, DX
+	VPBROADCASTB flip+24(FP), Y3
+	MOVQ         n+16(FP), BX
+	CMPQ         DX, BX
+	JGE          mark_end
 
-edge:
-	MOVL (CX)(SI*4), R9
-	MOVL (AX)(SI*4), R10
-	CMPQ R9, BX
-	JAE  bad
-	MOVL R9, (CX)(DI*4)
-	MOVL R10, (AX)(DI*4)
-	CMPB (DX)(R9*1), $0x01
-	ADCQ $0x00, DI
-	MOVB $0x01, (DX)(R9*1)
-	ADDQ $0x00000001, SI
-	CMPQ SI, R8
-	JLT  edge
+mark:
+	VMOVDQU   (CX)(DX*4), Y4
+	VMOVDQU   32(CX)(DX*4), Y5
+	VMOVDQU   64(CX)(DX*4), Y6
+	VMOVDQU   96(CX)(DX*4), Y7
+	VPACKSSDW Y5, Y4, Y4
+	VPACKSSDW Y7, Y6, Y6
+	VPACKSSWB Y6, Y4, Y4
+	VPERMD    Y4, Y1, Y4
+	VPCMPGTB  Y4, Y0, Y4
+	VPAND     Y3, Y4, Y4
+	VPXOR     Y2, Y4, Y4
+	VMOVDQU   Y4, (AX)(DX*1)
+	ADDQ      $0x00000020, DX
+	CMPQ      DX, BX
+	JLT       mark
 
-edge_end:
-	MOVQ DI, ret+40(FP)
+mark_end:
+	VZEROUPPER
 	RET
 
-bad:
-	MOVQ $-1, DI
-	MOVQ DI, ret+40(FP)
-	RET
-
-// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, wide bool) (int, int)
+// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, long int, wide bool) (int, int)
 // Requires: BMI, CMOV, MMX+
-TEXT ·sweepListsAVX2(SB), $128-104
+TEXT ·sweepListsAVX2(SB), $128-112
 	MOVQ left+0(FP), AX
 	MOVQ colOf+8(FP), CX
 	MOVQ rowOf+16(FP), DX
@@ -7098,12 +7370,12 @@ row:
 	SUBQ  R9, R10
 	CMPQ  R10, $0x00000400
 	JHI   stop
-	CMPQ  R10, $0x20
+	CMPQ  R10, long+80(FP)
 	JGT   long
 	MOVQ  BX, R11
 	TESTQ R10, R10
 	JZ    chosen
-	CMPB  wide+80(FP), $0x00
+	CMPB  wide+88(FP), $0x00
 	JEQ   no_bet
 	MOVL  (DI)(R9*4), R11
 	CMPQ  R11, BX
@@ -7166,10 +7438,10 @@ chosen:
 	JLT  row
 
 stop:
-	MOVQ R8, ret+88(FP)
+	MOVQ R8, ret+96(FP)
 	SUBQ left+0(FP), AX
 	SHRQ $0x02, AX
-	MOVQ AX, ret1+96(FP)
+	MOVQ AX, ret1+104(FP)
 	RET
 
 long:
@@ -7317,197 +7589,299 @@ eight_end:
 	VZEROUPPER
 	RET
 
-// func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int) (int, int, int, int)
-// Requires: CMOV, MMX+
-TEXT ·pushAVX2(SB), $168-120
-	MOVQ    active+8(FP), AX
-	MOVQ    labels+40(FP), CX
-	MOVQ    start+56(FP), DX
-	MOVQ    index+64(FP), BX
-	SUBQ    $0x04, size+72(FP)
-	MOVQ    $0x00000000, 128(SP)
-	MOVQ    $0x00000000, 136(SP)
-	MOVQ    losers+0(FP), SI
-	MOVQ    SI, 152(SP)
-	MOVQ    n+16(FP), SI
-	LEAQ    (AX)(SI*4), SI
-	MOVQ    SI, 144(SP)
-	CMPQ    size+72(FP), $0x00008000
-	CMOVQLT AX, SI
-	MOVQ    SI, 160(SP)
+// func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int, few int, work int) (int, int, int, int, int)
+// Requires: AVX, AVX2, CMOV, MMX+
+TEXT ·pushAVX2(SB), $248-144
+	MOVQ         active+8(FP), AX
+	MOVQ         labels+40(FP), CX
+	MOVQ         start+56(FP), DX
+	MOVQ         index+64(FP), BX
+	MOVQ         losers+0(FP), SI
+	XORL         DI, DI
+	SUBQ         $0x08, size+72(FP)
+	LEAQ         215(SP), R8
+	ANDQ         $-64, R8
+	MOVQ         $0x00000000, 128(SP)
+	MOVQ         n+16(FP), R9
+	LEAQ         (AX)(R9*4), R9
+	MOVQ         R9, 136(SP)
+	CMPQ         size+72(FP), $0x00008000
+	CMOVQLT      AX, R9
+	MOVQ         R9, 144(SP)
+	MOVQ         cols+48(FP), R9
+	DECQ         R9
+	VMOVD        R9, X0
+	VPBROADCASTD X0, Y0
+	MOVL         $0x00000008, R9
+	VMOVD        R9, X1
+	VPBROADCASTD X1, Y1
+	VPMOVZXBD    byteNumbers<>+0(SB), Y2
+	VPCMPEQD     Y2, Y2, Y3
 
 row:
-	LEAQ       48(AX), SI
-	CMPQ       SI, 160(SP)
+	LEAQ       48(AX), R9
+	CMPQ       R9, 144(SP)
 	JAE        fetched
-	MOVL       48(AX), SI
-	PREFETCHT0 (DX)(SI*4)
-	MOVL       32(AX), SI
-	MOVL       (DX)(SI*4), SI
-	PREFETCHT0 (BX)(SI*4)
-	MOVL       16(AX), SI
-	MOVL       (DX)(SI*4), SI
-	CMPQ       SI, size+72(FP)
+	MOVL       48(AX), R9
+	PREFETCHT0 (DX)(R9*4)
+	MOVL       32(AX), R9
+	MOVL       (DX)(R9*4), R9
+	PREFETCHT0 (BX)(R9*4)
+	MOVL       16(AX), R9
+	MOVL       (DX)(R9*4), R9
+	CMPQ       R9, size+72(FP)
 	JGT        fetched
-	MOVL       (BX)(SI*4), DI
-	PREFETCHT0 (CX)(DI*4)
-	MOVL       4(BX)(SI*4), DI
-	PREFETCHT0 (CX)(DI*4)
-	MOVL       8(BX)(SI*4), DI
-	PREFETCHT0 (CX)(DI*4)
-	MOVL       12(BX)(SI*4), SI
-	PREFETCHT0 (CX)(SI*4)
+	MOVL       (BX)(R9*4), R10
+	PREFETCHT0 (CX)(R10*4)
+	MOVL       4(BX)(R9*4), R10
+	PREFETCHT0 (CX)(R10*4)
+	MOVL       8(BX)(R9*4), R10
+	PREFETCHT0 (CX)(R10*4)
+	MOVL       12(BX)(R9*4), R9
+	PREFETCHT0 (CX)(R9*4)
 
 fetched:
-	MOVL (AX), DI
-	MOVL (DX)(DI*4), R8
-	MOVL 4(DX)(DI*4), R9
-	CMPQ R9, size+72(FP)
-	JGT  stop
-	SUBQ R8, R9
-	CMPQ R9, $0x00000400
-	JHI  stop
-	ADDQ R9, 128(SP)
-	MOVQ $0x7fffffffffffffff, R12
-	MOVQ R12, R10
-	MOVQ R12, R11
+	MOVL    (AX), R10
+	MOVL    (DX)(R10*4), R9
+	MOVL    4(DX)(R10*4), R13
+	CMPQ    R13, size+72(FP)
+	JGT     stop
+	SUBQ    R9, R13
+	CMPQ    R13, $0x00000400
+	JHI     stop
+	LEAQ    (BX)(R9*4), R9
+	CMPQ    R13, few+88(FP)
+	JGT     vectors
+	MOVL    $-1, R14
+	MOVL    (R9), R11
+	CMPQ    R11, cols+48(FP)
+	JAE     stop
+	IMUL3L  $0x00000100, (CX)(R11*4), R11
+	CMPQ    R13, $0x00
+	CMOVLLE R14, R11
+	MOVL    4(R9), R12
+	CMPQ    R12, cols+48(FP)
+	JAE     stop
+	IMUL3L  $0x00000100, (CX)(R12*4), R12
+	ADDL    $0x01, R12
+	CMPQ    R13, $0x01
+	CMOVLLE R14, R12
+	MOVQ    R11, R15
+	CMPQ    R12, R11
+	CMOVQCS R12, R11
+	CMOVQCS R15, R12
+	MOVL    8(R9), R15
+	CMPQ    R15, cols+48(FP)
+	JAE     stop
+	IMUL3L  $0x00000100, (CX)(R15*4), R15
+	ADDL    $0x02, R15
+	CMPQ    R13, $0x02
+	CMOVLLE R14, R15
+	MOVQ    R11, BP
+	CMPQ    R15, R11
+	CMOVQCS R15, R11
+	CMOVQCS BP, R15
+	CMPQ    R15, R12
+	CMOVQCS R15, R12
+	MOVL    12(R9), R15
+	CMPQ    R15, cols+48(FP)
+	JAE     stop
+	IMUL3L  $0x00000100, (CX)(R15*4), R15
+	ADDL    $0x03, R15
+	CMPQ    R13, $0x03
+	CMOVLLE R14, R15
+	MOVQ    R11, R14
+	CMPQ    R15, R11
+	CMOVQCS R15, R11
+	CMOVQCS R14, R15
+	CMPQ    R15, R12
+	CMOVQCS R15, R12
+	LEAQ    16(DI)(R13*1), DI
+	JMP     chosen
 
-four:
-	MOVL    (BX)(R8*4), SI
-	CMPQ    SI, cols+48(FP)
-	JAE     stop
-	MOVL    (CX)(SI*4), R13
-	SHLQ    $0x20, R13
-	LEAQ    (R13)(R8*1), R13
-	CMPQ    R9, $0x00
-	CMOVQLE R12, R13
-	MOVQ    R10, SI
-	CMPQ    R13, R10
-	CMOVQLT R13, R10
-	CMOVQLT SI, R13
-	CMPQ    R13, R11
-	CMOVQLT R13, R11
-	MOVL    4(BX)(R8*4), SI
-	CMPQ    SI, cols+48(FP)
-	JAE     stop
-	MOVL    (CX)(SI*4), R13
-	SHLQ    $0x20, R13
-	LEAQ    1(R13)(R8*1), R13
-	CMPQ    R9, $0x01
-	CMOVQLE R12, R13
-	MOVQ    R10, SI
-	CMPQ    R13, R10
-	CMOVQLT R13, R10
-	CMOVQLT SI, R13
-	CMPQ    R13, R11
-	CMOVQLT R13, R11
-	MOVL    8(BX)(R8*4), SI
-	CMPQ    SI, cols+48(FP)
-	JAE     stop
-	MOVL    (CX)(SI*4), R13
-	SHLQ    $0x20, R13
-	LEAQ    2(R13)(R8*1), R13
-	CMPQ    R9, $0x02
-	CMOVQLE R12, R13
-	MOVQ    R10, SI
-	CMPQ    R13, R10
-	CMOVQLT R13, R10
-	CMOVQLT SI, R13
-	CMPQ    R13, R11
-	CMOVQLT R13, R11
-	MOVL    12(BX)(R8*4), SI
-	CMPQ    SI, cols+48(FP)
-	JAE     stop
-	MOVL    (CX)(SI*4), R13
-	SHLQ    $0x20, R13
-	LEAQ    3(R13)(R8*1), R13
-	CMPQ    R9, $0x03
-	CMOVQLE R12, R13
-	MOVQ    R10, SI
-	CMPQ    R13, R10
-	CMOVQLT R13, R10
-	CMOVQLT SI, R13
-	CMPQ    R13, R11
-	CMOVQLT R13, R11
-	ADDQ    $0x04, R8
-	SUBQ    $0x04, R9
-	JLE     chosen
-	CMPQ    R9, $0x0c
-	JLE     four
-	MOVQ    R11, SI
-	SHRQ    $0x20, SI
-	MOVQ    cols+48(FP), R13
+vectors:
+	CMPQ         R13, $0x00000100
+	JGT          stop
+	LEAQ         16(DI)(R13*1), DI
+	VMOVD        R13, X4
+	VPBROADCASTD X4, Y4
+	MOVQ         R9, R11
+	VMOVDQA      Y2, Y5
+	VMOVDQA      Y3, Y7
+	VPCMPGTD     Y5, Y4, Y6
+	VPAND        (R11), Y6, Y8
+	VMOVDQA      Y8, (R8)
+	VPMINUD      Y0, Y8, Y9
+	VPCMPEQD     Y8, Y9, Y9
+	VTESTPS      Y3, Y9
+	JCC          stop
+	MOVL         (R8), R12
+	VPBROADCASTD (CX)(R12*4), Y8
+	MOVL         4(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y9
+	VPBLENDD     $0xfe, Y9, Y8, Y8
+	MOVL         8(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y9
+	MOVL         12(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y10
+	VPBLENDD     $0xf8, Y10, Y9, Y9
+	VPBLENDD     $0xfc, Y9, Y8, Y8
+	MOVL         16(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y9
+	MOVL         20(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y10
+	VPBLENDD     $0xe0, Y10, Y9, Y9
+	MOVL         24(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y10
+	MOVL         28(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y11
+	VPBLENDD     $0x80, Y11, Y10, Y10
+	VPBLENDD     $0xc0, Y10, Y9, Y9
+	VPBLENDD     $0xf0, Y9, Y8, Y8
+	VPSLLD       $0x08, Y8, Y8
+	VPANDN       Y3, Y6, Y6
+	VPOR         Y5, Y6, Y6
+	VPOR         Y6, Y8, Y8
+	VMOVDQA      Y8, Y6
+	SUBQ         $0x08, R13
+	JLE          reduce
 
-skip:
-	MOVL (BX)(R8*4), R14
-	CMPQ R14, R13
-	JAE  stop
-	CMPL (CX)(R14*4), SI
-	JLT  four
-	MOVL 4(BX)(R8*4), R14
-	CMPQ R14, R13
-	JAE  stop
-	CMPL (CX)(R14*4), SI
-	JLT  four
-	MOVL 8(BX)(R8*4), R14
-	CMPQ R14, R13
-	JAE  stop
-	CMPL (CX)(R14*4), SI
-	JLT  four
-	MOVL 12(BX)(R8*4), R14
-	CMPQ R14, R13
-	JAE  stop
-	CMPL (CX)(R14*4), SI
-	JLT  four
-	ADDQ $0x04, R8
-	SUBQ $0x04, R9
-	JGT  skip
+eight:
+	VPSRLD       $0x08, Y6, Y8
+	VPXOR        Y9, Y9, Y9
+	VPCMPEQD     Y9, Y8, Y8
+	VTESTPS      Y8, Y8
+	JNZ          free
+	ADDQ         $0x20, R11
+	VPADDD       Y1, Y5, Y5
+	VPCMPGTD     Y5, Y4, Y8
+	VPAND        (R11), Y8, Y9
+	VMOVDQA      Y9, (R8)
+	VPMINUD      Y0, Y9, Y10
+	VPCMPEQD     Y9, Y10, Y10
+	VTESTPS      Y3, Y10
+	JCC          stop
+	MOVL         (R8), R12
+	VPBROADCASTD (CX)(R12*4), Y9
+	MOVL         4(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y10
+	VPBLENDD     $0xfe, Y10, Y9, Y9
+	MOVL         8(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y10
+	MOVL         12(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y11
+	VPBLENDD     $0xf8, Y11, Y10, Y10
+	VPBLENDD     $0xfc, Y10, Y9, Y9
+	MOVL         16(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y10
+	MOVL         20(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y11
+	VPBLENDD     $0xe0, Y11, Y10, Y10
+	MOVL         24(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y11
+	MOVL         28(R8), R12
+	VPBROADCASTD (CX)(R12*4), Y12
+	VPBLENDD     $0x80, Y12, Y11, Y11
+	VPBLENDD     $0xc0, Y11, Y10, Y10
+	VPBLENDD     $0xf0, Y10, Y9, Y9
+	VPSLLD       $0x08, Y9, Y9
+	VPANDN       Y3, Y8, Y8
+	VPOR         Y5, Y8, Y8
+	VPOR         Y8, Y9, Y9
+	VPMAXUD      Y9, Y6, Y8
+	VPMINUD      Y9, Y6, Y6
+	VPMINUD      Y8, Y7, Y7
+	SUBQ         $0x08, R13
+	JGT          eight
+	JMP          reduce
+
+free:
+	VPXOR Y7, Y7, Y7
+	SUBQ  R13, DI
+
+reduce:
+	VEXTRACTI128 $0x01, Y6, X4
+	VEXTRACTI128 $0x01, Y7, X5
+	VPMAXUD      X4, X6, X8
+	VPMINUD      X4, X6, X6
+	VPMINUD      X5, X7, X7
+	VPMINUD      X8, X7, X7
+	VPSHUFD      $0x4e, X6, X4
+	VPSHUFD      $0x4e, X7, X5
+	VPMAXUD      X4, X6, X8
+	VPMINUD      X4, X6, X6
+	VPMINUD      X5, X7, X7
+	VPMINUD      X8, X7, X7
+	VPSHUFD      $0xb1, X6, X4
+	VPSHUFD      $0xb1, X7, X5
+	VPMAXUD      X4, X6, X8
+	VPMINUD      X4, X6, X6
+	VPMINUD      X5, X7, X7
+	VPMINUD      X8, X7, X7
+	VMOVD        X6, R11
+	VMOVD        X7, R12
 
 chosen:
-	MOVQ       colOf+24(FP), R8
-	MOVL       R10, SI
-	SHRQ       $0x20, R10
-	CMPQ       R10, limit+80(FP)
-	JGE        drop
-	MOVL       (BX)(SI*4), SI
-	MOVL       SI, (R8)(DI*4)
-	SHRQ       $0x20, R11
-	CMPQ       R11, $0x7fffffff
-	ADCQ       $0x00, R11
-	MOVL       R11, (CX)(SI*4)
-	MOVQ       rowOf+32(FP), R8
-	MOVL       (R8)(SI*4), R9
-	MOVL       DI, (R8)(SI*4)
-	MOVQ       152(SP), SI
-	MOVL       R9, (SI)
-	PREFETCHT0 (DX)(R9*4)
-	CMPQ       R10, $0x01
-	SBBQ       R10, R10
-	LEAQ       4(SI)(R10*4), SI
-	MOVQ       SI, 152(SP)
+	MOVQ    colOf+24(FP), R14
+	MOVL    R11, R13
+	ANDL    $0xff, R13
+	SHRL    $0x08, R11
+	CMPQ    R11, limit+80(FP)
+	JGE     drop
+	MOVL    (R9)(R13*4), R13
+	MOVL    R13, (R14)(R10*4)
+	SHRL    $0x08, R12
+	MOVL    $0x7ffffffe, R9
+	CMPQ    R12, limit+80(FP)
+	CMOVQGE R9, R12
+	INCL    R12
+	MOVL    R12, (CX)(R13*4)
+	MOVQ    rowOf+32(FP), R9
+	MOVL    (R9)(R13*4), R12
+	MOVL    R12, (SI)
+	MOVL    R10, (R9)(R13*4)
+	CMPQ    R11, $0x01
+	SBBQ    R11, R11
+	LEAQ    4(SI)(R11*4), SI
 
 next:
 	ADDQ $0x04, AX
-	CMPQ AX, 144(SP)
+	CMPQ AX, 136(SP)
 	JB   row
+	CMPQ DI, work+96(FP)
+	JGE  stop
+	CMPQ SI, losers+0(FP)
+	JEQ  stop
+	ADDQ $0x10, DI
+	MOVQ SI, 136(SP)
+	MOVQ losers+0(FP), SI
+	MOVQ SI, AX
+	CMPQ size+72(FP), $0x00008000
+	JLT  row
+	MOVQ 136(SP), R9
+	MOVQ R9, 144(SP)
+	JMP  row
 
 stop:
-	MOVQ 152(SP), SI
+	MOVQ 136(SP), CX
 	SUBQ active+8(FP), AX
 	SHRQ $0x02, AX
-	MOVQ AX, ret+88(FP)
+	MOVQ AX, ret+104(FP)
+	SUBQ active+8(FP), CX
+	SHRQ $0x02, CX
+	MOVQ CX, ret1+112(FP)
 	SUBQ losers+0(FP), SI
 	SHRQ $0x02, SI
-	MOVQ SI, ret1+96(FP)
-	MOVQ 136(SP), SI
-	MOVQ SI, ret2+104(FP)
-	MOVQ 128(SP), SI
-	MOVQ SI, ret3+112(FP)
+	MOVQ SI, ret2+120(FP)
+	MOVQ 128(SP), AX
+	MOVQ AX, ret3+128(FP)
+	MOVQ DI, ret4+136(FP)
+	VZEROUPPER
 	RET
 
 drop:
-	INCQ 136(SP)
-	MOVL $-1, (R8)(DI*4)
+	INCQ 128(SP)
+	MOVL $-1, (R14)(R10*4)
 	JMP  next
 
 DATA bitOfByte<>+0(SB)/8, $0x8040201008040201
@@ -7847,9 +8221,9 @@ chunk_end:
 	VZEROUPPER
 	RET
 
-// func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, cols int, parts *int32, n int)
-// Requires: BMI, BMI2
-TEXT ·listOnesAVX2(SB), $0-64
+// func listOnesAVX2(ends *int32, index *int32, count int, words *uint64, stride int, cols int, parts *int32, n int, next int)
+// Requires: BMI, BMI2, MMX+
+TEXT ·listOnesAVX2(SB), $0-72
 	MOVQ stride+32(FP), CX
 	ADDQ CX, CX
 	MOVL $0xffffffff, AX
@@ -7862,41 +8236,45 @@ TEXT ·listOnesAVX2(SB), $0-64
 	MOVQ words+24(FP), DI
 	MOVQ parts+48(FP), R8
 	XORL R9, R9
-	MOVQ n+56(FP), R10
-	CMPQ R9, R10
+	MOVQ next+64(FP), R10
+	LEAQ 4096(DI)(R10*8), R10
+	MOVQ n+56(FP), R11
+	CMPQ R9, R11
 	JGE  part_end
 
 part:
-	MOVL  (R8)(R9*4), R11
-	MOVL  (DI)(R11*4), R12
-	MOVQ  R11, R13
-	IMULQ AX, R13
-	SHRQ  $0x20, R13
-	MOVQ  R13, R14
-	IMULQ CX, R14
-	SUBQ  R14, R11
-	SHLQ  $0x05, R11
-	MOVQ  cols+40(FP), R14
-	SUBQ  R11, R14
-	CMPQ  R14, $0x20
-	JGE   one
-	TESTQ R14, R14
-	JLE   next
-	BZHIQ R14, R12, R12
-	JZ    next
+	PREFETCHT1 (R10)
+	ADDQ       $0x20, R10
+	MOVL       (R8)(R9*4), R12
+	MOVL       (DI)(R12*4), R13
+	MOVQ       R12, R14
+	IMULQ      AX, R14
+	SHRQ       $0x20, R14
+	MOVQ       R14, R15
+	IMULQ      CX, R15
+	SUBQ       R15, R12
+	SHLQ       $0x05, R12
+	MOVQ       cols+40(FP), R15
+	SUBQ       R12, R15
+	CMPQ       R15, $0x20
+	JGE        one
+	TESTQ      R15, R15
+	JLE        next
+	BZHIQ      R15, R13, R13
+	JZ         next
 
 one:
-	TZCNTL R12, R14
-	ADDQ   R11, R14
-	MOVL   R14, (BX)(SI*4)
+	TZCNTL R13, R15
+	ADDQ   R12, R15
+	MOVL   R15, (BX)(SI*4)
 	INCQ   SI
-	BLSRL  R12, R12
+	BLSRL  R13, R13
 	JNZ    one
-	MOVL   SI, (DX)(R13*4)
+	MOVL   SI, (DX)(R14*4)
 
 next:
 	ADDQ $0x00000001, R9
-	CMPQ R9, R10
+	CMPQ R9, R11
 	JLT  part
 
 part_end:

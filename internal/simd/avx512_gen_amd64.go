@@ -39,25 +39,25 @@ func membersAVX512(list *int32, set *uint64, stride int) int
 //go:noescape
 func matesAVX512(list *int32, mate *int32, set *uint64, stride int, layer *uint64, layerStride int) int
 
-// matchNarrow1AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow1AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
-// matchNarrow2AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow2AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
-// matchNarrow3AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow3AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
-// matchNarrow4AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had.
+// matchNarrow4AVX512 matches 1 to 256 rows, sets used to their columns, and returns how many those are. It gives up once need pairs cannot be had. It fetches the words that lie so many ahead of its rows.
 //
 //go:noescape
-func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
+func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
 
 // decidePackedAVX512 answers for 256 graphs of n vertices a side, where 3 <= n <= 8.
 //

@@ -1770,9 +1770,9 @@ width_end:
 	VZEROUPPER
 	RET
 
-// func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow1AVX512(SB), $1720-64
+// func matchNarrow1AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow1AVX512(SB), $1720-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -1791,17 +1791,20 @@ TEXT ·matchNarrow1AVX512(SB), $1720-64
 	VPXORQ       Y3, Y3, Y3
 	XORL         DI, DI
 	VPBROADCASTQ 1688(SP), Y0
+	MOVQ         ahead+56(FP), R8
+	LEAQ         (AX)(R8*8), R8
 	CMPQ         DI, DX
 	JGE          screen_end
 
 screen:
-	VPAND    (AX)(DI*8), Y0, Y4
-	VPOR     Y4, Y2, Y2
-	VPCMPEQQ Y1, Y4, Y4
-	VPOR     Y4, Y3, Y3
-	ADDQ     $0x00000004, DI
-	CMPQ     DI, DX
-	JLT      screen
+	VPAND      (AX)(DI*8), Y0, Y4
+	VPOR       Y4, Y2, Y2
+	VPCMPEQQ   Y1, Y4, Y4
+	VPOR       Y4, Y3, Y3
+	PREFETCHT0 (R8)(DI*8)
+	ADDQ       $0x00000004, DI
+	CMPQ       DI, DX
+	JLT        screen
 
 screen_end:
 	VPAND        (AX)(DX*8), Y0, Y0
@@ -1826,46 +1829,49 @@ screen_end:
 
 screened:
 	XORL  DI, DI
+	XORL  R9, R9
 	LEAQ  1168(SP), DX
 	MOVQ  DX, BX
 	MOVQ  $-1, R8
-	MOVQ  cols+40(FP), R9
-	BZHIQ R9, R8, R8
+	MOVQ  cols+40(FP), R10
+	BZHIQ R10, R8, R8
 
 rows:
-	XORL    R9, R9
-	LEAQ    64(DI), R10
-	CMPQ    R10, n+32(FP)
-	CMOVQGT n+32(FP), R10
+	XORL    R10, R10
+	LEAQ    64(DI), R11
+	CMPQ    R11, n+32(FP)
+	CMOVQGT n+32(FP), R11
 
 sweep:
-	MOVQ   (AX)(DI*8), R11
-	MOVQ   R11, R13
+	MOVQ   (AX)(DI*8), R12
+	MOVQ   R12, R13
 	ANDQ   R8, R13
-	BLSIQ  R13, R12
-	XORQ   R12, R8
+	XORQ   R9, R8
+	ANDNQ  R13, R9, R13
+	BLSIQ  R13, R9
 	TZCNTQ R13, R13
-	ADCQ   R9, R9
+	ADCQ   R10, R10
 	MOVL   DI, (CX)(R13*4)
-	MOVQ   R11, (SI)(R13*8)
+	MOVQ   R12, (SI)(R13*8)
 	INCQ   DI
-	CMPQ   DI, R10
+	CMPQ   DI, R11
 	JNE    sweep
-	TESTQ  R9, R9
+	TESTQ  R10, R10
 	JZ     queued
 
 queue:
-	TZCNTQ R9, R13
+	TZCNTQ R10, R13
 	NOTQ   R13
-	ADDQ   R10, R13
+	ADDQ   R11, R13
 	MOVB   R13, (BX)
 	INCQ   BX
-	BLSRQ  R9, R9
+	BLSRQ  R10, R10
 	JNZ    queue
 
 queued:
 	CMPQ DI, n+32(FP)
 	JNE  rows
+	XORQ R9, R8
 	ANDQ R8, 576(SI)
 	CMPQ DX, BX
 	JEQ  done
@@ -2004,13 +2010,13 @@ done:
 	MOVQ    DX, (AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow2AVX512(SB), $5080-64
+// func matchNarrow2AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow2AVX512(SB), $5080-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2056,59 +2062,63 @@ TEXT ·matchNarrow2AVX512(SB), $5080-64
 	LEAQ         4256(SP), DX
 	MOVQ         DX, BX
 	ADDQ         n+32(FP), BX
-	MOVQ         BX, R8
-	MOVQ         $-1, DI
-	MOVQ         DI, 5032(SP)
-	CMPQ         DX, R8
+	MOVQ         ahead+56(FP), DI
+	LEAQ         (AX)(DI*8), DI
+	MOVQ         BX, R9
+	MOVQ         $-1, R8
+	MOVQ         R8, 5032(SP)
+	CMPQ         DX, R9
 	JEQ          sweep0_end
 
 sweep0:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    (AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, (CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep0_end
-	CMPQ    DX, R8
-	JNE     sweep0
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       (AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, (CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep0_end
+	CMPQ       DX, R9
+	JNE        sweep0
 
 sweep0_end:
-	MOVQ  DI, 2112(SI)
-	MOVQ  BX, R8
-	MOVQ  $-1, DI
-	MOVQ  cols+40(FP), R9
-	SUBQ  $0x00000040, R9
-	BZHIQ R9, DI, DI
-	MOVQ  DI, 5040(SP)
-	CMPQ  DX, R8
+	MOVQ  R8, 2112(SI)
+	MOVQ  BX, R9
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R10
+	SUBQ  $0x00000040, R10
+	BZHIQ R10, R8, R8
+	MOVQ  R8, 5040(SP)
+	CMPQ  DX, R9
 	JEQ   sweep1_end
 
 sweep1:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    8(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 256(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep1_end
-	CMPQ    DX, R8
-	JNE     sweep1
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       8(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 256(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep1_end
+	CMPQ       DX, R9
+	JNE        sweep1
 
 sweep1_end:
-	MOVQ DI, 2120(SI)
+	MOVQ R8, 2120(SI)
 	CMPQ DX, BX
 	JEQ  done
 	MOVQ need+48(FP), DI
@@ -2340,7 +2350,7 @@ done:
 	MOVQ    DX, 8(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
@@ -2354,9 +2364,9 @@ DATA byteNumbers<>+24(SB)/4, $0x1b1a1918
 DATA byteNumbers<>+28(SB)/4, $0x1f1e1d1c
 GLOBL byteNumbers<>(SB), RODATA|NOPTR, $32
 
-// func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow3AVX512(SB), $10488-64
+// func matchNarrow3AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow3AVX512(SB), $10488-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2410,84 +2420,89 @@ TEXT ·matchNarrow3AVX512(SB), $10488-64
 	LEAQ         9392(SP), DX
 	MOVQ         DX, BX
 	ADDQ         n+32(FP), BX
-	MOVQ         BX, R8
-	MOVQ         $-1, DI
-	MOVQ         DI, 10424(SP)
-	CMPQ         DX, R8
+	MOVQ         ahead+56(FP), DI
+	LEAQ         (AX)(DI*8), DI
+	MOVQ         BX, R9
+	MOVQ         $-1, R8
+	MOVQ         R8, 10424(SP)
+	CMPQ         DX, R9
 	JEQ          sweep0_end
 
 sweep0:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    (AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, (CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep0_end
-	CMPQ    DX, R8
-	JNE     sweep0
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       (AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, (CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep0_end
+	CMPQ       DX, R9
+	JNE        sweep0
 
 sweep0_end:
-	MOVQ DI, 4672(SI)
-	MOVQ BX, R8
-	MOVQ $-1, DI
-	MOVQ DI, 10432(SP)
-	CMPQ DX, R8
+	MOVQ R8, 4672(SI)
+	MOVQ BX, R9
+	MOVQ $-1, R8
+	MOVQ R8, 10432(SP)
+	CMPQ DX, R9
 	JEQ  sweep1_end
 
 sweep1:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    8(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 256(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep1_end
-	CMPQ    DX, R8
-	JNE     sweep1
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       8(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 256(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep1_end
+	CMPQ       DX, R9
+	JNE        sweep1
 
 sweep1_end:
-	MOVQ  DI, 4680(SI)
-	MOVQ  BX, R8
-	MOVQ  $-1, DI
-	MOVQ  cols+40(FP), R9
-	SUBQ  $0x00000080, R9
-	BZHIQ R9, DI, DI
-	MOVQ  DI, 10440(SP)
-	CMPQ  DX, R8
+	MOVQ  R8, 4680(SI)
+	MOVQ  BX, R9
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R10
+	SUBQ  $0x00000080, R10
+	BZHIQ R10, R8, R8
+	MOVQ  R8, 10440(SP)
+	CMPQ  DX, R9
 	JEQ   sweep2_end
 
 sweep2:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    16(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 512(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep2_end
-	CMPQ    DX, R8
-	JNE     sweep2
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       16(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 512(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep2_end
+	CMPQ       DX, R9
+	JNE        sweep2
 
 sweep2_end:
-	MOVQ DI, 4688(SI)
+	MOVQ R8, 4688(SI)
 	CMPQ DX, BX
 	JEQ  done
 	MOVQ need+48(FP), DI
@@ -2759,13 +2774,13 @@ done:
 	MOVQ    DX, 16(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 
-// func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int) int
-// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, POPCNT
-TEXT ·matchNarrow4AVX512(SB), $17944-64
+// func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n int, cols int, need int, ahead int) int
+// Requires: AVX, AVX2, AVX512F, AVX512VL, BMI, BMI2, CMOV, MMX+, POPCNT
+TEXT ·matchNarrow4AVX512(SB), $17944-72
 	MOVQ         rows+16(FP), AX
 	MOVQ         rowOf+0(FP), CX
 	LEAQ         63(SP), SI
@@ -2827,109 +2842,115 @@ TEXT ·matchNarrow4AVX512(SB), $17944-64
 	LEAQ         16576(SP), DX
 	MOVQ         DX, BX
 	ADDQ         n+32(FP), BX
-	MOVQ         BX, R8
-	MOVQ         $-1, DI
-	MOVQ         DI, 17864(SP)
-	CMPQ         DX, R8
+	MOVQ         ahead+56(FP), DI
+	LEAQ         (AX)(DI*8), DI
+	MOVQ         BX, R9
+	MOVQ         $-1, R8
+	MOVQ         R8, 17864(SP)
+	CMPQ         DX, R9
 	JEQ          sweep0_end
 
 sweep0:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    (AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, (CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep0_end
-	CMPQ    DX, R8
-	JNE     sweep0
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       (AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, (CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep0_end
+	CMPQ       DX, R9
+	JNE        sweep0
 
 sweep0_end:
-	MOVQ DI, 8256(SI)
-	MOVQ BX, R8
-	MOVQ $-1, DI
-	MOVQ DI, 17872(SP)
-	CMPQ DX, R8
+	MOVQ R8, 8256(SI)
+	MOVQ BX, R9
+	MOVQ $-1, R8
+	MOVQ R8, 17872(SP)
+	CMPQ DX, R9
 	JEQ  sweep1_end
 
 sweep1:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    8(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 256(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep1_end
-	CMPQ    DX, R8
-	JNE     sweep1
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       8(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 256(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep1_end
+	CMPQ       DX, R9
+	JNE        sweep1
 
 sweep1_end:
-	MOVQ DI, 8264(SI)
-	MOVQ BX, R8
-	MOVQ $-1, DI
-	MOVQ DI, 17880(SP)
-	CMPQ DX, R8
+	MOVQ R8, 8264(SI)
+	MOVQ BX, R9
+	MOVQ $-1, R8
+	MOVQ R8, 17880(SP)
+	CMPQ DX, R9
 	JEQ  sweep2_end
 
 sweep2:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    16(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 512(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep2_end
-	CMPQ    DX, R8
-	JNE     sweep2
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       16(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 512(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep2_end
+	CMPQ       DX, R9
+	JNE        sweep2
 
 sweep2_end:
-	MOVQ  DI, 8272(SI)
-	MOVQ  BX, R8
-	MOVQ  $-1, DI
-	MOVQ  cols+40(FP), R9
-	SUBQ  $0x000000c0, R9
-	BZHIQ R9, DI, DI
-	MOVQ  DI, 17888(SP)
-	CMPQ  DX, R8
+	MOVQ  R8, 8272(SI)
+	MOVQ  BX, R9
+	MOVQ  $-1, R8
+	MOVQ  cols+40(FP), R10
+	SUBQ  $0x000000c0, R10
+	BZHIQ R10, R8, R8
+	MOVQ  R8, 17888(SP)
+	CMPQ  DX, R9
 	JEQ   sweep3_end
 
 sweep3:
-	MOVBLZX (DX), R9
-	INCQ    DX
-	MOVQ    R9, R10
-	IMULQ   stride+24(FP), R10
-	MOVQ    24(AX)(R10*1), R10
-	ANDQ    DI, R10
-	MOVB    R9, (BX)
-	BLSIQ   R10, R11
-	TZCNTQ  R10, R10
-	ADCQ    $0x00, BX
-	MOVL    R9, 768(CX)(R10*4)
-	SUBQ    R11, DI
-	JZ      sweep3_end
-	CMPQ    DX, R8
-	JNE     sweep3
+	MOVBLZX    (DX), R10
+	INCQ       DX
+	MOVQ       R10, R11
+	IMULQ      stride+24(FP), R11
+	MOVQ       24(AX)(R11*1), R12
+	PREFETCHT0 (DI)(R11*1)
+	ANDQ       R8, R12
+	MOVB       R10, (BX)
+	BLSIQ      R12, R11
+	TZCNTQ     R12, R12
+	ADCQ       $0x00, BX
+	MOVL       R10, 768(CX)(R12*4)
+	SUBQ       R11, R8
+	JZ         sweep3_end
+	CMPQ       DX, R9
+	JNE        sweep3
 
 sweep3_end:
-	MOVQ DI, 8280(SI)
+	MOVQ R8, 8280(SI)
 	CMPQ DX, BX
 	JEQ  done
 	MOVQ need+48(FP), DI
@@ -3237,7 +3258,7 @@ done:
 	MOVQ    DX, 24(AX)
 	POPCNTQ DX, DX
 	ADDQ    DX, CX
-	MOVQ    CX, ret+56(FP)
+	MOVQ    CX, ret+64(FP)
 	VZEROUPPER
 	RET
 

@@ -36,7 +36,7 @@ func (k Kernels) PackAtMost32(row []uint64, costs []float32, limit float32) {
 	packAtMostFrom(done, row, costs, limit)
 }
 
-// PackBools writes a one for each cell that is true.
+// PackBools writes a one for each cell that is true. It looks at the lowest bit alone.
 func (k Kernels) PackBools(row []uint64, cells []bool) {
 	for ; len(cells) > bitvec.Portion; row, cells = row[bitvec.Portion/64:], cells[bitvec.Portion:] {
 		k.PackBools(row, cells[:bitvec.Portion])
@@ -48,10 +48,10 @@ func (k Kernels) PackBools(row []uint64, cells []bool) {
 	// The product has the lowest bits of all eight bytes in its highest byte.
 	bytes := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(cells))), len(cells))
 	for ; j+8 <= len(bytes); j += 8 {
-		row[j>>6] |= binary.LittleEndian.Uint64(bytes[j:]) * 0x0102040810204080 >> 56 << (j & 63)
+		row[j>>6] |= binary.LittleEndian.Uint64(bytes[j:]) & 0x0101010101010101 * 0x0102040810204080 >> 56 << (j & 63)
 	}
 	for ; j < len(bytes); j++ {
-		row[j>>6] |= uint64(bytes[j]) << (j & 63)
+		row[j>>6] |= uint64(bytes[j]&1) << (j & 63)
 	}
 }
 

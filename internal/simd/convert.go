@@ -50,7 +50,7 @@ func (k Kernels) Extract(x *Extractor, m *View, most int) bool {
 		parts := k.asm.nonzeroParts(&x.parts[0], &words[0], len(words))
 		index = bitvec.Grow(index, 32*parts+1)
 		clear(ends)
-		k.asm.listOnes(&ends[0], &index[:1][0], len(index), &words[0], m.Stride, m.Cols, &x.parts[0], parts)
+		k.asm.listOnes(&ends[0], &index[:1][0], len(index), &words[0], m.Stride, m.Cols, &x.parts[0], parts, len(words))
 		last := start[i]
 		for r, end := range ends { // an empty row ends where the last one does
 			last = max(last, end)

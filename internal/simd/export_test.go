@@ -58,3 +58,10 @@ func GuardedPruning(t *testing.T, edge guard.Edge, m *kernels.Rows) *Pruning {
 	p.reserve(m)
 	return &Pruning{members: guard.Copy(t, edge, p.members), path: guard.Copy(t, edge, p.path)}
 }
+
+// Guard follows Plant, and puts the queue and the roots beside guard pages.
+func (f *Forest) Guard(t *testing.T, edge guard.Edge) {
+	queue := guard.Copy(t, edge, unsafe.Slice(&f.Queue[:1][0].Vertex, 2*len(f.root)))
+	f.Queue = unsafe.Slice((*Visit)(unsafe.Pointer(&queue[0])), len(f.root))[:len(f.Queue)]
+	f.root = guard.Copy(t, edge, f.root)
+}

@@ -6,30 +6,27 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 )
 
-// longList is the most entries of a list that SweepLists reads from its start.
-const longList = 32
-
 // SweepLists matches greedily: each row from first on takes a column that is free
 // in m, or else gets -1 and is appended to left, which must have room. It stops when
 // no column is free, and returns the row that it stopped at.
 //
 // A row takes its first free column. But in long sorted lists the first columns are
-// soon all taken, so row i starts i/rows of the way along a long list, and goes round.
-func (k Kernels) SweepLists(m *Matching, l *Lists, first int, left []int32) (int, []int32) {
+// soon all taken, so row i starts i/rows of the way along a list of more than long entries, and goes round.
+func (k Kernels) SweepLists(m *Matching, l *Lists, first, long int, left []int32) (int, []int32) {
 	rows, cols := len(m.ColOf), len(m.RowOf)
 	start, pace := l.Start[:rows+1], (1<<32-1)/uint64(max(rows, 1))
 	i := first
 	for i < rows && m.Size < cols {
 		if end := min(rows, i+max(cols-m.Size, 64), i+listsPerCall); k.asm != nil && len(l.Index) > 0 {
 			room := left[len(left):][:end-i]
-			stop, missed := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace, cols/2 >= rows)
+			stop, missed := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace, long, cols/2 >= rows)
 			m.Size, left = m.Size+stop-i-missed, left[:len(left)+missed]
 			if i = stop; i == end {
 				continue
 			}
 		}
 		list, from := l.Of(int32(i)), 0
-		if len(list) > longList {
+		if len(list) > long {
 			from = int(uint64(i) * pace * uint64(len(list)) >> 32)
 		}
 		j := firstFree(list[from:], m.RowOf)

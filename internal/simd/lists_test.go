@@ -32,7 +32,7 @@ type listTrial struct {
 type listPass func(c listTrial) [][]int32
 
 var listPasses = map[string]listPass{
-	"Flatten": flattenPass, "KeepUnseen": keepUnseenPass, "SweepLists": sweepListsPass,
+	"Grow": growPass, "SweepLists": sweepListsPass,
 	"DiagonalRun": diagonalRunPass, "Push": pushPass, "ListsToBits": listsToBitsPass,
 }
 
@@ -150,53 +150,61 @@ func (c listTrial) expect(what string, got, want []int32) {
 	}
 }
 
-// flatten returns the edges of the rows, batch by batch, after each has been through step.
-func (c listTrial) flatten(rows []int32, step func(*simd.Edges)) (lines, ends []int32) {
-	e := guard.New[simd.Edges](c, c.edge)
-	c.Flatten(e, &c.lists, rows)
-	for e.Abandon(); len(rows) > 0; {
-		rows = c.Flatten(e, &c.lists, rows)
-		step(e)
-		lines, ends = append(lines, e.Lines[:e.Len]...), append(ends, e.Ends[:e.Len]...)
-	}
-	return lines, ends
-}
-
-func flattenPass(c listTrial) [][]int32 {
-	rows := c.someRows()
-	lines, ends := c.flatten(rows, func(*simd.Edges) {})
-	var wantLines, wantEnds []int32
-	for _, i := range rows {
-		for _, j := range c.lists.Of(i) {
-			wantLines, wantEnds = append(wantLines, i), append(wantEnds, j)
+// growPass grows trees on a greedy matching, and holds them against a plain search.
+func growPass(c listTrial) [][]int32 {
+	m, roots := c.noPairs(), []int32{}
+	for _, i := range c.someRows() {
+		list := c.lists.Of(i)
+		if at := slices.IndexFunc(list, func(j int32) bool { return uint(j) < uint(c.cols) && m.RowOf[j] < 0 }); at >= 0 && c.r.IntN(50) > 0 {
+			m.ColOf[i], m.RowOf[list[at]] = list[at], i
+		} else {
+			roots = append(roots, i)
 		}
 	}
-	c.expect("Lines", lines, wantLines)
-	c.expect("Ends", ends, wantEnds)
-	return [][]int32{lines, ends}
-}
-
-func keepUnseenPass(c listTrial) [][]int32 {
-	rows, want := c.someRows(), make([]uint8, c.cols)
-	for j := range want {
-		want[j] = uint8(c.r.IntN(4) / 3)
+	f := simd.Forest{Marks: guard.Copy(c, c.edge, make([]uint8, c.cols))}
+	c.Mark(&f, m.RowOf, simd.Goal)
+	for j, i := range m.RowOf {
+		if f.Marks[j] != map[bool]uint8{true: simd.Goal, false: simd.Unseen}[i < 0] {
+			c.Fatalf("column %d has row %d and the mark %d", j, i, f.Marks[j])
+		} else if i < 0 && c.r.IntN(8) > 0 {
+			f.Marks[j] = simd.Seen // so that the trees grow tall
+		}
 	}
-	seen := guard.Copy(c, c.edge, want)
-	lines, ends := c.flatten(rows, func(e *simd.Edges) { c.KeepUnseen(e, seen) })
-	var wantLines, wantEnds []int32
-	for _, i := range rows {
-		for _, j := range c.lists.Of(i) {
-			if want[j] == 0 {
-				wantLines, wantEnds, want[j] = append(wantLines, i), append(wantEnds, j), 1
+	marks, colOf, rowOf := slices.Clone(f.Marks), slices.Clone(m.ColOf), slices.Clone(m.RowOf)
+	f.Plant(roots)
+	f.Guard(c.T, c.edge)
+	queue, root := slices.Clone(f.Queue), slices.Clone(roots)
+	for f.Head < len(f.Queue) {
+		if goal := c.Grow(&f, &c.lists, m.ColOf, m.RowOf, f.Head+1+c.r.IntN(700)); goal >= 0 {
+			f.Augment(goal, m.ColOf, m.RowOf)
+		}
+	}
+	for at := 0; at < len(queue); at++ {
+		i := queue[at].Vertex
+		if at >= len(roots) {
+			i = rowOf[i]
+		}
+		for n := 0; colOf[root[at]] < 0 && n < len(c.lists.Of(i)); n++ {
+			j := c.lists.Of(i)[n]
+			if marks[j] == simd.Unseen {
+				queue, root = append(queue, simd.Visit{Vertex: j, From: int32(at)}), append(root, root[at])
 			}
+			for back, hole := at, j; marks[j] == simd.Goal && back >= 0; back = int(queue[back].From) {
+				mover := queue[back].Vertex
+				if back >= len(roots) {
+					mover = rowOf[mover]
+				}
+				colOf[mover], rowOf[hole], hole = hole, mover, colOf[mover]
+			}
+			marks[j] = simd.Seen
 		}
 	}
-	c.expect("Lines", lines, wantLines)
-	c.expect("Ends", ends, wantEnds)
-	if !slices.Equal(seen, want) {
-		c.Fatalf("the marks are %v, want %v", seen, want)
+	c.expect("ColOf", m.ColOf, colOf)
+	c.expect("RowOf", m.RowOf, rowOf)
+	if !slices.Equal(f.Queue, queue) || !slices.Equal(f.Marks, marks) {
+		c.Fatalf("the queue is %v, want %v, or the marks differ", f.Queue, queue)
 	}
-	return [][]int32{lines, ends}
+	return [][]int32{m.ColOf, m.RowOf}
 }
 
 // Which free column a row takes is the kernel's choice.
@@ -206,7 +214,7 @@ func sweepListsPass(c listTrial) [][]int32 {
 		m.ColOf[m.Size], m.RowOf[m.Size] = int32(m.Size), int32(m.Size)
 	}
 	rowOf, size := slices.Clone(m.RowOf), first
-	stop, left := c.SweepLists(m, &c.lists, first, c.list(make([]int32, c.rows+1))[:0])
+	stop, left := c.SweepLists(m, &c.lists, first, 1+c.r.IntN(40), c.list(make([]int32, c.rows+1))[:0])
 	if stop < c.rows && m.Size < c.cols {
 		c.Fatalf("it stopped at row %d, with columns to spare", stop)
 	}
@@ -244,47 +252,63 @@ func diagonalRunPass(c listTrial) [][]int32 {
 	return [][]int32{runs}
 }
 
-// It starts with no pairs, so that the later rounds meet labels of all heights.
+// It starts with no pairs, so that the later rounds meet labels of all heights. Then
+// several rounds in one call must end as they do one by one.
 func pushPass(c listTrial) [][]int32 {
-	m, labels, active, limit := c.noPairs(), c.list(make([]int32, c.cols)), c.someRows(), []int32{3, 9, simd.Far}[c.r.IntN(3)]
-	want := &simd.Matching{ColOf: slices.Clone(m.ColOf), RowOf: slices.Clone(m.RowOf)}
-	wantLabels := slices.Clone(labels)
+	rows, limit := c.someRows(), []int32{3, 9, 1 << 20, simd.Far}[c.r.IntN(4)]
+	m, labels, active := c.noPairs(), simd.Labels{Of: c.list(make([]int32, c.cols))}, c.list(rows)
+	var results [][]int32
 	for range 6 {
-		pushing := slices.Clone(active)
-		var read, entries int
-		active, read = c.Push(m, &c.lists, labels, active, limit)
-		var losers []int32
+		want := &simd.Matching{Size: m.Size, ColOf: slices.Clone(m.ColOf), RowOf: slices.Clone(m.RowOf)}
+		wantLabels, pushing, losers := slices.Clone(labels.Of), slices.Clone(active), []int32{}
+		active, _ = c.Push(m, &c.lists, &labels, active, limit, 0)
 		for _, i := range pushing {
-			entries += len(c.lists.Of(i))
-			losers = pushSlowly(want, c.lists.Of(i), wantLabels, i, limit, losers)
+			losers = c.pushSlowly(want, wantLabels, i, m.ColOf[i], limit, losers)
 		}
 		c.expect("the losers", active, losers)
-		c.expect("the labels", labels, wantLabels)
+		c.expect("the labels", labels.Of, wantLabels)
 		c.expect("RowOf", m.RowOf, want.RowOf)
 		c.expect("ColOf", m.ColOf, want.ColOf)
-		if m.Size != want.Size || read < entries || read > 2*entries { // plain Go reads again what the assembly gave up on
-			c.Fatalf("%d pairs, want %d, after reading %d of %d entries", m.Size, want.Size, read, entries)
-		}
+		c.expect("the size", []int32{int32(m.Size)}, []int32{int32(want.Size)})
+		results = append(results, slices.Clone(m.ColOf))
 	}
-	return [][]int32{m.ColOf, m.RowOf, labels, active}
+	if limit > 9 {
+		return results
+	}
+	for len(active) > 0 {
+		active, _ = c.Push(m, &c.lists, &labels, active, limit, 0)
+	}
+	atOnce := c.noPairs()
+	active, _ = c.Push(atOnce, &c.lists, &simd.Labels{Of: c.list(make([]int32, c.cols))}, rows, limit, math.MaxInt32)
+	c.expect("after all rounds, the size and the losers", append(active, int32(atOnce.Size)), []int32{int32(m.Size)})
+	c.expect("after all rounds, RowOf", atOnce.RowOf, m.RowOf)
+	return results
 }
 
-func pushSlowly(m *simd.Matching, list, labels []int32, i, limit int32, losers []int32) []int32 {
-	own := []int32{simd.Far, simd.Far}
+// pushSlowly checks that a row which has taken column j was right to, and does the same.
+func (c listTrial) pushSlowly(m *simd.Matching, labels []int32, i, j, limit int32, losers []int32) []int32 {
+	list, own := c.lists.Of(i), []int32{simd.Far, simd.Far}
 	for _, j := range list {
 		own = append(own, labels[j])
 	}
-	slices.Sort(own)
-	if m.ColOf[i] = -1; own[0] >= limit {
+	first := slices.Index(own[2:], slices.Min(own))
+	if slices.Sort(own); own[0] >= limit {
+		m.ColOf[i] = -1
 		return losers
 	}
-	j := list[slices.IndexFunc(list, func(j int32) bool { return labels[j] == own[0] })]
+	if long := len(list) > simd.MaxPushedFromStart; !slices.Contains(list, j) || labels[j] != own[0] || !long && j != list[first] {
+		c.Fatalf("row %d has taken column %d", i, j)
+	} else if long || own[0] == 0 && first/8 < (len(list)-1)/8 {
+		own[1] = own[0] // it has not read all
+	}
 	if m.RowOf[j] < 0 {
 		m.Size++
 	} else {
 		losers = append(losers, m.RowOf[j])
 	}
-	m.ColOf[i], m.RowOf[j], labels[j] = j, i, min(own[1], simd.Far-1)+1
+	if m.ColOf[i], m.RowOf[j], labels[j] = j, i, simd.Far; own[1] < limit {
+		labels[j] = own[1] + 1
+	}
 	return losers
 }
 

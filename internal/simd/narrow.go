@@ -13,8 +13,9 @@ const MaxNarrow = 256
 // MatchNarrow finds a maximum matching, unless it finds that there is none of need
 // pairs: then it may stop short. It sets used to the matched columns, enters their rows
 // in rowOf, which has MateRoom, and returns their number. There is at least one row and
-// one column, and rows of one word follow each other. Package narrow says how it works.
-func (k Kernels) MatchNarrow(rowOf []int32, used *[4]uint64, m *View, need int) int {
+// one column, and rows of one word follow each other. Meanwhile it fetches the words that
+// lie so many ahead of its rows, which need not exist. Package narrow says how it works.
+func (k Kernels) MatchNarrow(rowOf []int32, used *[4]uint64, m *View, need, ahead int) int {
 	if k.asm == nil {
 		return matchNarrow(rowOf, used, m, need)
 	}
@@ -27,7 +28,7 @@ func (k Kernels) MatchNarrow(rowOf []int32, used *[4]uint64, m *View, need int) 
 	case m.Cols > 64:
 		match = k.asm.matchNarrow2
 	}
-	return match(onStack(&rowOf[:64*bitvec.Width(m.Cols)+1][0]), onStack(&used[0]), onStack(&m.Words[0]), m.Stride, m.Len, m.Cols, need)
+	return match(onStack(&rowOf[:64*bitvec.Width(m.Cols)+1][0]), onStack(&used[0]), onStack(&m.Words[0]), m.Stride, m.Len, m.Cols, need, ahead)
 }
 
 // What follows is the twin of that kernel, with the same steps under the same names

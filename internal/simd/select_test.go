@@ -47,6 +47,8 @@ func workload(b *kernels.Backend) {
 	k.Fetch(&simd.Upcoming{0})
 	solver.Solve(families.Named("path").Matrix(2000, 1))
 	solver.SolveSparse(families.Named("deficient").Lists(2000, 1))
+	solver.Solve(families.Named("planted").Matrix(400, 1))
+	matcher.InOrder(families.Named("dense").Matrix(40, 1), nil)
 }
 
 func TestEachBackendRunsItsOwnKernels(t *testing.T) {

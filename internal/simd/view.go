@@ -11,8 +11,8 @@ type View = kernels.Rows
 
 // Screen is the paper's tests 1 and 6 in one pass. It reads rows until each column of
 // unseen has shown a one, and takes those out of it. If rowsToo, it stops at an empty row.
-// It reports whether it has found such a row, or columns that are empty.
-func (k Kernels) Screen(unseen []uint64, m *View, rowsToo bool) (foundEmpty bool) {
+// It reports whether it has met such a row, and else whether columns are left.
+func (k Kernels) Screen(unseen []uint64, m *View, rowsToo bool) (emptyRow, emptyColumn bool) {
 	width := bitvec.Width(m.Cols)
 	if !k.inVectors(len(unseen)) || m.Len < screenedAtOnce {
 		return screen(unseen[:width], m, rowsToo)
@@ -25,13 +25,13 @@ func (k Kernels) Screen(unseen []uint64, m *View, rowsToo bool) (foundEmpty bool
 		i = min(i, m.Len-screenedAtOnce) // the last few overlap those before
 		n := min(portion, m.Len-i) &^ (screenedAtOnce - 1)
 		if k.asm.screen(onStack(&unseen[0]), &last[0], &m.Words[i*m.Stride], m.Stride, width, n, filled) {
-			return true
+			return true, false
 		}
 		if i += n; bitvec.IsEmpty(unseen) {
-			return false
+			return false, false
 		}
 	}
-	return true
+	return false, true
 }
 
 // screenedAtOnce must agree with screenedAtOnce in asm/screen.go.
@@ -45,7 +45,7 @@ var lowBits = func() (sets [256][4]uint64) {
 	return sets
 }()
 
-func screen(unseen []uint64, m *View, rowsToo bool) (foundEmpty bool) {
+func screen(unseen []uint64, m *View, rowsToo bool) (emptyRow, emptyColumn bool) {
 	last, lastBits := len(unseen)-1, bitvec.LastWord(m.Cols)
 	for i := range m.Len {
 		row := m.Words[i*m.Stride:][:len(unseen)]
@@ -56,12 +56,12 @@ func screen(unseen []uint64, m *View, rowsToo bool) (foundEmpty bool) {
 			ones, left = ones|word, left|unseen[w]
 		}
 		if ones == 0 && rowsToo {
-			return true
-		} else if left == 0 && ((i+1)%screenedAtOnce == 0 || i+1 == m.Len) {
-			return false
+			return true, false
+		} else if left == 0 {
+			return false, false
 		}
 	}
-	return true
+	return false, true
 }
 
 // CountWithin sets counts[n] to the number of ones that row rows[n] has in set.
@@ -92,7 +92,7 @@ func (k Kernels) fetch(u *Upcoming) {
 	const wordsAtOnce = 32 * 8
 	n := min(len(*u), wordsAtOnce)
 	if k.asm != nil {
-		k.asm.fetch(&(*u)[0], n)
+		k.asm.fetch(onStack(&(*u)[0]), n)
 	}
 	*u = (*u)[n:]
 }

@@ -28,7 +28,8 @@ func TestScreen(t *testing.T) {
 				}
 			}
 			must := covered < 0 || 0 <= emptyRow && emptyRow <= covered
-			if got := c.Screen(words, &c.rows, rowsToo); got != must && (must || emptyRow < 0 || emptyRow > covered+3) {
+			row, column := c.Screen(words, &c.rows, rowsToo)
+			if got := row || column; row && emptyRow < 0 || column && covered >= 0 || got != must && (must || emptyRow < 0 || emptyRow > covered+3) {
 				c.Fatalf("Screen = %t, with row %d empty and the columns covered by row %d", got, emptyRow, covered)
 			}
 		}

@@ -42,21 +42,29 @@ func ToBits(k simd.Kernels, dst *bitmatrix.Matrix, g *sparse.Graph) {
 func Transpose(dst, g *sparse.Graph) {
 	var edges []int32
 	if g.Rows > 0 {
-		edges = g.Index[:g.Start[g.Rows]]
+		edges = g.Index[:g.Start[g.Rows]:len(g.Index)]
 	}
 	// A counting sort. Column j is counted at j+2, so that filling it leaves its end at j+1.
 	start, index := bitvec.Resize(dst.Start, g.Cols+2), bitvec.Resize(dst.Index, len(edges))
-	clear(start)
+	bitvec.Clear(start)
 	for _, j := range edges {
 		start[j+2]++
 	}
 	for j := range g.Cols {
 		start[j+2] += start[j+1]
 	}
-	for i := range g.Rows {
-		for _, j := range edges[g.Start[i]:g.Start[i+1]] {
-			index[start[j+1]] = int32(i)
-			start[j+1]++
+	// A loop over one short list would end where no predictor can guess, and throw away the
+	// loads begun beyond it. So the rows that end at each entry are counted first, a block at a time.
+	var ended [256]int32
+	next, rowEnds, i := start[1:], g.Start[min(1, len(g.Start)):], int32(0)
+	for first := 0; first < len(edges); first += len(ended) {
+		for clear(ended[:]); len(rowEnds) > 1 && int(rowEnds[0]) < first+len(ended); rowEnds = rowEnds[1:] {
+			ended[uint8(rowEnds[0])]++
+		}
+		for k, j := range edges[first:min(first+len(ended), len(edges))] {
+			i += ended[uint8(k)]
+			index[next[j]] = i
+			next[j]++
 		}
 	}
 	*dst = sparse.Graph{Rows: g.Cols, Cols: g.Rows, Start: start[:g.Cols+1], Index: index}

@@ -13,7 +13,10 @@ func (d *Matcher) Adopt(from []int32) {
 	simd.Unmatch(rowOf)
 	unmatched := d.rows.unmatched[:0]
 	for i := 0; ; i++ {
-		if i = d.k.AdoptPairs(colOf, rowOf, &d.rows.adj, i); i == len(colOf) {
+		if i < len(colOf) && colOf[i] >= 0 {
+			i = d.k.AdoptPairs(colOf, rowOf, &d.rows.adj, i)
+		}
+		if i == len(colOf) {
 			break
 		}
 		colOf[i], unmatched = -1, append(unmatched, int32(i))

@@ -63,18 +63,18 @@ func (d *Matcher) SortByDegree(budget int) {
 		order[starts[c]] = int32(i)
 		starts[c]++
 	}
-	d.startSweeps()
+	d.startSweeps(0)
 	d.startProbes()
 	s.probed, s.limit = 0, d.Visits+budget
 }
 
-// StumblesAtTheStart may follow SortByDegree. It reports whether a sweep would leave
-// that many of the first rows, and leaves no trace.
-func (d *Matcher) StumblesAtTheStart(misses int) bool {
-	order := d.byDegree.order
-	d.k.Sweep(&d.greedy, &d.rows.adj, order[:min(len(order), max(96, len(order)/8))])
+// MissesAtTheStart may follow SortByDegree. It reports whether a sweep would leave
+// that many of so many first rows, and leaves no trace.
+func (d *Matcher) MissesAtTheStart(misses, rows int) bool {
+	order := d.byDegree.order[d.byDegree.starts[0]:] // nothing helps the empty ones
+	d.k.Sweep(&d.greedy, &d.rows.adj, order[:min(len(order), rows)])
 	missed := len(d.greedy.Left)
-	d.startSweeps()
+	d.startSweeps(0)
 	return missed >= misses
 }
 
@@ -114,11 +114,11 @@ func (d *Matcher) MakeForcedMoves(guesses, movesPerGuess int) {
 	s.order = slices.DeleteFunc(s.order[:copy(s.order, order)], func(i int32) bool { return !bitvec.Has(s.live, int(i)) })
 }
 
-// SweepInOrder sweeps the rows that SortByDegree has put in order. It reports whether
-// the matching is then maximum, or need pairs cannot be had.
-func (d *Matcher) SweepInOrder(need int) bool {
+// SweepInOrder sweeps the rows that SortByDegree has put in order, and probes after each so many.
+// It reports whether the matching is then maximum, or need pairs cannot be had.
+func (d *Matcher) SweepInOrder(need, rowsBetweenProbes int) bool {
 	s, g := &d.byDegree, &d.greedy
-	for batch := range slices.Chunk(s.order, 32) {
+	for batch := range slices.Chunk(s.order, rowsBetweenProbes) {
 		d.k.Fetch(&d.Upcoming)
 		d.k.Sweep(g, &d.rows.adj, batch)
 		if d.probeLeft(d.rows.path[:0]); len(d.ColOf)-s.probed < need {

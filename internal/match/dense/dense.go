@@ -28,6 +28,7 @@ type Matcher struct {
 	k          simd.Kernels
 	rows, cols side
 	greedy     simd.Greedy
+	glanced    int      // the rows that Glance has read
 	upTo       []int32  // 0, 1, 2, ...
 	layerSets  []uint64 // the layers of a phase or a wave, one after the other
 

@@ -7,11 +7,32 @@ import (
 // These steps look for a small Hall violator, which proves a no long before a matching
 // would. Each reads only what the sweeps have given cause to suspect.
 
-// HasEmptyLine follows a sweep. It reports whether a column is empty or, if rowsToo,
-// a row that it meets before each free column has shown a one.
-func (d *Matcher) HasEmptyLine(rowsToo bool) bool {
+// Glance follows FollowDiagonal. It reads so many rows, or fewer if each free column shows a one. It
+// returns how many columns have not, or -1 if rowsToo and one of those rows is empty.
+func (d *Matcher) Glance(rows int, rowsToo bool) (unseen int) {
+	first := d.rows.adj
+	first.Len = min(rows, first.Len)
+	d.glanced = first.Len
 	copy(d.cols.unseen, d.cols.free)
-	return !bitvec.IsEmpty(d.cols.unseen) && d.k.Screen(d.cols.unseen, &d.rows.adj, rowsToo)
+	if emptyRow, _ := d.k.Screen(d.cols.unseen, &first, rowsToo); emptyRow {
+		return -1
+	}
+	return bitvec.Count(d.cols.unseen)
+}
+
+// HasEmptyLine follows Glance and a sweep. It reports whether a column is empty or, if
+// rowsToo, a row that it meets before each free column has shown a one.
+func (d *Matcher) HasEmptyLine(rowsToo bool) bool {
+	for k, w := range d.cols.free {
+		d.cols.unseen[k] &= w
+	}
+	rest := d.rows.adj
+	if unseen := !bitvec.IsEmpty(d.cols.unseen); !unseen || d.glanced == rest.Len {
+		return unseen
+	}
+	rest.Words, rest.Len = rest.Words[d.glanced*rest.Stride:], rest.Len-d.glanced
+	emptyRow, emptyColumn := d.k.Screen(d.cols.unseen, &rest, rowsToo)
+	return emptyRow || emptyColumn
 }
 
 // HasEmptyRow reports whether one of the rows that SweepBlock missed is empty.
@@ -29,10 +50,7 @@ func (d *Matcher) HasEmptyRow(missed []int32) bool {
 // few ones, and at most half as many as the others that were. It reports whether one of
 // them is among at most few rows that have too few columns. Mostly a probe places its row.
 func (d *Matcher) HasStarvedRows(few int) bool {
-	g, s := &d.greedy, &d.byDegree
-	s.counts = bitvec.Resize(s.counts, len(d.ColOf))
-	counts, sum := s.counts[:len(g.Left)], 0
-	d.k.CountWithin(counts, d.cols.all, &d.rows.adj, g.Left)
+	g, counts, sum := &d.greedy, d.countLeft(), 0
 	for _, count := range counts {
 		if sum += int(count); count == 0 {
 			return true
@@ -53,4 +71,22 @@ func (d *Matcher) HasStarvedRows(few int) bool {
 	}
 	g.Left = left
 	return false
+}
+
+// EmptyRowsLeft follows the sweeps, and returns how many of the rows that they left are empty.
+func (d *Matcher) EmptyRowsLeft() (empty int) {
+	for _, count := range d.countLeft() {
+		if count == 0 {
+			empty++
+		}
+	}
+	return empty
+}
+
+// countLeft returns the number of ones in each row that the sweeps have left.
+func (d *Matcher) countLeft() []int32 {
+	s := &d.byDegree
+	s.counts = bitvec.Resize(s.counts, len(d.ColOf))
+	d.k.CountWithin(s.counts, d.cols.all, &d.rows.adj, d.greedy.Left)
+	return s.counts[:len(d.greedy.Left)]
 }

@@ -1,6 +1,8 @@
 package dense
 
 import (
+	"math/bits"
+
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
@@ -9,12 +11,26 @@ import (
 // one with a full diagonal, one word of a row is enough to find it one. So the
 // sweep first stays within the 64x64 blocks of the diagonal.
 
-// SweepBlock sweeps the next block of the diagonal, after so many rows that earlier blocks
-// have tried. The first drops the matching. It returns the number of rows tried, and those it missed.
-func (d *Matcher) SweepBlock(tried int) (int, []int32) {
-	if tried == 0 {
-		d.startSweeps()
+// FollowDiagonal drops the matching, and gives row i column i for as long as it has that,
+// up to row end and in whole blocks short of it. It returns the number of those rows.
+func (d *Matcher) FollowDiagonal(end int) (tried int) {
+	m := &d.rows.adj
+	for at, bit := 0, uint64(1); tried < end && m.Words[at+tried>>6]&bit != 0; at, bit = at+m.Stride, bits.RotateLeft64(bit, 1) {
+		tried++
 	}
+	if tried < min(m.Len, m.Cols) {
+		tried &^= 63
+	}
+	d.startSweeps(tried)
+	d.k.Count(d.ColOf[:tried])
+	d.k.Count(d.RowOf[:tried])
+	d.Size = tried
+	return tried
+}
+
+// SweepBlock follows FollowDiagonal. It sweeps the next block of the diagonal, after so
+// many rows that have been tried. It returns their new number, and those that it missed.
+func (d *Matcher) SweepBlock(tried int) (int, []int32) {
 	m, g := &d.rows.adj, &d.greedy
 	before := len(g.Left)
 	d.k.SweepBlock(g, m, tried/64)
@@ -38,12 +54,14 @@ func (d *Matcher) SweepRest(tried int) {
 	d.finishSweeps(tried)
 }
 
-// startSweeps drops the matching, and returns an empty one for sweeps to add to.
-func (d *Matcher) startSweeps() *simd.Greedy {
-	simd.Unmatch(d.RowOf)
+// startSweeps drops the matching, but for so many first columns.
+func (d *Matcher) startSweeps(taken int) {
+	simd.Unmatch(d.RowOf[taken:])
 	copy(d.cols.free, d.cols.all)
+	if clear(d.cols.free[:taken>>6]); taken&63 != 0 {
+		d.cols.free[taken>>6] &^= bitvec.Low(taken & 63)
+	}
 	d.greedy = simd.Greedy{ColOf: d.ColOf, RowOf: d.RowOf, Free: d.cols.free, Left: d.rows.unmatched[:0]}
-	return &d.greedy
 }
 
 // finishSweeps takes over the result of sweeps over that many rows.

@@ -6,14 +6,17 @@ import "github.com/bitmatch-go/bitmatch/internal/bitvec"
 // paths. After it all augmenting paths are longer, so there are O(sqrt(n)) phases.
 // The searches are here, and the walks along the paths that they find are in walk.go.
 
-// RunPhases makes the matching maximum. It needs the shadow.
-func (d *Matcher) RunPhases() {
-	if d.Complete() {
-		return
-	}
+// RunPhases runs at most so many, and reports whether the matching is then maximum. It needs the shadow.
+func (d *Matcher) RunPhases(most int) bool {
 	d.reserveLayers()
-	for !d.Complete() && d.phase() {
+	for ; !d.Complete(); most-- {
+		if most == 0 {
+			return false
+		} else if !d.phase() {
+			break
+		}
 	}
+	return true
 }
 
 // reserveLayers makes room for any phase. Each layer but a side's first and an

@@ -76,7 +76,7 @@ func TestWavesKeepAMatching(t *testing.T) {
 				m := testkit.Cut(r, f.Matrix(n, 5))
 				var e Matcher
 				e.Start(simd.For(b), m.Words(), new(simd.Matching))
-				tried, _ := e.SweepBlock(0)
+				tried, _ := e.SweepBlock(e.FollowDiagonal(0))
 				e.SweepRest(tried)
 				e.SetShadow(m.Shadow(nil))
 				e.reserveLayers()

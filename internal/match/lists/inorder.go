@@ -1,69 +1,64 @@
 package lists
 
 import (
-	"slices"
-
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // The sets of rows that can be matched together form a matroid, so the best set by
-// their numbers is found greedily. As in package dense, a maximum matching counts as
-// each row's claim on a column, which an earlier row may take as if it were free. Only
-// a row that has no claim left searches, breadth first, through the earlier rows. No
+// their numbers is found greedily. As in package dense, a matching counts as each
+// row's claim on a column, which an earlier row may take as if it were free. Only a
+// row that has no claim left searches, breadth first, through the earlier rows. No
 // later search can get out of the columns that a failed one has seen, so they stay seen.
 
-// Prioritize turns the maximum matching in colOf into one that leaves a row out only if
-// it cannot join the matched rows before it. It searches at most once for each row.
-func Prioritize(rows simd.Lists, cols int, colOf []int32) {
-	p := priority{
-		rows: rows, colOf: colOf, rowOf: slices.Repeat([]int32{-1}, cols),
-		cameFrom: make([]int32, cols), seen: make([]uint64, bitvec.Width(cols)),
-	}
-	for i, claim := range colOf {
-		if claim >= 0 && p.rowOf[claim] < 0 {
-			p.rowOf[claim] = int32(i)
-		} else {
-			colOf[i] = -1
-			p.search(int32(i))
-		}
-	}
+// Turns gives the rows their turns in the order of their numbers. Its zero value is ready for Start.
+type Turns struct {
+	Next int // the row whose turn it is
+
+	rowOf  []int32 // of the rows that have had their turn
+	forest simd.Forest
 }
 
-type priority struct {
-	rows     simd.Lists
-	colOf    []int32
-	rowOf    []int32 // of the rows that have had their turn
-	cameFrom []int32 // the row that reached a seen column
-	seen     []uint64
-	queue    []int32 // the columns that this search has seen
+// Start begins with the first row, and that many columns.
+func (t *Turns) Start(k simd.Kernels, cols int) {
+	t.Next, t.rowOf = 0, bitvec.Resize(t.rowOf, cols)
+	t.forest.Work = 0
+	simd.Unmatch(t.rowOf)
+	k.Mark(&t.forest, t.rowOf, simd.Goal)
 }
 
-func (p *priority) search(i int32) {
-	p.queue = p.queue[:0]
-	for next := 0; ; next++ {
-		for _, j := range p.rows.Of(i) {
-			if bitvec.Has(p.seen, int(j)) {
-				continue
-			}
-			if p.cameFrom[j] = i; p.rowOf[j] < 0 {
-				p.augment(j)
-				return
-			}
-			bitvec.Add(p.seen, int(j))
-			p.queue = append(p.queue, j)
+// Work returns that of the searches since Start.
+func (t *Turns) Work() int64 { return t.forest.Work }
+
+// Serve goes on until Work has reached work, and reports whether all rows
+// have had their turn. For those that have, colOf has their columns. For the others it has their claims.
+func (t *Turns) Serve(k simd.Kernels, rows *simd.Lists, colOf []int32, work int64) (done bool) {
+	f := &t.forest
+	for ; t.Next < len(colOf) && f.Work < work; t.Next++ {
+		i := int32(t.Next)
+		if claim := colOf[i]; claim >= 0 && t.rowOf[claim] < 0 {
+			t.rowOf[claim], f.Marks[claim] = i, simd.Unseen
+			continue
 		}
-		if next == len(p.queue) {
-			return
+		colOf[i] = -1
+		f.Plant([]int32{i})
+		if goal := k.Grow(f, rows, colOf, t.rowOf, len(t.rowOf)+1); goal >= 0 {
+			f.Augment(goal, colOf, t.rowOf)
+			f.Uproot()
+			f.Marks[goal] = simd.Unseen
 		}
-		i = p.rowOf[p.queue[next]]
 	}
+	return t.Next == len(colOf)
 }
 
-// augment moves each row on the path to column j, and forgets what the search has seen.
-func (p *priority) augment(j int32) {
-	augmentTo(j, p.cameFrom, p.colOf, p.rowOf)
-	for _, j := range p.queue {
-		bitvec.Remove(p.seen, int(j))
+// Follow takes over a matching that has grown by augmenting paths from the columns
+// that Serve has given out. No such path passes through what a failed search has seen.
+func (t *Turns) Follow(rowOf []int32) {
+	for j, i := range rowOf {
+		if t.rowOf[j] = -1; i < 0 || int(i) >= t.Next {
+			t.forest.Marks[j] = simd.Goal
+		} else if t.rowOf[j] = i; t.forest.Marks[j] == simd.Goal {
+			t.forest.Marks[j] = simd.Unseen
+		}
 	}
 }

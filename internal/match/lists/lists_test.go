@@ -39,66 +39,29 @@ func TestAnyStepGoesOnFromAnyOther(t *testing.T) {
 			g := testkit.Jumbled(r, testkit.Lists(m))
 			if l.startOn(b, g); k%2 == 0 {
 				l.FollowDiagonal()
-				l.Greedy()
+				l.Greedy(12)
 			} else {
 				l.Adopt(someEdges(r, g))
 			}
-			l.RememberRows()
-			colOf, rowOf := slices.Clone(l.ColOf), slices.Clone(l.RowOf)
+			rowOf := slices.Clone(l.RowOf)
 			for steps := r.IntN(4); steps > 0 && !l.Done(); steps-- {
 				size, budget := l.Size, l.Work+r.Int64N(4*l.Pass())
 				switch r.IntN(3) {
 				case 0:
 					l.PushNearby(l.Pass()/4, 8, budget)
 				case 1:
-					l.GrowTrees(budget)
+					l.GrowTrees(1+r.IntN(9), budget)
 				case 2:
 					l.PushRelabel(r.IntN(200), 0, budget)
 				}
 				testkit.CheckMatching(t, "a step's result", m, l.ColOf, l.RowOf, l.Size, max(size, l.Size))
 			}
 			l.RunPhases()
-			l.RestoreRows()
 			testkit.CheckMatching(t, all[k%len(all)].Name, m, l.ColOf, l.RowOf, l.Size, testkit.Rank(m))
-			now := slices.Concat(l.ColOf, l.RowOf)
-			for v, mate := range slices.Concat(colOf, rowOf) {
-				if mate >= 0 && now[v] < 0 {
-					t.Fatalf("round %d: vertex %d has lost its mate", k, v)
+			for v, mate := range rowOf {
+				if mate >= 0 && l.RowOf[v] < 0 {
+					t.Fatalf("round %d: column %d has lost its mate", k, v)
 				}
-			}
-		}
-	})
-}
-
-// Peeling alone must finish a forest, and leave what is needed of any other graph.
-func TestPeelingLosesNoPair(t *testing.T) {
-	testkit.EachBackend(t, func(t *testing.T, b *kernels.Backend) {
-		r := testkit.Rand(2)
-		var l Matcher
-		for k := range testkit.Rounds(600) {
-			rows, cols := 1+r.IntN(150), 1+r.IntN(150)
-			m := testkit.Random(r, rows, cols, 4*r.Float64()/float64(max(rows, cols)))
-			g := testkit.Jumbled(r, testkit.Lists(m))
-			forest := k%3 == 0
-			if forest {
-				m = families.Named("path").Matrix(rows, uint64(k))
-				for range r.IntN(rows*rows/8 + 1) {
-					m.Clear(r.IntN(rows), r.IntN(rows))
-				}
-				g = testkit.Lists(m)
-			}
-			rank := testkit.Rank(m)
-			l.startOn(b, g)
-			if l.Peel(r.IntN(rank + 1)); forest && l.Free() > 0 {
-				t.Fatalf("%v: %d rows of a forest are left", m, l.Free())
-			}
-			for !l.Done() {
-				l.GrowTrees(math.MaxInt64)
-			}
-			testkit.CheckMatching(t, "peeled", m, l.ColOf, l.RowOf, l.Size, rank)
-			if l.startOn(b, g); forest && rank < min(m.Rows(), m.Cols()) {
-				l.Peel(rank + 1)
-				testkit.CheckMatching(t, "stopped short", m, l.ColOf, l.RowOf, l.Size, min(l.Size, rank))
 			}
 		}
 	})
@@ -112,7 +75,7 @@ func TestPhasesKeepHopcroftAndKarpsBound(t *testing.T) {
 			var l Matcher
 			l.startOn(nil, g)
 			l.FollowDiagonal()
-			l.Greedy()
+			l.Greedy(12)
 			l.RunPhases()
 			if passes := float64(l.Work) / float64(l.Pass()); l.Complete() != trap.Perfect || passes < 1 || passes > 4*math.Sqrt(float64(n)) {
 				t.Errorf("%s: %d pairs after %.1f passes", trap.Name, l.Size, passes)

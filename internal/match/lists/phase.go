@@ -30,9 +30,9 @@ func (l *Matcher) phase() {
 	for _, i := range l.free {
 		least := int32(simd.Far)
 		for _, j := range l.rows.Of(i) {
-			least = min(least, l.labels[j])
+			least = min(least, l.labels.Of[j])
 		}
-		if l.Work += int64(1 + len(l.rows.Of(i))); least != simd.Far {
+		if l.Work += int64(simd.LineWork + len(l.rows.Of(i))); least != simd.Far {
 			reachable, goals = append(reachable, i), append(goals, least)
 		}
 	}
@@ -54,10 +54,10 @@ func (l *Matcher) descend(root, label int32) {
 			continue
 		}
 		j := index[last.at]
-		if last.at++; l.labels[j] != label+1-int32(len(path)) {
+		if last.at++; l.labels.Of[j] != label+1-int32(len(path)) {
 			continue
 		}
-		l.labels[j] = simd.Far
+		l.labels.Of[j] = simd.Far
 		if next := l.RowOf[j]; next >= 0 {
 			path = append(path, step{next, start[next]})
 			continue

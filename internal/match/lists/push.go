@@ -1,7 +1,8 @@
 package lists
 
 import (
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"math"
+
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
@@ -18,17 +19,16 @@ import (
 // needs no transpose. That places the rows that are near a free column. It goes on
 // while each stretch of work places one row in oneIn, and until Work passes budget.
 func (l *Matcher) PushNearby(stretch int64, oneIn int, budget int64) {
-	l.labels = bitvec.Resize(l.labels, len(l.RowOf))
-	labels := l.labels
+	l.labels.Reset(len(l.RowOf))
+	labels := l.labels.Of
 	for j, i := range l.RowOf {
 		labels[j] = int32(isNegative(^i))
 	}
-	for paying := true; paying; {
-		before, due := len(l.free), l.Work+stretch
-		for round := 0; (round < 2 || l.Work < due) && !l.Done() && l.Work < budget; round++ {
-			l.pushRound() // the first may only evict
-		}
-		paying = before-len(l.free) > before/oneIn
+	l.push(0) // the first round may only evict
+	for paying := !l.Done(); paying; {
+		before := len(l.free)
+		l.push(min(stretch, budget-l.Work))
+		paying = before-len(l.free) > before/oneIn && !l.Done() && l.Work < budget
 	}
 	l.finishPushes()
 }
@@ -41,21 +41,26 @@ func (l *Matcher) PushRelabel(percent int, need int, budget int64) {
 	for !l.Done() && l.Work < budget && l.Size+len(l.free) >= need {
 		before := l.Work
 		l.relabel()
-		for due := l.Work + 1 + (l.Work-before)*int64(percent)/100; !l.Done() && l.Work < due; {
-			l.pushRound()
-		}
+		l.push((l.Work - before) * int64(percent) / 100)
 		l.finishPushes()
 	}
 }
 
-// roundWork is what a round of pushes costs beyond its rows: with few of them, it waits for each load.
-const roundWork = 16
-
-// pushRound lets each free row push once.
-func (l *Matcher) pushRound() {
-	rows, read := len(l.free), 0
-	l.free, read = l.k.Push(l.Matching, &l.rows, l.labels, l.free, int32(min(len(l.ColOf), len(l.RowOf))+1))
-	l.Work += int64(roundWork + rows + read)
+// push lets the free rows push, in at least one round, until they have done that much work.
+func (l *Matcher) push(work int64) {
+	const workBetweenFetches = 512
+	limit := int32(min(len(l.ColOf), len(l.RowOf)) + 1)
+	for due := l.Work + work; ; {
+		some, done := min(due-l.Work, math.MaxInt32/2), 0
+		if len(l.Upcoming) > 0 {
+			l.k.Fetch(&l.Upcoming)
+			some = min(some, workBetweenFetches)
+		}
+		l.free, done = l.k.Push(l.Matching, &l.rows, &l.labels, l.free, limit, int(some))
+		if l.Work += int64(done); l.Work >= due || len(l.free) == 0 {
+			return
+		}
+	}
 }
 
 // finishPushes takes their columns from the rows that lost them last.
@@ -67,28 +72,19 @@ func (l *Matcher) finishPushes() {
 
 // relabel makes the labels exact, by a breadth-first search back from the free columns.
 func (l *Matcher) relabel() {
-	l.labels, l.rowSeen = bitvec.Resize(l.labels, len(l.RowOf)), bitvec.Resize(l.rowSeen, len(l.ColOf))
-	e, colOf, labels, seen, queue := &l.edges, l.ColOf, l.labels, l.rowSeen, l.queue
-	for i, j := range colOf {
-		seen[i] = uint8(isNegative(j)) // a free row leads to no column
-	}
-	tail := 0
+	l.labels.Reset(len(l.RowOf))
+	f, colOf, labels, freeCols := &l.forest, l.ColOf, l.labels.Of, l.unmatched(l.queue, l.RowOf)
 	for j, i := range l.RowOf {
-		labels[j], queue[tail] = simd.Far&^(i>>31), int32(j)
-		tail += isNegative(i)
+		labels[j] = simd.Far &^ (i >> 31)
 	}
-	for head, label := 0, int32(1); head < tail; label++ {
-		layer := queue[head:tail]
-		for head = tail; len(layer) > 0; {
-			layer = l.k.Flatten(e, &l.cols, layer)
-			l.Work += int64(e.Len)
-			l.k.KeepUnseen(e, seen)
-			for _, i := range e.Ends[:e.Len] {
-				j := colOf[i]
-				labels[j], queue[tail] = label, j
-				tail++
-			}
+	l.k.Mark(f, colOf, simd.Seen) // a free row leads to no column
+	f.Plant(freeCols)
+	f.Work = 0
+	for label := int32(1); f.Head < len(f.Queue); label++ {
+		l.k.Grow(f, &l.cols, l.RowOf, colOf, len(f.Queue))
+		for _, visit := range f.Queue[f.Head:] {
+			labels[colOf[visit.Vertex]] = label
 		}
 	}
-	l.Work += int64(len(colOf) + len(labels))
+	l.Work += f.Work + int64(len(labels))
 }

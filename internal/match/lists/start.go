@@ -3,28 +3,28 @@ package lists
 import (
 	"slices"
 
-	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // FollowDiagonal drops the matching, and gives row i column i for as long as it has that.
-// Many real matrices have a full diagonal. Greedy or Peel must follow.
+// Many real matrices have a full diagonal. Greedy must follow.
 func (l *Matcher) FollowDiagonal() {
 	l.Size = l.k.DiagonalRun(&l.rows, min(len(l.ColOf), len(l.RowOf)))
 }
 
-// Greedy gives each of the other rows a free column if it has one.
-func (l *Matcher) Greedy() {
+// Greedy gives each of the other rows a free column if it has one. It reads
+// a list of more than long entries from a place that depends on the row.
+func (l *Matcher) Greedy(long int) {
 	l.k.Count(l.ColOf[:l.Size])
 	l.k.Count(l.RowOf[:l.Size])
 	simd.Unmatch(l.RowOf[l.Size:])
 	var swept int
-	swept, l.free = l.k.SweepLists(l.Matching, &l.rows, l.Size, l.free[:0])
+	swept, l.free = l.k.SweepLists(l.Matching, &l.rows, l.Size, long, l.free[:0])
 	simd.Unmatch(l.ColOf[swept:])
 }
 
 // TakeOver goes on from the matching that another matcher has reached.
-func (l *Matcher) TakeOver() { l.free = unmatched(l.free, l.ColOf) }
+func (l *Matcher) TakeOver() { l.free = l.unmatched(l.free, l.ColOf) }
 
 // Adopt makes from, a column for each row, the matching. It drops the pairs that are
 // not edges and those that repeat a column. The slice may be l.ColOf.
@@ -42,37 +42,6 @@ func (l *Matcher) Adopt(from []int32) {
 	l.Size = len(colOf) - len(l.free)
 }
 
-// RememberRows notes the matching for RestoreRows.
-func (l *Matcher) RememberRows() {
-	l.adopted = bitvec.Resize(l.adopted, len(l.ColOf))
-	bitvec.Copy(l.adopted, l.ColOf)
-	l.adoptedSize = l.Size
-}
-
-// RestoreRows matches again every row that has lost its column since RememberRows.
-// It takes that column back, and the row that it evicts does the same, until one
-// had none. No column has become free in between, so the size stays (Mendelsohn and
-// Dulmage, 1958). A matching that has not grown comes back whole.
-func (l *Matcher) RestoreRows() {
-	colOf, rowOf := l.ColOf, l.RowOf
-	if l.Size == l.adoptedSize { // then the same columns are matched
-		bitvec.Copy(colOf, l.adopted)
-		for i, j := range colOf {
-			if j >= 0 {
-				rowOf[j] = int32(i)
-			}
-		}
-		return
-	}
-	for first := range l.adopted {
-		for i := int32(first); colOf[i] < 0 && l.adopted[i] >= 0; {
-			j := l.adopted[i]
-			evicted := rowOf[j]
-			colOf[i], rowOf[j], colOf[evicted], i = j, i, -1, evicted
-		}
-	}
-}
-
 // DropEmptyRows stops counting the rows without edges as free.
 func (l *Matcher) DropEmptyRows() {
 	n, free, start := 0, l.free, l.rows.Start
@@ -85,8 +54,8 @@ func (l *Matcher) DropEmptyRows() {
 
 // HasEmptyColumn is the paper's test 1.
 func (l *Matcher) HasEmptyColumn() bool {
-	l.colSeen = zeroed(l.colSeen, len(l.RowOf))
-	seen := l.colSeen
+	l.forest.Marks = zeroed(l.forest.Marks, len(l.RowOf))
+	seen := l.forest.Marks
 	for _, j := range l.entries() {
 		seen[j] = 1
 	}

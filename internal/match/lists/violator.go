@@ -3,6 +3,7 @@ package lists
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
 // Violator returns the vertices of a side that alternating paths reach from its
@@ -10,66 +11,30 @@ import (
 // given. As the matching is maximum, every neighbor is matched to a member, so they
 // are fewer by the number of unmatched ones.
 func (l *Matcher) Violator(side bitmatrix.Side, members, neighbors []int32) ([]int32, []int32) {
-	lists, mate, otherMate, marks := &l.rows, l.ColOf, l.RowOf, &l.colSeen
+	lists, mate, otherMate, f := &l.rows, l.ColOf, l.RowOf, &l.forest
 	if side == bitmatrix.ColSide {
 		l.transpose()
-		lists, mate, otherMate, marks = &l.cols, l.RowOf, l.ColOf, &l.rowSeen
+		lists, mate, otherMate = &l.cols, l.RowOf, l.ColOf
 	}
 	// Stalled trees have done the search, but for the rows that had dropped out.
-	searched := side == bitmatrix.RowSide && l.trees.stalled
-	if !searched {
-		*marks = zeroed(*marks, len(otherMate))
+	searched := side == bitmatrix.RowSide && l.stalled
+	if l.stalled = searched; !searched {
+		l.k.Mark(f, otherMate, simd.Unseen) // none that is unmatched will be reached
 	}
-	seen, e := *marks, &l.edges
-	if !searched || len(l.free) < len(mate)-l.Size {
-		queue := unmatched(l.queue, mate)
-		for head := 0; head < len(queue) && len(queue) < len(mate); {
-			layer := queue[head:]
-			for head = len(queue); len(layer) > 0 && len(queue) < len(mate); {
-				layer = l.k.Flatten(e, lists, layer)
-				l.k.KeepUnseen(e, seen)
-				for _, w := range e.Ends[:e.Len] {
-					queue = append(queue, otherMate[w])
-				}
-			}
-		}
-		e.Abandon()
-	}
-
-	members, neighbors = bitvec.Resize(members, len(mate)+1), bitvec.Resize(neighbors, len(otherMate)+1)
-	return reached(members, mate, seen), marked(neighbors, seen)
-}
-
-// reached lists the vertices that have no mate, or one whose mark is 1, in room, which must
-// have one entry to spare.
-//
-//go:noinline
-func reached(room, mate []int32, marks []uint8) []int32 {
-	if len(marks) == 0 {
-		return unmatched(room, mate)
-	}
-	n := 0
-	for v, w := range mate {
-		room[n] = int32(v)
-		n += isNegative(w) | int(marks[w&^(w>>31)])
-	}
-	return room[:n]
-}
-
-// marked lists the vertices whose mark is 1 in room, which must have one entry to spare.
-//
-//go:noinline
-func marked(room []int32, marks []uint8) []int32 {
-	n := 0
-	for at := 0; at < len(marks); at += 32 {
-		group := marks[at:min(at+32, len(marks))]
-		if len(group) == 32 && [32]uint8(group) == [32]uint8{} {
-			continue
-		}
-		for k, mark := range group {
-			room[n] = int32(at + k)
-			n += int(mark)
+	if roots := l.unmatched(l.queue, mate); !searched || len(l.free) < len(roots) {
+		for f.Plant(roots); f.Head < len(f.Queue) && len(f.Queue) < len(mate); {
+			l.k.Grow(f, lists, mate, otherMate, 2*f.Head+8) // a few lines may reach all that there is
 		}
 	}
-	return room[:n]
+	// Sets put the lists in order.
+	l.seen = l.seenSet(l.seen, f)
+	neighbors, kept := l.k.Members(bitvec.Resize(neighbors, len(otherMate)+simd.Slack), l.seen), 0
+	for _, w := range neighbors {
+		if v := otherMate[w]; v >= 0 { // and not a goal
+			neighbors[kept] = w
+			kept++
+			bitvec.Add(l.lone, int(v))
+		}
+	}
+	return l.k.Members(bitvec.Resize(members, len(mate)+simd.Slack), l.lone), neighbors[:kept]
 }

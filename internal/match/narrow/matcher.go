@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/step"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
@@ -14,6 +15,9 @@ func Takes(k simd.Kernels, rows, cols int) bool {
 
 // A Matcher matches the matrices that Takes allows. Its zero value is ready.
 type Matcher struct {
+	// Ahead is how many words past the rows of a matrix lie those that will be needed next.
+	Ahead int
+
 	used [4]uint64 // the matched columns
 }
 
@@ -21,14 +25,15 @@ type Matcher struct {
 // number that is. It uses found as scratch memory.
 func (s *Matcher) Size(k simd.Kernels, m *simd.View, found *simd.Matching, need int) int {
 	found.Resize(m.Len, m.Cols)
-	if need == m.Cols && m.Cols > 64 {
+	if need == m.Cols && m.Cols > 64 && step.EmptyLines.On() {
 		var unseen [4]uint64
-		if bitvec.Fill(unseen[:], m.Cols); k.Screen(unseen[:], m, need == m.Len) {
+		bitvec.Fill(unseen[:], m.Cols)
+		if emptyRow, emptyColumn := k.Screen(unseen[:], m, need == m.Len); emptyRow || emptyColumn {
 			s.used = [4]uint64{}
 			return 0
 		}
 	}
-	return k.MatchNarrow(found.RowOf, &s.used, m, need)
+	return k.MatchNarrow(found.RowOf, &s.used, m, need, s.Ahead)
 }
 
 // Find is Size, and makes found the matching.

@@ -47,7 +47,7 @@ func coversBySearch(b *kernels.Backend, rows []uint64) bool {
 func (m *Matching) Find(k simd.Kernels, rows []uint64, need int) {
 	if Takes(k, len(rows), 64) {
 		var used [4]uint64
-		k.MatchNarrow(m.RowOf[:], &used, &simd.View{Words: rows, Len: len(rows), Cols: 64, Stride: 1}, need)
+		k.MatchNarrow(m.RowOf[:], &used, &simd.View{Words: rows, Len: len(rows), Cols: 64, Stride: 1}, need, 0)
 		m.Used = used[0]
 		return
 	}
@@ -130,20 +130,4 @@ func (m *Matching) Unpack(found *simd.Matching, rows, cols int) {
 		used >>= 1
 	}
 	found.Size = m.Size()
-}
-
-// Extend makes found a maximum matching of rows, by augmenting it.
-func (m *Matching) Extend(rows []uint64, found *simd.Matching) {
-	m.Used = 0
-	for j, i := range found.RowOf {
-		m.RowOf[j] = i
-		m.Used |= uint64(uint32(^i)>>31) << (j & 63)
-	}
-	var dead uint64
-	for i, j := range found.ColOf {
-		if j < 0 {
-			m.Place(rows, i, &dead)
-		}
-	}
-	m.Unpack(found, len(rows), len(found.RowOf))
 }

@@ -41,13 +41,13 @@ func Violator(m *simd.View, found *simd.Matching, members, neighbors []int32) ([
 }
 
 // union returns the columns of some rows, and their stray bits.
-func union(m *simd.View, rows []int32) (all [4]uint64) {
-	for w := range bitvec.Width(m.Cols) {
-		var word uint64
-		for _, i := range rows {
-			word |= m.Words[int(i)*m.Stride+w]
-		}
-		all[w] = word
+func union(m *simd.View, rows []int32) [4]uint64 {
+	var a, b, c, d uint64
+	last := bitvec.Width(m.Cols) - 1
+	second, third := min(1, last), min(2, last) // a shorter row repeats its last word
+	for _, i := range rows {
+		row := m.Words[int(i)*m.Stride:][:last+1]
+		a, b, c, d = a|row[0], b|row[second], c|row[third], d|row[last]
 	}
-	return all
+	return [4]uint64{a, b, c, d}
 }

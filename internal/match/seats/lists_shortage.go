@@ -11,7 +11,6 @@ import (
 // proving is the scratch memory of Shortage.
 type proving struct {
 	rowSeen, colSeen []uint8
-	edges            simd.Edges
 }
 
 // quotasOf returns the quotas of a side, and what is left of them.
@@ -60,7 +59,7 @@ func (m *ListMatcher) Shortage(out *Shortage, of bitmatrix.Side) bool {
 func (m *ListMatcher) reachFromRow(root int32) {
 	m.makeSeats()
 	m.layer = bitvec.Resize(m.layer, len(m.Room)+1)
-	queue, tail, seen, e := m.short[:len(m.Lack)+1], 1, m.rowSeen, &m.edges
+	queue, tail, seen := m.short[:len(m.Lack)+1], 1, m.rowSeen
 	queue[0], seen[root] = root, 1
 	for head := 0; head < tail; {
 		layer := queue[head:tail]
@@ -69,9 +68,7 @@ func (m *ListMatcher) reachFromRow(root int32) {
 			if !m.pushes {
 				cols, layer = m.unseenColumns(layer[0]), layer[1:]
 			} else {
-				layer = m.k.Flatten(e, &m.Lists, layer)
-				m.k.KeepUnseen(e, m.colSeen)
-				cols = e.Ends[:e.Len]
+				cols, layer = m.allUnseenColumns(layer), nil
 			}
 			for _, j := range cols {
 				for s := m.First[j]; s >= 0; s = m.Seats[s].Next {
@@ -90,6 +87,19 @@ func (m *ListMatcher) reachFromRow(root int32) {
 			}
 		}
 	}
+}
+
+// allUnseenColumns marks and returns the unseen columns of some rows.
+func (m *ListMatcher) allUnseenColumns(rows []int32) []int32 {
+	n, cols, seen := 0, m.layer, m.colSeen
+	for _, i := range rows {
+		for _, j := range m.Of(i) {
+			cols[n] = j
+			n += int(seen[j] ^ 1)
+			seen[j] = 1
+		}
+	}
+	return cols[:n]
 }
 
 // unseenColumns marks and returns the unseen columns to which row i has an unused edge.

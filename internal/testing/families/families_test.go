@@ -11,7 +11,8 @@ import (
 )
 
 func TestAnswersAreAsBuilt(t *testing.T) {
-	byChance := []string{"paper", "dense", "thin", "threshold", "deficient"}
+	byChance := []string{"paper", "dense", "thin", "threshold", "deficient", "teams", "below"}
+	never := []string{"hall", "pocket", "unwanted", "emptyrow", "emptycol", "twins"}
 	for _, f := range All() {
 		for _, n := range []int{0, 1, 2, 3, 9, 63, 64, 65} {
 			m := f.Matrix(n, 1)
@@ -21,7 +22,7 @@ func TestAnswersAreAsBuilt(t *testing.T) {
 			if n < 2 || slices.Contains(byChance, f.Name) {
 				continue
 			}
-			if got, want := testkit.Rank(m) == n, f.Name != "hall" && f.Name != "pocket"; got != want {
+			if got, want := testkit.Rank(m) == n, !slices.Contains(never, f.Name); got != want {
 				t.Errorf("%s, n = %d: perfect is %v, want %v", f.Name, n, got, want)
 			}
 		}

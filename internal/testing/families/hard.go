@@ -19,6 +19,7 @@ var Hard = []Family{
 	{"lure", lure},           // the same idea with a few edges a row
 	{"intervals", intervals}, // each row has a run of columns, of up to n/4 to each side of the diagonal
 	{"windows", windows},     // the same with up to 8 to each side
+	{"hilo", hilo},           // Cherkassky and Goldberg's: a chain of groups, each a narrow triangular band
 	{"pocket", pocket},       // dense, but six rows share five columns
 }
 
@@ -155,6 +156,16 @@ func lure(g graph) {
 		for range 8 {
 			g.edge(k, g.IntN(half))
 		}
+	}
+}
+
+// Row k of a group has columns k-4 to k of its own group and of the next. There is one perfect matching.
+func hilo(g graph) {
+	size := max(1, g.n/32)
+	for i := range g.n {
+		from := max(i-4, i-i%size)
+		g.fill(i, from, i+1)
+		g.fill(i, from+size, i+size+1)
 	}
 }
 
