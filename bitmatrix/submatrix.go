@@ -49,15 +49,26 @@ func (m *Matrix) pickByBands(dst kernels.Rows, rows, cols []int32) {
 		some := rows[first:min(first+bandRows, len(rows))]
 		from := layOut(s.rows, len(some), m.Cols())
 		s.rows = from.Words
-		for at, i := range some {
-			copy(from.Row(at), m.rows.Row(int(i)))
+		if from.Stride == m.rows.Stride {
+			gather(from.Words, m.rows.Words, from.Stride, some)
+		} else {
+			for at, i := range some {
+				copy(from.Row(at), m.rows.Row(int(i)))
+			}
 		}
 		transpose(kernels.Rows{Words: s.cols, Len: m.Cols(), Cols: len(some), Stride: bandWords}, from)
-		for k, j := range cols {
-			column := [bandWords]uint64(s.cols[bandWords*int(j):])
-			*(*[bandWords]uint64)(s.picked[bandWords*k:]) = column
-		}
+		gather(s.picked, s.cols, bandWords, cols)
 		transpose(kernels.Rows{Words: dst.Words[first*dst.Stride:], Len: len(some), Cols: len(cols), Stride: dst.Stride},
 			kernels.Rows{Words: s.picked, Len: len(cols), Cols: len(some), Stride: bandWords})
+	}
+}
+
+// gather copies the listed lines of src, of stride words each, to dst. Lines that follow each other go at once.
+func gather(dst, src []uint64, stride int, lines []int32) {
+	for k, run := 0, 0; k < len(lines); k += run {
+		for run = 1; k+run < len(lines) && lines[k+run] == lines[k]+int32(run); {
+			run++
+		}
+		copy(dst[stride*k:][:stride*run], src[stride*int(lines[k]):])
 	}
 }

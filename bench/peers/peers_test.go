@@ -33,6 +33,8 @@ func TestModesGiveTheirTables(t *testing.T) {
 		{"-n 1", "bits", len(families.Standard)},
 		{"standard -n 65 -unsorted -family ^tri", "PF+", 2},
 		{"hard -n 130", "lists", len(families.Hard)},
+		{"jobs -n 130", "lists", len(families.Jobs)},
+		{"job -n 70 -family ^(dense|twins)$", "ratio", 2},
 		{"large -n 2100", "lists", len(families.Large())},
 		{"edges -n 64", "lists", len(families.Standard)},
 		{"calls -n 70", "bitset", len(families.All())},

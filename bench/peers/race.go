@@ -56,7 +56,7 @@ func race(passes int, batches []*batch, enter func(b *batch) []entrant) error {
 				return fmt.Errorf("%s: %s disagrees with %s", r.batch.name, name, rivals[0].name)
 			}
 			r.spent += took
-			r.micros[name] = min(r.time(name), took.Seconds()*1e6/float64(len(r.graphs)))
+			r.micros[name] = min(r.time(name), took.Seconds()*1e6/float64(len(r.ranks)))
 		}
 	}
 	return nil

@@ -60,8 +60,13 @@ func (b *batch) fromEdges(r rival, e edgeLists) entrant {
 // cBitset enters the C matcher on bitsets, for square graphs. Its words are
 // copied before each pass, so they are as warm as bitmatch's freshly loaded ones.
 func (b *batch) cBitset() entrant {
-	words, perfect := make([]uint64, len(b.words)), make([]int32, len(b.ranks))
-	return entrant{name: "C bitset", prepare: func() { copy(words, b.words) }, pass: func() bool {
+	words := make([]uint64, len(b.words))
+	return b.cBitsetOn(words, func() { copy(words, b.words) })
+}
+
+func (b *batch) cBitsetOn(words []uint64, prepare func()) entrant {
+	perfect := make([]int32, len(b.ranks))
+	return entrant{name: "C bitset", prepare: prepare, pass: func() bool {
 		C.decide_bitsets(C.int(len(perfect)), C.int(b.rows), (*C.uint64_t)(&words[0]), int32s(perfect), b.scratch())
 		return slices.EqualFunc(perfect, b.ranks, func(yes, rank int32) bool { return (yes != 0) == (int(rank) == b.rows) })
 	}}
