@@ -67,7 +67,11 @@ func setEdges[I Integer](g *Graph, rows, cols int, row, col []I) error {
 	return nil
 }
 
+// The two loops stand apart, so that each has the registers to itself.
+
 // count sets next[i] to the number of edges before row i. It reports whether all rows exist.
+//
+//go:noinline
 func count[I Integer](next []int32, row []I) bool {
 	for _, i := range row {
 		if uint64(i) >= uint64(len(next)) {
@@ -83,6 +87,8 @@ func count[I Integer](next []int32, row []I) bool {
 }
 
 // fill puts each edge at the next place of its row. It reports whether all columns exist.
+//
+//go:noinline
 func fill[I Integer](index, next []int32, row, col []I, cols int) bool {
 	for k, j := range col[:len(row)] {
 		if uint64(j) >= uint64(cols) {
