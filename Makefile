@@ -9,7 +9,7 @@ BENCH ?= .
 SIZE ?= 1000
 PASSES ?= 8
 
-.PHONY: help test test-modules test-cross test-cluster lint api generate tidy \
+.PHONY: help test test-modules test-cross test-avx512 test-cluster lint api generate tidy \
 	bench bench-peers bench-steps bench-docs reproduce suitesparse
 
 help: ## list the targets
@@ -28,6 +28,9 @@ test-modules: suitesparse ## build and test the other modules (needs SuiteSparse
 test-cross: ## test on arm64, an x86 without AVX2 and a 32-bit big-endian CPU (needs qemu-user)
 	.ci/cross
 
+test-avx512: ## test the avx512 backend on any x86, in some minutes (needs Bochs, and names its packages)
+	.ci/avx512
+
 test-cluster: ## run the census on a private one-node Slurm (needs root)
 	cluster/test.sh
 
@@ -37,7 +40,7 @@ lint: bin/staticcheck suitesparse ## gofmt, go vet and staticcheck on every modu
 		echo "go vet, staticcheck: $$module"; \
 		(cd $$module && go vet ./... && "$(CURDIR)/bin/staticcheck" ./...); \
 	done
-	bin/staticcheck -tags purego ./kernels ./internal/simd
+	bin/staticcheck -tags purego,steps ./...
 	GOARCH=arm64 bin/staticcheck ./kernels
 
 api: ## compare the exported API with that of the releases

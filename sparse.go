@@ -2,6 +2,7 @@ package bitmatch
 
 import (
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -39,6 +40,7 @@ func SolveForSparse(g *sparse.Graph, side Side) *Result {
 
 // HasPerfectSparse is like the function [HasPerfectSparse].
 func (s *Solver) HasPerfectSparse(g *sparse.Graph) bool {
+	csr.MustExist("bitmatch", g)
 	return g.Rows == g.Cols && s.engine.CoversSparse(s.Backend, g, RowSide)
 }
 

@@ -38,11 +38,12 @@ func (m *Matrix) rowToFill(i, cells int) []uint64 {
 // CopyFrom gives m the shape and the edges of src. It keeps its own storage, so it
 // allocates nothing if that is large enough. If src is m, that only ends a view.
 func (m *Matrix) CopyFrom(src *Matrix) {
+	rows := src.Rows()
 	from, wrapped := src.rows, src.wrapped
 	if m == src && !wrapped {
 		return
 	}
-	if m.own(from.Len, from.Cols); wrapped {
+	if m.own(rows, from.Cols); wrapped {
 		pad(m.rows, &from)
 	} else {
 		bitvec.Copy(m.storage, from.Words)

@@ -92,7 +92,12 @@ func layOut(storage []uint64, rows, cols int) kernels.Rows {
 }
 
 // Rows returns the number of rows.
-func (m *Matrix) Rows() int { return m.rows.Len }
+func (m *Matrix) Rows() int {
+	if m == nil { // each call that takes a Matrix asks this first
+		panic("bitmatrix: the Matrix is nil")
+	}
+	return m.rows.Len
+}
 
 // Cols returns the number of columns.
 func (m *Matrix) Cols() int { return m.rows.Cols }
@@ -134,7 +139,7 @@ func (m *Matrix) SetRow(i int, words []uint64) {
 	}
 	start := i * m.rows.Stride
 	row, end := m.rows.Words[start:start+last+1], words[last]&bitvec.LastWord(m.rows.Cols)
-	switch last { // for narrow rows the call of copy would cost more than the copying
+	switch last { // for short rows the call of copy would cost more than the copying
 	case 0:
 	case 1:
 		row[0] = words[0]

@@ -55,7 +55,7 @@ type Workspace struct {
 	finder     finder
 	listFinder listFinder
 	groups     groups
-	narrow     narrow.Matching // for Prune
+	oneWord    narrow.Matching // for Prune
 	pruning    simd.Pruning
 	next       []int32 // for arrange
 	result     Decomposition

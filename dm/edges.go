@@ -53,6 +53,9 @@ func (d *Decomposition) groupOfRow(i int) int32 {
 // and d is then the decomposition of what is left. Any other dst is reset to its shape. On lists of
 // a size that [bitmatrix.Fits] refuses, Allowed panics: use [Decomposition.Allows].
 func (d *Decomposition) Allowed(dst *bitmatrix.Matrix) int64 {
+	if dst == nil {
+		panic("dm: Allowed: the Matrix is nil")
+	}
 	if d.checkSource(); d.lists != nil {
 		return d.allowedOfLists(dst)
 	}

@@ -45,8 +45,8 @@ func (d *Decomposition) eachMatching(yield func([]int32) bool) {
 // outside Over, joined to a way to match all columns of Over, and any two such ways
 // go together.
 type enumerator struct {
-	rows odometer
-	cols odometer // on the transpose; not in use if there are no overRows
+	rows backtracker
+	cols backtracker // on the transpose; not in use if there are no overRows
 
 	overRows   []int32
 	transposed sparse.Graph

@@ -29,7 +29,7 @@ func (w *Workspace) Prune(m *bitmatrix.Matrix, colOf []int32) (cleared int, ok b
 		return 0, m.Rows() == 0
 	}
 	if mustBeWritable(m); m.Cols() <= 64 {
-		return w.pruneNarrow(m, colOf)
+		return w.pruneOneWord(m, colOf)
 	}
 	e := &w.engine
 	e.Mend(w.Backend, m, colOf)

@@ -22,9 +22,9 @@ func PruneRows64(rows []uint64) (cleared int, ok bool) {
 	return pruneWords(rows, &found), true
 }
 
-// pruneNarrow is Prune for a matrix whose rows are single words.
-func (w *Workspace) pruneNarrow(m *bitmatrix.Matrix, colOf []int32) (cleared int, ok bool) {
-	rows, found := m.Words().Words[:len(colOf)], &w.narrow
+// pruneOneWord is Prune for a matrix whose rows are single words.
+func (w *Workspace) pruneOneWord(m *bitmatrix.Matrix, colOf []int32) (cleared int, ok bool) {
+	rows, found := m.Words().Words[:len(colOf)], &w.oneWord
 	var used uint64
 	for i, j := range colOf {
 		if uint32(j) > 63 || (rows[i]&^used)>>(j&63)&1 == 0 {

@@ -9,7 +9,7 @@ package heuristics
 
 // isBelowIdentity seats each row in the first free column at or after its first
 // one. Some row finds no seat exactly if too many start in the last columns.
-func (m narrow) isBelowIdentity() bool {
+func (m oneWord) isBelowIdentity() bool {
 	taken := ^m.all()
 	for _, row := range m {
 		taken = seat(taken, row)

@@ -4,7 +4,7 @@ import "github.com/bitmatch-go/bitmatch/internal/bitvec"
 
 // Test 1. A perfect matching gives every column a row, and an empty column can have none.
 
-func (m narrow) hasEmptyColumn() bool {
+func (m oneWord) hasEmptyColumn() bool {
 	var covered uint64
 	for _, row := range m {
 		covered |= row

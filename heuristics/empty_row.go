@@ -4,7 +4,7 @@ import "slices"
 
 // Test 6. A perfect matching gives every row a column, and an empty row can have none.
 
-func (m narrow) hasEmptyRow() bool { return slices.Contains(m, 0) }
+func (m oneWord) hasEmptyRow() bool { return slices.Contains(m, 0) }
 
 func (w *wide) hasEmptyRow() bool {
 	w.scanRows()

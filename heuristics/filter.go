@@ -86,7 +86,7 @@ func (f *Filter) Check(m *bitmatrix.Matrix) Verdict {
 	case n > 64:
 		by = f.checkWide(m)
 	case n > 0:
-		by = f.checkNarrow(m.Words().Words[:n])
+		by = f.checkOneWord(m.Words().Words[:n])
 	}
 	return Verdict{Rejected: by != Sort, By: by}
 }

@@ -16,7 +16,7 @@ import (
 // column changes no other row, as a move of rows changes no other column: the
 // columns can all move first, and need no second look.
 
-func (m narrow) failsAfterForcedMoves() bool {
+func (m oneWord) failsAfterForcedMoves() bool {
 	all := m.all()
 	rows, cols, covered := m.moveColumns()
 	if rows != all && (covered != cols || bits.OnesCount64(rows) != bits.OnesCount64(cols)) {
@@ -36,7 +36,7 @@ func (m narrow) failsAfterForcedMoves() bool {
 // moveColumns takes away all single columns with their rows, round by round. It
 // returns what is left, and the columns that those rows cover. If two columns
 // need the same row, more rows than columns are left.
-func (m narrow) moveColumns() (rows, cols, covered uint64) {
+func (m oneWord) moveColumns() (rows, cols, covered uint64) {
 	rows, cols = m.all(), m.all()
 	var twice uint64
 	for _, row := range m {
@@ -61,7 +61,7 @@ func (m narrow) moveColumns() (rows, cols, covered uint64) {
 }
 
 // moveRows takes away single rows and twins with their columns, and returns what is left.
-func (m narrow) moveRows(rows, cols uint64) (_, _ uint64) {
+func (m oneWord) moveRows(rows, cols uint64) (_, _ uint64) {
 	for rows != 0 {
 		before := rows
 		for rest := rows; rest != 0; rest &= rest - 1 {

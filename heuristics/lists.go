@@ -18,6 +18,7 @@ func (f *Filter) CheckSparse(g *sparse.Graph) Verdict {
 	if f.steps == nil {
 		f = defaultFilter()
 	}
+	csr.MustExist("heuristics", g)
 	l := spareLists.borrow()
 	defer l.release()
 	if f.shortcut >= 0 && g.Rows == g.Cols && g.Rows > 64 && l.engine.FindsPerfectSoonSparse(f.kernels, g) {

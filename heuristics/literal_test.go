@@ -51,7 +51,7 @@ func TestAgreesWithLiteralTests(t *testing.T) {
 		count, short int
 	}{
 		{"tiny", []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 12}, 2200, 220},
-		{"narrow", []int{16, 17, 20, 32, 33, 63, 64}, 490, 70},
+		{"one word", []int{16, 17, 20, 32, 33, 63, 64}, 490, 70},
 		{"wide", []int{65, 66, 70, 100, 128, 129}, 300, 48},
 	} {
 		t.Run(c.name, func(t *testing.T) {

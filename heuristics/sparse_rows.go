@@ -11,7 +11,7 @@ import "math/bits"
 // and only a group that is larger than that lead is sorted any further.
 
 // sparseRowsOutnumber runs the test on the rows with at most limit ones.
-func (m narrow) sparseRowsOutnumber(limit int, sorted bool) bool {
+func (m oneWord) sparseRowsOutnumber(limit int, sorted bool) bool {
 	if sorted {
 		return m.sortedSparseRowsOutnumber(limit)
 	}
@@ -27,7 +27,7 @@ func (m narrow) sparseRowsOutnumber(limit int, sorted bool) bool {
 	return false
 }
 
-func (m narrow) sortedSparseRowsOutnumber(limit int) bool {
+func (m oneWord) sortedSparseRowsOutnumber(limit int) bool {
 	var groups [64]uint64 // the sparse rows by their first one, the last column first
 	var filled uint64
 	sparse := 0
@@ -63,7 +63,7 @@ func (m narrow) sortedSparseRowsOutnumber(limit int) bool {
 }
 
 // least returns the least of some rows.
-func (m narrow) least(rows uint64) int {
+func (m oneWord) least(rows uint64) int {
 	best := bits.TrailingZeros64(rows)
 	for rows &= rows - 1; rows != 0; rows &= rows - 1 {
 		i := bits.TrailingZeros64(rows)

@@ -12,7 +12,7 @@ import (
 //
 // Twins are found by hashing and then comparing, and not by sorting.
 
-func (m narrow) hasTooManyTwins() bool {
+func (m oneWord) hasTooManyTwins() bool {
 	if m.hasSurplusRows() {
 		return true
 	}
@@ -26,15 +26,15 @@ func (m narrow) hasTooManyTwins() bool {
 		for j := range cols {
 			cols[j] = packed >> j & 0x0101010101010101
 		}
-		return narrow(cols[:len(m)]).hasSurplusRows()
+		return oneWord(cols[:len(m)]).hasSurplusRows()
 	}
 	var cols [64]uint64
 	copy(cols[:], m)
 	bitvec.Transpose64(&cols)
-	return narrow(cols[:len(m)]).hasSurplusRows()
+	return oneWord(cols[:len(m)]).hasSurplusRows()
 }
 
-func (m narrow) hasSurplusRows() bool {
+func (m oneWord) hasSurplusRows() bool {
 	twins, _ := m.findTwins(m.all(), ^uint64(0), 1)
 	return twins != 0 || hasTwoZeros(m)
 }
@@ -42,7 +42,7 @@ func (m narrow) hasSurplusRows() bool {
 // findTwins looks in the given rows and columns for a row that is not empty, and
 // comes at least extra times more often than it has ones. It returns the set of
 // its copies, or the empty set, and the row.
-func (m narrow) findTwins(rows, cols uint64, extra int) (twins, row uint64) {
+func (m oneWord) findTwins(rows, cols uint64, extra int) (twins, row uint64) {
 	var hashed [256]uint8 // how many rows so far had each hash
 	for rest := rows; rest != 0; rest &= rest - 1 {
 		row = m[bits.TrailingZeros64(rest)] & cols
@@ -58,7 +58,7 @@ func (m narrow) findTwins(rows, cols uint64, extra int) (twins, row uint64) {
 }
 
 // copies returns the rows that equal row in the given columns.
-func (m narrow) copies(row, cols uint64) (rows uint64) {
+func (m oneWord) copies(row, cols uint64) (rows uint64) {
 	for i, other := range m {
 		if other&cols == row {
 			rows |= 1 << (i & 63)

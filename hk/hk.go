@@ -16,6 +16,7 @@ package hk
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match"
+	"github.com/bitmatch-go/bitmatch/internal/match/csr"
 	"github.com/bitmatch-go/bitmatch/kernels"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -72,7 +73,7 @@ func (s *Matcher) Repair(m *bitmatrix.Matrix, from *Matching) *Matching {
 
 // RepairSparse is [Matcher.Repair] for a graph held as lists. It does not validate g: see package [sparse].
 func (s *Matcher) RepairSparse(g *sparse.Graph, from *Matching) *Matching {
-	if from == nil {
+	if csr.MustExist("hk", g); from == nil {
 		s.engine.MaximumSparse(s.Backend, g)
 	} else {
 		match.CheckShape("hk: RepairSparse", from.ColOf, from.RowOf, g.Rows, g.Cols)

@@ -39,7 +39,12 @@ const (
 )
 
 // Validate returns an error that names the first bad entry of g, or nil if there is none.
-func (g *Graph) Validate() error { return checkCSR(g.Rows, g.Cols, g.Start, g.Index) }
+func (g *Graph) Validate() error {
+	if g == nil {
+		panic("sparse: the Graph is nil")
+	}
+	return checkCSR(g.Rows, g.Cols, g.Start, g.Index)
+}
 
 func checkShape(rows, cols int) error {
 	if min(rows, cols) < 0 {

@@ -26,11 +26,11 @@ func FromMatrix(m *bitmatrix.Matrix) (*Graph, error) {
 
 // Matrix returns g as bits. It is an error if [bitmatrix.Fits] or [Graph.Validate] gives one.
 func (g *Graph) Matrix() (*bitmatrix.Matrix, error) {
-	if err := bitmatrix.Fits(g.Rows, g.Cols); err != nil {
-		return nil, fmt.Errorf("sparse: %w", err)
-	}
 	if err := g.Validate(); err != nil {
 		return nil, err
+	}
+	if err := bitmatrix.Fits(g.Rows, g.Cols); err != nil {
+		return nil, fmt.Errorf("sparse: %w", err)
 	}
 	m := bitmatrix.New(g.Rows, g.Cols)
 	for i := range g.Rows {

@@ -68,8 +68,10 @@ const (
 	wordsPerRowOfLists   = 4
 	wordsPerEntryOfLists = 2
 
-	// It goes to lists before the sweep of whole rows, unless longer side >= 2*n: that mostly settles it.
-	oblongRatio = 2
+	// It goes to lists before the sweep of whole rows if the diagonal has 2*tried < rows, unless
+	// the longer side >= 2*n: that sweep then mostly settles it.
+	triedOneInBeforeLists = 2
+	oblongRatio           = 2
 
 	// It stays if the lists turn out to have entries > words.
 	maxEntriesPerWordForLists = 1

@@ -6,11 +6,13 @@
 //	lists      adjacency lists
 //	packed     graphs of up to 8x8, hundreds at a time
 //	predicate  edges that are known only by asking
-//	seats      rows of bits, under quotas
+//	seats      rows of bits or lists, under quotas
+//	priced     tables and lists of costs
 //
-// The last three have calls of their own. For the others an [Engine] chooses: it takes
+// The last four have calls of their own. For the others an [Engine] chooses: it takes
 // the cheapest step first, leaves as soon as the answer is known, and lets the next
-// matcher go on from the matching that the last has reached. The way of a matrix starts
-// in route_matrix.go and goes on in route_dense.go and route_thin.go; that of lists is in route_lists.go. Every
-// number that decides between two ways is in crossovers.go.
+// matcher go on from the matching that the last has reached. Each route is a file: that of
+// a matrix starts in route_matrix.go and goes on in route_dense.go and route_thin.go.
+// Every number that decides between two routes is in crossovers.go, and package step
+// has a switch for each step that can be left out.
 package match

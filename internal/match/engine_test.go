@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/match/step"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
@@ -260,6 +261,24 @@ func TestTheCountOfVisitsChangesNoMatching(t *testing.T) {
 			if old.Maximum(nil, m); !slices.Equal(old.ColOf, fresh.ColOf) {
 				t.Fatalf("%s: another matching comes back when the count wraps after %d visits", name, ahead)
 			}
+		}
+	}
+}
+
+func TestAnyStepMayBeLeftOut(t *testing.T) {
+	if !step.Switchable {
+		t.Skip(`the steps can be switched only with the tag "steps"`)
+	}
+	defer func() { step.Off = step.None }()
+	var e Engine
+	for step.Off = range step.None {
+		for k, f := range families.All() {
+			checkAll(t, fmt.Sprint(f.Name, " without ", step.Off), &e, f.Matrix([]int{100, 530, 270}[k%3], 1))
+		}
+	}
+	for s, asked := range step.Asked {
+		if !asked {
+			t.Errorf("no graph came to the step %v", step.Step(s))
 		}
 	}
 }

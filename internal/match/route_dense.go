@@ -2,6 +2,7 @@ package match
 
 import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/match/dense"
 	"github.com/bitmatch-go/bitmatch/internal/match/step"
 )
@@ -59,7 +60,7 @@ func (e *Engine) sweep(m *bitmatrix.Matrix, need int) (settled bool) {
 		}
 	}
 	oblong := max(rows, cols) >= oblongRatio*min(rows, cols)
-	if !e.Complete() && 2*tried < rows && !oblong && e.solveIfThin(m, need) {
+	if !e.Complete() && triedOneInBeforeLists*tried < rows && !oblong && e.solveIfThin(m, need) {
 		return true
 	}
 	if d.SweepRest(tried); e.Complete() || unseen > 0 && d.HasEmptyLine(allRows) {
@@ -93,7 +94,7 @@ func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
 func (e *Engine) solveByDegree(m *bitmatrix.Matrix, need, least int) {
 	d := &e.dense
 	d.SortByDegree(orderedProbeVisitsPerRow * m.Rows())
-	if least <= maxDegreeForForcedMoves && m.Rows() > 64 && step.ForcedMoves.On() &&
+	if least <= maxDegreeForForcedMoves && bitvec.Width(m.Rows()) > 1 && step.ForcedMoves.On() &&
 		d.MissesAtTheStart(missesBeforeForcedMoves, max(minRowsOnTrial, m.Rows()/rowsOnTrialOneIn)) {
 		e.loadShadow(m)
 		d.MakeForcedMoves(freeGuesses, movesPerGuess)

@@ -12,11 +12,12 @@ import (
 // CoversWithin reports whether the listed rows can each have a column of the mask, where nil
 // means all. A few rows are matched where they lie. Many are gathered into a matrix of their own.
 func (e *Engine) CoversWithin(b *kernels.Backend, m *bitmatrix.Matrix, rows []int32, mask []uint64) bool {
+	height := m.Rows()
 	if mask != nil && len(mask) < bitvec.Width(m.Cols()) {
 		panic(fmt.Sprintf("bitmatch: CoversWithin: the mask has %d words, but %d columns need %d", len(mask), m.Cols(), bitvec.Width(m.Cols())))
 	}
 	for _, i := range rows {
-		if uint(i) >= uint(m.Rows()) {
+		if uint(i) >= uint(height) {
 			panic(fmt.Sprintf("bitmatch: CoversWithin: row %d is outside a %dx%d matrix", i, m.Rows(), m.Cols()))
 		}
 	}

@@ -12,8 +12,16 @@ import (
 
 // MustBeValid panics, in the name of a package, unless g is valid. It reads all of g.
 func MustBeValid(caller string, g *sparse.Graph) {
+	MustExist(caller, g)
 	if err := g.Validate(); err != nil {
 		panic(caller + ": the Graph is not valid: " + err.Error())
+	}
+}
+
+// MustExist panics, in the name of a package, if g is nil.
+func MustExist(caller string, g *sparse.Graph) {
+	if g == nil {
+		panic(caller + ": the Graph is nil")
 	}
 }
 
@@ -23,7 +31,7 @@ func Blame(caller string, g *sparse.Graph) {
 	if fault == nil {
 		return
 	}
-	if _, ours := fault.(runtime.Error); ours && g != nil {
+	if _, ours := fault.(runtime.Error); ours {
 		MustBeValid(caller, g)
 	}
 	panic(fault)

@@ -5,12 +5,12 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/match"
 )
 
-// A narrow is a square matrix of 1 to 64 rows, one word each. Its tests need no
+// A oneWord is a square matrix of 1 to 64 rows, one word each. Its tests need no
 // kernel, and no memory but the stack.
-type narrow []uint64
+type oneWord []uint64
 
-// checkNarrow returns the first test that rejects m, or Sort if none does.
-func (f *Filter) checkNarrow(m narrow) Test {
+// checkOneWord returns the first test that rejects m, or Sort if none does.
+func (f *Filter) checkOneWord(m oneWord) Test {
 	for at, s := range f.steps {
 		if at == f.shortcut && match.CoversWords(f.kernels.Backend(), m) {
 			break
@@ -38,4 +38,4 @@ func (f *Filter) checkNarrow(m narrow) Test {
 }
 
 // all returns the set of all rows, which is also that of all columns.
-func (m narrow) all() uint64 { return bitvec.Low(len(m)) }
+func (m oneWord) all() uint64 { return bitvec.Low(len(m)) }
