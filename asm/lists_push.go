@@ -217,3 +217,16 @@ func twoLeastOfFour(best, runnerUp, list, length reg.GPVirtual, labels reg.Regis
 		b.CMOVQCS(key, runnerUp)
 	}
 }
+
+func (isa arch) labelMatched() {
+	isa.function("labelMatched", "func(labels, rowOf *int32, n int)", "sets each of n labels, a multiple of 8, to 1 where rowOf is not negative, and else to 0.")
+	mayYield()
+	labels, rowOf, one, j := param("labels"), param("rowOf"), isa.everyLane(1), zeroGP()
+	countUp("eight", j, param("n"), 8, func() {
+		v := isa.ymm().load(indexed(rowOf, j, 4))
+		b.VPSRLD(operand.U8(31), v, v)
+		b.VPXOR(one, v, v)
+		isa.move(v, indexed(labels, j, 4))
+	})
+	leave()
+}

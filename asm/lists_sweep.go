@@ -22,14 +22,38 @@ func freeAmongFour(list operand.Mem, rowOf, cols reg.Register, stop string) reg.
 }
 
 func (isa arch) sweepLists() {
-	isa.function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, long int, wide bool) (int, int)",
-		"gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.")
+	isa.function("sweepLists", "func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, long int, bet bool) (int, int, int)",
+		"gives each row from first to before end a free column, or lists it in left. If it is to bet, it tries the first entry first. "+
+			"It returns the row that it stopped at, the number listed, and the number that did not get their first entry.")
 	mayYield()
 	left, colOf, rowOf, cols, start, index := param("left"), param("colOf"), param("rowOf"), param("cols"), param("start"), param("index")
 	last, i := argument("size"), copyGP(param("first"))
+	j, missed, lost := b.GP64(), b.GP64(), b.AllocLocal(8)
+	b.MOVQ(operand.U32(0), lost)
 	b.Label("row")
+	b.CMPB(argument("bet"), operand.U8(0))
+	b.JEQ(to("no_bet"))
+	b.Label("bet")
+	first, end := load32(indexed(start, i, 4)), load32(indexed(start, i, 4).Offset(4))
+	b.CMPQ(first, end)
+	b.JAE(to("lost"))
+	b.CMPQ(end, last)
+	b.JA(to("lost"))
+	b.MOVL(indexed(index, first, 4), j.As32())
+	b.CMPQ(j, cols)
+	b.JAE(to("lost"))
+	b.CMPL(indexed(rowOf, j, 4), operand.U8(0))
+	b.JGE(to("lost"))
+	b.MOVL(i.As32(), indexed(rowOf, j, 4))
+	b.MOVL(j.As32(), indexed(colOf, i, 4))
+	b.INCQ(i)
+	b.CMPQ(i, argument("end"))
+	b.JLT(to("bet"))
+	b.JMP(to("stop"))
+	b.Label("lost")
+	b.INCQ(lost)
+	b.Label("no_bet")
 	from, length := listBounds(start, i, last, "stop")
-	j, missed := b.GP64(), b.GP64()
 	b.CMPQ(length, argument("long"))
 	b.JGT(to("long"))
 
@@ -38,15 +62,6 @@ func (isa arch) sweepLists() {
 	b.MOVQ(cols, j)
 	b.TESTQ(length, length)
 	b.JZ(to("chosen"))
-	b.CMPB(argument("wide"), operand.U8(0))
-	b.JEQ(to("no_bet"))
-	b.MOVL(indexed(index, from, 4), j.As32()) // among many more columns than rows, the first is mostly free
-	b.CMPQ(j, cols)
-	b.JAE(to("stop"))
-	b.CMPL(indexed(rowOf, j, 4), operand.U8(0))
-	b.JLT(to("chosen"))
-	b.MOVQ(cols, j)
-	b.Label("no_bet")
 	b.LEAQ(indexed(from, length, 1).Offset(-1), length)
 	b.Label("four")
 	for k := 3; k >= 0; k-- {
@@ -77,6 +92,7 @@ func (isa arch) sweepLists() {
 	b.SUBQ(argument("left"), left)
 	b.SHRQ(operand.U8(2), left)
 	b.Store(left, b.ReturnIndex(1))
+	b.Store(load64(lost), b.ReturnIndex(2))
 	b.RET()
 
 	// Each long list starts in a cache line of its own, so fetch that of a later row.

@@ -105,6 +105,10 @@ const (
 	longList           = 12
 	longListAmongShort = 32
 
+	// The rows that it leaves shift others aside if free <= cols/4096, while entries read <= cols/8.
+	colsPerShiftedRow   = 4096
+	colsPerShiftedEntry = 8
+
 	// Pushes without exact labels work in stretches of min(pass/2, 24*rows + 8*free*d).
 	// They go on while 8*placed > free for the last one.
 	stretchesPerPass    = 2
@@ -115,8 +119,8 @@ const (
 	// The steps that need no transpose go on while work < 8 passes.
 	nearbyPasses = 8
 
-	// The labels are made exact again when the work of the pushes >= 75% of that of doing so.
-	pushesPerRelabelPercent = 75
+	// The labels are made exact again when the work of the pushes >= 50% of that of doing so.
+	pushesPerRelabelPercent = 50
 
 	// Push-relabel goes on while its work < sqrt(n) + 32 passes. Phases then keep Hopcroft and Karp's bound.
 	pushRelabelPasses = 32

@@ -110,6 +110,9 @@ func (e *Engine) beginOnLists() {
 	} else {
 		e.lists.Greedy(longListAmongShort)
 	}
+	if cols := len(e.RowOf); !e.lists.Done() && e.lists.Free() <= cols/colsPerShiftedRow && step.Shift.On() {
+		e.lists.ShiftAside(cols / colsPerShiftedEntry)
+	}
 }
 
 // starves follows beginOnLists. It reports whether all rows are needed, and a few of them have too few columns.

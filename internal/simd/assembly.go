@@ -43,13 +43,14 @@ type assembly struct {
 	pushSeats   func(losers, active *int32, n int, seats *int32, taken int, first, next *int32, labels *uint32, room, colOf *int32, cols int, start, index *int32, size int) (int, int, int)
 	numberPairs func(pairs, colOf *int32, first, end int)
 
-	growTrees   func(queue, root *int32, roots, head, end, tail int, marks *uint8, count int, mate, rootMate, start, index *int32, size int) (int, int, int)
-	mark        func(marks *uint8, mate *int32, n int, flip uint8)
-	sweepLists  func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, long int, wide bool) (int, int)
-	countFrom   func(list *int32, first, end int)
-	diagonalRun func(start, index *int32, size, first, end int) int
-	listsToBits func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int
-	push        func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit, few, work int) (int, int, int, int, int)
+	growTrees    func(queue, root *int32, roots, head, end, tail int, marks *uint8, count int, mate, rootMate, start, index *int32, size int) (int, int, int)
+	mark         func(marks *uint8, mate *int32, n int, flip uint8)
+	sweepLists   func(left, colOf, rowOf *int32, cols int, start, index *int32, size, first, end int, pace uint64, long int, bet bool) (int, int, int)
+	labelMatched func(labels, rowOf *int32, n int)
+	countFrom    func(list *int32, first, end int)
+	diagonalRun  func(start, index *int32, size, first, end int) int
+	listsToBits  func(words *uint64, stride, cols int, start, index *int32, size, first, end int) int
+	push         func(losers, active *int32, n int, colOf, rowOf, labels *int32, cols int, start, index *int32, size, limit, few, work int) (int, int, int, int, int)
 
 	nonzeroParts func(parts *int32, words *uint64, n int) int
 	listOnes     func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n, next int)

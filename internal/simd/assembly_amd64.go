@@ -12,7 +12,7 @@ func assemblyOf(backend string) *assembly {
 		pruneRows: pruneRowsAVX2, packAtMost64: packAtMost64AVX2, packAtMost32: packAtMost32AVX2, packBools: packBoolsAVX2,
 		matchNarrow1: matchNarrow1AVX2, matchNarrow2: matchNarrow2AVX2, matchNarrow3: matchNarrow3AVX2, matchNarrow4: matchNarrow4AVX2,
 		screen: screenAVX2, countWithin: countWithinAVX2, fetch: fetchAVX2, decidePacked: decidePackedAVX2,
-		growTrees: growTreesAVX2, mark: markAVX2, sweepLists: sweepListsAVX2, diagonalRun: diagonalRunAVX2, countFrom: countFromAVX2, push: pushAVX2,
+		growTrees: growTreesAVX2, mark: markAVX2, labelMatched: labelMatchedAVX2, sweepLists: sweepListsAVX2, diagonalRun: diagonalRunAVX2, countFrom: countFromAVX2, push: pushAVX2,
 		listsToBits: listsToBitsAVX2, nonzeroParts: nonzeroPartsAVX2, listOnes: listOnesAVX2,
 		fingerprintRows: fingerprintRowsAVX2, sketchColumns: sketchColumnsAVX2,
 	}

@@ -154,10 +154,10 @@ func growTreesAVX2(queue *int32, root *int32, roots int, head int, end int, tail
 //go:noescape
 func markAVX2(marks *uint8, mate *int32, n int, flip uint8)
 
-// sweepListsAVX2 gives each row from first to before end a free column, or lists it in left. It returns the row that it stopped at, and the number listed.
+// sweepListsAVX2 gives each row from first to before end a free column, or lists it in left. If it is to bet, it tries the first entry first. It returns the row that it stopped at, the number listed, and the number that did not get their first entry.
 //
 //go:noescape
-func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, long int, wide bool) (int, int)
+func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, long int, bet bool) (int, int, int)
 
 // diagonalRunAVX2 returns the first row i, from first to before end, in whose list it does not find i.
 //
@@ -173,6 +173,11 @@ func countFromAVX2(list *int32, first int, end int)
 //
 //go:noescape
 func pushAVX2(losers *int32, active *int32, n int, colOf *int32, rowOf *int32, labels *int32, cols int, start *int32, index *int32, size int, limit int, few int, work int) (int, int, int, int, int)
+
+// labelMatchedAVX2 sets each of n labels, a multiple of 8, to 1 where rowOf is not negative, and else to 0.
+//
+//go:noescape
+func labelMatchedAVX2(labels *int32, rowOf *int32, n int)
 
 // listsToBitsAVX2 sets the bits of the rows from first to before end, and returns the row that it stopped at.
 //

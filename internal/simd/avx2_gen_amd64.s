@@ -7351,9 +7351,9 @@ mark_end:
 	VZEROUPPER
 	RET
 
-// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, long int, wide bool) (int, int)
+// func sweepListsAVX2(left *int32, colOf *int32, rowOf *int32, cols int, start *int32, index *int32, size int, first int, end int, pace uint64, long int, bet bool) (int, int, int)
 // Requires: BMI, CMOV, MMX+
-TEXT ·sweepListsAVX2(SB), $128-112
+TEXT ·sweepListsAVX2(SB), $136-120
 	MOVQ left+0(FP), AX
 	MOVQ colOf+8(FP), CX
 	MOVQ rowOf+16(FP), DX
@@ -7361,78 +7361,95 @@ TEXT ·sweepListsAVX2(SB), $128-112
 	MOVQ start+32(FP), SI
 	MOVQ index+40(FP), DI
 	MOVQ first+56(FP), R8
+	MOVQ $0x00000000, 128(SP)
 
 row:
-	MOVL  (SI)(R8*4), R9
-	MOVL  4(SI)(R8*4), R10
-	CMPQ  R10, size+48(FP)
-	JGT   stop
-	SUBQ  R9, R10
-	CMPQ  R10, $0x00000400
-	JHI   stop
-	CMPQ  R10, long+80(FP)
-	JGT   long
-	MOVQ  BX, R11
-	TESTQ R10, R10
-	JZ    chosen
-	CMPB  wide+88(FP), $0x00
-	JEQ   no_bet
-	MOVL  (DI)(R9*4), R11
-	CMPQ  R11, BX
-	JAE   stop
-	CMPL  (DX)(R11*4), $0x00
-	JLT   chosen
-	MOVQ  BX, R11
+	CMPB bet+88(FP), $0x00
+	JEQ  no_bet
+
+bet:
+	MOVL (SI)(R8*4), R9
+	MOVL 4(SI)(R8*4), R10
+	CMPQ R9, R10
+	JAE  lost
+	CMPQ R10, size+48(FP)
+	JA   lost
+	MOVL (DI)(R9*4), R9
+	CMPQ R9, BX
+	JAE  lost
+	CMPL (DX)(R9*4), $0x00
+	JGE  lost
+	MOVL R8, (DX)(R9*4)
+	MOVL R9, (CX)(R8*4)
+	INCQ R8
+	CMPQ R8, end+64(FP)
+	JLT  bet
+	JMP  stop
+
+lost:
+	INCQ 128(SP)
 
 no_bet:
-	LEAQ -1(R9)(R10*1), R10
+	MOVL  (SI)(R8*4), R11
+	MOVL  4(SI)(R8*4), R12
+	CMPQ  R12, size+48(FP)
+	JGT   stop
+	SUBQ  R11, R12
+	CMPQ  R12, $0x00000400
+	JHI   stop
+	CMPQ  R12, long+80(FP)
+	JGT   long
+	MOVQ  BX, R9
+	TESTQ R12, R12
+	JZ    chosen
+	LEAQ  -1(R11)(R12*1), R12
 
 four:
-	LEAQ    3(R9), R12
-	CMPQ    R12, R10
-	CMOVQGT R10, R12
-	MOVL    (DI)(R12*4), R12
-	CMPQ    R12, BX
+	LEAQ    3(R11), R10
+	CMPQ    R10, R12
+	CMOVQGT R12, R10
+	MOVL    (DI)(R10*4), R10
+	CMPQ    R10, BX
 	JAE     stop
-	CMPL    (DX)(R12*4), $0x00
-	CMOVQLT R12, R11
-	LEAQ    2(R9), R12
-	CMPQ    R12, R10
-	CMOVQGT R10, R12
-	MOVL    (DI)(R12*4), R12
-	CMPQ    R12, BX
+	CMPL    (DX)(R10*4), $0x00
+	CMOVQLT R10, R9
+	LEAQ    2(R11), R10
+	CMPQ    R10, R12
+	CMOVQGT R12, R10
+	MOVL    (DI)(R10*4), R10
+	CMPQ    R10, BX
 	JAE     stop
-	CMPL    (DX)(R12*4), $0x00
-	CMOVQLT R12, R11
-	LEAQ    1(R9), R12
-	CMPQ    R12, R10
-	CMOVQGT R10, R12
-	MOVL    (DI)(R12*4), R12
-	CMPQ    R12, BX
+	CMPL    (DX)(R10*4), $0x00
+	CMOVQLT R10, R9
+	LEAQ    1(R11), R10
+	CMPQ    R10, R12
+	CMOVQGT R12, R10
+	MOVL    (DI)(R10*4), R10
+	CMPQ    R10, BX
 	JAE     stop
-	CMPL    (DX)(R12*4), $0x00
-	CMOVQLT R12, R11
-	MOVL    (DI)(R9*4), R12
-	CMPQ    R12, BX
+	CMPL    (DX)(R10*4), $0x00
+	CMOVQLT R10, R9
+	MOVL    (DI)(R11*4), R10
+	CMPQ    R10, BX
 	JAE     stop
-	CMPL    (DX)(R12*4), $0x00
-	CMOVQLT R12, R11
-	ADDQ    $0x04, R9
-	CMPQ    R11, BX
-	MOVQ    $0x00000000, R12
-	CMOVQEQ R10, R12
-	CMPQ    R9, R12
+	CMPL    (DX)(R10*4), $0x00
+	CMOVQLT R10, R9
+	ADDQ    $0x04, R11
+	CMPQ    R9, BX
+	MOVQ    $0x00000000, R10
+	CMOVQEQ R12, R10
+	CMPQ    R11, R10
 	JLE     four
 
 chosen:
-	MOVL R8, (DX)(R11*4)
+	MOVL R8, (DX)(R9*4)
 	MOVL R8, (AX)
-	CMPQ R11, BX
-	SBBQ R12, R12
-	LEAQ 4(AX)(R12*4), AX
-	NOTQ R12
-	ORQ  R12, R11
-	MOVL R11, (CX)(R8*4)
+	CMPQ R9, BX
+	SBBQ R10, R10
+	LEAQ 4(AX)(R10*4), AX
+	NOTQ R10
+	ORQ  R10, R9
+	MOVL R9, (CX)(R8*4)
 	INCQ R8
 	CMPQ R8, end+64(FP)
 	JLT  row
@@ -7442,78 +7459,80 @@ stop:
 	SUBQ left+0(FP), AX
 	SHRQ $0x02, AX
 	MOVQ AX, ret1+104(FP)
+	MOVQ 128(SP), AX
+	MOVQ AX, ret2+112(FP)
 	RET
 
 long:
-	LEAQ       4(R9)(R10*1), R11
-	CMPQ       R11, size+48(FP)
+	LEAQ       4(R11)(R12*1), R9
+	CMPQ       R9, size+48(FP)
 	JGT        stop
-	LEAQ       8(R8), R11
-	CMPQ       R11, end+64(FP)
-	CMOVQGE    R8, R11
-	MOVL       (SI)(R11*4), R13
-	MOVL       4(SI)(R11*4), R12
-	SUBQ       R13, R12
-	IMULQ      pace+72(FP), R11
-	IMULQ      R12, R11
-	SHRQ       $0x20, R11
-	ADDQ       R13, R11
-	PREFETCHT0 (DI)(R11*4)
-	PREFETCHT0 32(DI)(R11*4)
-	MOVQ       R8, R11
-	IMULQ      pace+72(FP), R11
-	IMULQ      R10, R11
-	SHRQ       $0x20, R11
-	MOVQ       R11, R12
-	ADDQ       R11, R9
-	SUBQ       R11, R10
+	LEAQ       8(R8), R9
+	CMPQ       R9, end+64(FP)
+	CMOVQGE    R8, R9
+	MOVL       (SI)(R9*4), R13
+	MOVL       4(SI)(R9*4), R10
+	SUBQ       R13, R10
+	IMULQ      pace+72(FP), R9
+	IMULQ      R10, R9
+	SHRQ       $0x20, R9
+	ADDQ       R13, R9
+	PREFETCHT0 (DI)(R9*4)
+	PREFETCHT0 32(DI)(R9*4)
+	MOVQ       R8, R9
+	IMULQ      pace+72(FP), R9
+	IMULQ      R12, R9
+	SHRQ       $0x20, R9
+	MOVQ       R9, R10
+	ADDQ       R9, R11
+	SUBQ       R9, R12
 
 long_four:
-	XORL   R11, R11
-	MOVL   12(DI)(R9*4), R13
+	XORL   R9, R9
+	MOVL   12(DI)(R11*4), R13
 	CMPQ   R13, BX
 	JAE    stop
 	MOVL   (DX)(R13*4), R13
 	ADDL   R13, R13
-	ADCL   R11, R11
-	MOVL   8(DI)(R9*4), R13
+	ADCL   R9, R9
+	MOVL   8(DI)(R11*4), R13
 	CMPQ   R13, BX
 	JAE    stop
 	MOVL   (DX)(R13*4), R13
 	ADDL   R13, R13
-	ADCL   R11, R11
-	MOVL   4(DI)(R9*4), R13
+	ADCL   R9, R9
+	MOVL   4(DI)(R11*4), R13
 	CMPQ   R13, BX
 	JAE    stop
 	MOVL   (DX)(R13*4), R13
 	ADDL   R13, R13
-	ADCL   R11, R11
-	MOVL   (DI)(R9*4), R13
+	ADCL   R9, R9
+	MOVL   (DI)(R11*4), R13
 	CMPQ   R13, BX
 	JAE    stop
 	MOVL   (DX)(R13*4), R13
 	ADDL   R13, R13
-	ADCL   R11, R11
-	TZCNTL R11, R11
+	ADCL   R9, R9
+	TZCNTL R9, R9
 	JCC    long_free
-	ADDQ   $0x04, R9
-	SUBQ   $0x04, R10
+	ADDQ   $0x04, R11
+	SUBQ   $0x04, R12
 	JGT    long_four
 
 round:
-	MOVL  (SI)(R8*4), R9
-	MOVQ  R12, R10
-	XORL  R12, R12
-	TESTQ R10, R10
+	MOVL  (SI)(R8*4), R11
+	MOVQ  R10, R12
+	XORL  R10, R10
+	TESTQ R12, R12
 	JNZ   long_four
-	MOVQ  BX, R11
+	MOVQ  BX, R9
 	JMP   chosen
 
 long_free:
-	CMPQ R11, R10
+	CMPQ R9, R12
 	JGE  round
-	ADDQ R11, R9
-	MOVL (DI)(R9*4), R11
+	ADDQ R9, R11
+	MOVL (DI)(R11*4), R9
 	JMP  chosen
 
 // func diagonalRunAVX2(start *int32, index *int32, size int, first int, end int) int
@@ -7883,6 +7902,32 @@ drop:
 	INCQ 128(SP)
 	MOVL $-1, (R14)(R10*4)
 	JMP  next
+
+// func labelMatchedAVX2(labels *int32, rowOf *int32, n int)
+// Requires: AVX, AVX2
+TEXT ·labelMatchedAVX2(SB), $128-24
+	MOVQ         labels+0(FP), AX
+	MOVQ         rowOf+8(FP), CX
+	MOVL         $0x00000001, DX
+	VMOVD        DX, X0
+	VPBROADCASTD X0, Y0
+	XORL         DX, DX
+	MOVQ         n+16(FP), BX
+	CMPQ         DX, BX
+	JGE          eight_end
+
+eight:
+	VMOVDQU (CX)(DX*4), Y1
+	VPSRLD  $0x1f, Y1, Y1
+	VPXOR   Y0, Y1, Y1
+	VMOVDQU Y1, (AX)(DX*4)
+	ADDQ    $0x00000008, DX
+	CMPQ    DX, BX
+	JLT     eight
+
+eight_end:
+	VZEROUPPER
+	RET
 
 DATA bitOfByte<>+0(SB)/8, $0x8040201008040201
 DATA bitOfByte<>+8(SB)/8, $0x8040201008040201

@@ -21,8 +21,19 @@ type Labels struct {
 	arcs []uint64 // for each row with a long list: the least label of its last push, above the place after that
 }
 
-// Reset gives l room for that many columns, whose labels the caller then sets.
-func (l *Labels) Reset(cols int) { l.Of, l.arcs = bitvec.Resize(l.Of, cols), l.arcs[:0] }
+// ResetLabels gives the free columns the label zero, and the others one.
+func (k Kernels) ResetLabels(l *Labels, rowOf []int32) {
+	l.Of, l.arcs = bitvec.Resize(l.Of, len(rowOf)), l.arcs[:0]
+	j, labels := 0, l.Of[:len(rowOf)]
+	for k.asm != nil && j+8 <= len(rowOf) {
+		n := min(len(rowOf)-j, bitvec.Portion) &^ 7
+		k.asm.labelMatched(&labels[j], &rowOf[j], n)
+		j += n
+	}
+	for ; j < len(rowOf); j++ {
+		labels[j] = int32(uint32(^rowOf[j]) >> 31)
+	}
+}
 
 // Push lets each active row in turn take a column with the least label, from whichever
 // row has it. That label becomes one more than the least among the row's other entries

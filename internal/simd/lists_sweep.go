@@ -12,34 +12,41 @@ import (
 //
 // A row takes its first free column. But in long sorted lists the first columns are
 // soon all taken, so row i starts i/rows of the way along a list of more than long entries, and goes round.
+// With columns to spare it first bets on the first entry, while that wins twice in three times.
 func (k Kernels) SweepLists(m *Matching, l *Lists, first, long int, left []int32) (int, []int32) {
 	rows, cols := len(m.ColOf), len(m.RowOf)
 	start, pace := l.Start[:rows+1], (1<<32-1)/uint64(max(rows, 1))
-	i := first
+	i, bet := first, rows < cols
 	for i < rows && m.Size < cols {
-		if end := min(rows, i+max(cols-m.Size, 64), i+listsPerCall); k.asm != nil && len(l.Index) > 0 {
-			room := left[len(left):][:end-i]
-			stop, missed := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace, long, cols/2 >= rows)
-			m.Size, left = m.Size+stop-i-missed, left[:len(left)+missed]
-			if i = stop; i == end {
-				continue
+		end := min(rows, i+max(cols-m.Size, 64), i+listsPerCall)
+		mayLose := (end - i) / 3
+		for ; i < end; i++ {
+			if k.asm != nil && len(l.Index) > 0 {
+				room := left[len(left):][:end-i]
+				stop, missed, lost := k.asm.sweepLists(&room[0], &m.ColOf[0], &m.RowOf[0], cols, &start[0], &l.Index[0], len(l.Index), i, end, pace, long, bet)
+				m.Size, left, mayLose = m.Size+stop-i-missed, left[:len(left)+missed], mayLose-lost
+				if i = stop; i == end {
+					break
+				}
+			} else if list := l.Of(int32(i)); bet && (len(list) == 0 || m.RowOf[list[0]] >= 0) {
+				mayLose--
+			}
+			list, from := l.Of(int32(i)), 0
+			if len(list) > long && !(bet && m.RowOf[list[0]] < 0) {
+				from = int(uint64(i) * pace * uint64(len(list)) >> 32)
+			}
+			j := firstFree(list[from:], m.RowOf)
+			if j < 0 {
+				j = firstFree(list[:from], m.RowOf)
+			}
+			if m.ColOf[i] = j; j < 0 {
+				left = append(left, int32(i))
+			} else {
+				m.RowOf[j] = int32(i)
+				m.Size++
 			}
 		}
-		list, from := l.Of(int32(i)), 0
-		if len(list) > long {
-			from = int(uint64(i) * pace * uint64(len(list)) >> 32)
-		}
-		j := firstFree(list[from:], m.RowOf)
-		if j < 0 {
-			j = firstFree(list[:from], m.RowOf)
-		}
-		if m.ColOf[i] = j; j < 0 {
-			left = append(left, int32(i))
-		} else {
-			m.RowOf[j] = int32(i)
-			m.Size++
-		}
-		i++
+		bet = bet && mayLose >= 0
 	}
 	return i, left
 }

@@ -40,6 +40,9 @@ func TestAnyStepGoesOnFromAnyOther(t *testing.T) {
 			if l.startOn(b, g); k%2 == 0 {
 				l.FollowDiagonal()
 				l.Greedy(12)
+				if !l.Done() {
+					l.ShiftAside(r.IntN(3) * r.IntN(300))
+				}
 			} else {
 				l.Adopt(someEdges(r, g))
 			}

@@ -19,11 +19,7 @@ import (
 // needs no transpose. That places the rows that are near a free column. It goes on
 // while each stretch of work places one row in oneIn, and until Work passes budget.
 func (l *Matcher) PushNearby(stretch int64, oneIn int, budget int64) {
-	l.labels.Reset(len(l.RowOf))
-	labels := l.labels.Of
-	for j, i := range l.RowOf {
-		labels[j] = int32(isNegative(^i))
-	}
+	l.k.ResetLabels(&l.labels, l.RowOf)
 	l.push(0) // the first round may only evict
 	for paying := !l.Done(); paying; {
 		before := len(l.free)
@@ -72,10 +68,10 @@ func (l *Matcher) finishPushes() {
 
 // relabel makes the labels exact, by a breadth-first search back from the free columns.
 func (l *Matcher) relabel() {
-	l.labels.Reset(len(l.RowOf))
+	l.k.ResetLabels(&l.labels, l.RowOf)
 	f, colOf, labels, freeCols := &l.forest, l.ColOf, l.labels.Of, l.unmatched(l.queue, l.RowOf)
-	for j, i := range l.RowOf {
-		labels[j] = simd.Far &^ (i >> 31)
+	for j := range labels {
+		labels[j] *= simd.Far
 	}
 	l.k.Mark(f, colOf, simd.Seen) // a free row leads to no column
 	f.Plant(freeCols)

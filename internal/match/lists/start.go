@@ -61,3 +61,26 @@ func (l *Matcher) HasEmptyColumn() bool {
 	}
 	return slices.Contains(seen, 0)
 }
+
+// ShiftAside follows Greedy. It places free rows, each by moving one other row to a free column,
+// until it has read that many entries. Unlike a search, it needs no mark or label for every column.
+func (l *Matcher) ShiftAside(budget int) {
+	isFree := func(j int32) bool { return l.RowOf[j] < 0 }
+	for _, i := range l.free {
+		for _, j := range l.rows.Of(i) {
+			holder := l.RowOf[j] // or the sweep would have given it to i
+			theirs := l.rows.Of(holder)
+			theirs = theirs[:max(0, min(len(theirs), budget))]
+			if at := slices.IndexFunc(theirs, isFree); at >= 0 {
+				l.ColOf[holder], l.RowOf[theirs[at]], l.ColOf[i], l.RowOf[j] = theirs[at], holder, j, i
+				l.Size++
+				budget -= at
+				break
+			}
+			if budget -= len(theirs) + 1; budget <= 0 {
+				break
+			}
+		}
+	}
+	l.dropMatched()
+}
