@@ -2,7 +2,8 @@
 //
 // [Solve] and [SolveSparse] let a vertex have several partners: courses with seats, reviewers with
 // loads, shifts with a least staffing. A no comes with a [Shortage], which
-// [Plan.Verify] checks. [Bottleneck] makes the worst cost of a matching least.
+// [Plan.Verify] checks. [Cheapest] makes the total cost least, with prices that prove it,
+// and [Bottleneck] the worst cost.
 //
 // Nothing here changes its arguments. Sizes, verdicts and limits are the same on every
 // backend. Which of several plans or shortages comes back is repeatable on one backend
@@ -16,6 +17,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/match"
 	"github.com/bitmatch-go/bitmatch/internal/match/csr"
+	"github.com/bitmatch-go/bitmatch/internal/match/priced"
 	"github.com/bitmatch-go/bitmatch/internal/match/seats"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
@@ -93,6 +95,8 @@ type Solver struct {
 	found      seats.Shortage
 	shortage   Shortage
 	plan       Plan
+	pricer     priced.Matcher
+	priced     Priced
 }
 
 // Solve is [Solve], in the Solver's memory.

@@ -72,3 +72,20 @@ func ExampleShrinkShortage() {
 	fmt.Println(len(plan.Pairs), "run;", s.Members, "need", s.Need, "but", s.Neighbors, "have", s.Have, minimal)
 	// Output: 4 run; [0 2 3] need 3 but [0] have 2 true
 }
+
+func ExampleCheapest() {
+	never := math.NaN()
+	minutes := [][]float64{ // from each courier to each order
+		{9, 2, 7},
+		{6, 4, never},
+	}
+	best := assign.Cheapest(minutes, assign.Terms{})
+	fmt.Println(best.Pairs, best.Total, best.Verify(minutes, assign.Terms{}))
+
+	limit := 5.0
+	near := assign.Cheapest(minutes, assign.Terms{Gate: &limit})
+	fmt.Println(near.Pairs, near.Total)
+	// Output:
+	// [[0 1] [1 0]] 8 <nil>
+	// [[0 1]] 2
+}

@@ -22,6 +22,9 @@ func mustFit(noun string, bounds []Bounds, n int) {
 
 func (q *quotas) set(noun string, bounds []Bounds, n int) {
 	mustFit(noun, bounds, n)
+	if bounds == nil && len(q.max) == n && q.need == 0 && q.plain() {
+		return // as in the last call, which on a tiny table saves a tenth
+	}
 	q.min, q.max = bitvec.Resize(q.min, n), bitvec.Resize(q.max, n)
 	if n == 0 || bounds == nil {
 		q.setAll(0, 1)
@@ -32,6 +35,7 @@ func (q *quotas) set(noun string, bounds []Bounds, n int) {
 		return
 	}
 	var need, room int64
+	q.room = -1 // not plain, should a panic leave it half set
 	least, most, all := q.min[:len(bounds)], q.max[:len(bounds)], 0
 	for v, b := range bounds {
 		if !b.valid() {

@@ -28,7 +28,7 @@ func (p *Plan) Verify(m *bitmatrix.Matrix, rows, cols []Bounds) error {
 			}
 		}
 		return list
-	}}, rows, cols)
+	}}, rows, cols, true)
 }
 
 // VerifySparse is [Plan.Verify] for a graph held as lists. One that is not valid is an error.
@@ -44,7 +44,7 @@ func (p *Plan) VerifySparse(g *sparse.Graph, rows, cols []Bounds) error {
 		list = append(list[:0], g.Index[g.Start[i]:g.Start[i+1]]...)
 		slices.Sort(list)
 		return slices.Compact(list)
-	}}, rows, cols)
+	}}, rows, cols, true)
 }
 
 // A plainGraph lists the columns of a row in ascending order, each once. A list is good until the next call.
@@ -53,7 +53,8 @@ type plainGraph struct {
 	columnsOf  func(i int32) []int32
 }
 
-func (p *Plan) verify(g plainGraph, rows, cols []Bounds) error {
+// verify leaves out that no plan is larger, unless largest is set.
+func (p *Plan) verify(g plainGraph, rows, cols []Bounds, largest bool) error {
 	r, err := newTally("row", rows, g.rows)
 	if err != nil {
 		return err
@@ -83,7 +84,7 @@ func (p *Plan) verify(g plainGraph, rows, cols []Bounds) error {
 			}
 		}
 	}
-	if j, found := roomForMore(g, r, c); found {
+	if j, found := roomForMore(g, r, c); found && largest {
 		return fmt.Errorf("assign: there is a larger plan, with one more pair in column %d", j)
 	}
 	if p.Shortage == nil {

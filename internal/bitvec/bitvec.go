@@ -25,7 +25,7 @@ func VectorStride(n int) int { return (n + 255) >> 8 << 2 }
 
 // An Element is what scratch memory is made of.
 type Element interface {
-	~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~int | ~uint64 | ~bool
+	~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~int | ~int64 | ~uint64 | ~float64 | ~bool
 }
 
 // Resize returns s with length n, in new storage if it has too little.

@@ -55,6 +55,12 @@ type assembly struct {
 	nonzeroParts func(parts *int32, words *uint64, n int) int
 	listOnes     func(ends, index *int32, count int, words *uint64, stride, cols int, parts *int32, n, next int)
 
+	lower64, lower32   func(table *[]byte, lines *int32, count, n int, sign float64, least *float64)
+	offers64, offers32 func(table *[]byte, lines *int32, count, n int, sign float64, price, out *float64) int
+	reduce64, reduce32 func(costs *byte, n int, sign float64, price, out *float64) float64
+	relax64, relax32   func(costs *byte, n int, sign float64, price, dist *float64, via, rank *int64, base float64, from int64) uint32
+	listOffers         func(out *float64, lines *int32, n int, start, index *int32, costs *float64, size int, sign float64, price *float64) int
+
 	fingerprintRows func(firsts *int32, hashes *uint32, words *uint64, stride, n, cols int)
 	sketchColumns   func(sketch, words *uint64, stride, n int)
 }

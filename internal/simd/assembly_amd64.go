@@ -14,6 +14,9 @@ func assemblyOf(backend string) *assembly {
 		screen: screenAVX2, countWithin: countWithinAVX2, fetch: fetchAVX2, decidePacked: decidePackedAVX2,
 		growTrees: growTreesAVX2, mark: markAVX2, labelMatched: labelMatchedAVX2, sweepLists: sweepListsAVX2, diagonalRun: diagonalRunAVX2, countFrom: countFromAVX2, push: pushAVX2,
 		listsToBits: listsToBitsAVX2, nonzeroParts: nonzeroPartsAVX2, listOnes: listOnesAVX2,
+		lower64: lower64AVX2, offers64: offers64AVX2, reduce64: reduce64AVX2, relax64: relax64AVX2,
+		lower32: lower32AVX2, offers32: offers32AVX2, reduce32: reduce32AVX2, relax32: relax32AVX2,
+		listOffers:      listOffersAVX2,
 		fingerprintRows: fingerprintRowsAVX2, sketchColumns: sketchColumnsAVX2,
 	}
 	switch backend {
@@ -23,6 +26,8 @@ func assemblyOf(backend string) *assembly {
 		a.firstCommon, a.sweep, a.evict, a.reach = firstCommonAVX512, sweepAVX512, evictAVX512, reachAVX512
 		a.members, a.mates, a.countWithin = membersAVX512, matesAVX512, countWithinAVX512
 		a.matchNarrow1, a.matchNarrow2, a.matchNarrow3, a.matchNarrow4 = matchNarrow1AVX512, matchNarrow2AVX512, matchNarrow3AVX512, matchNarrow4AVX512
+		a.lower64, a.offers64, a.reduce64, a.relax64 = lower64AVX512, offers64AVX512, reduce64AVX512, relax64AVX512
+		a.lower32, a.offers32, a.reduce32, a.relax32 = lower32AVX512, offers32AVX512, reduce32AVX512, relax32AVX512
 		a.decidePacked = decidePackedAVX512
 		return a
 	}

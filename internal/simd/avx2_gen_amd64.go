@@ -64,6 +64,46 @@ func matchNarrow4AVX2(rowOf *int32, used *uint64, rows *uint64, stride int, n in
 //go:noescape
 func decidePackedAVX2(n int, ids *[256]uint64, out *[256]bool)
 
+// lower64AVX2 lowers n values to the costs of each line.
+//
+//go:noescape
+func lower64AVX2(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+
+// offers64AVX2 writes an Offer for each line, and counts them. It stops at one that has -Inf.
+//
+//go:noescape
+func offers64AVX2(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+
+// reduce64AVX2 writes n costs less their prices, and returns a value that about a dozen are below.
+//
+//go:noescape
+func reduce64AVX2(costs *byte, n int, sign float64, price *float64, out *float64) float64
+
+// relax64AVX2 lowers n distances to cost - price + base, and returns the least rank among the nearest.
+//
+//go:noescape
+func relax64AVX2(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+
+// lower32AVX2 lowers n values to the costs of each line.
+//
+//go:noescape
+func lower32AVX2(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+
+// offers32AVX2 writes an Offer for each line, and counts them. It stops at one that has -Inf.
+//
+//go:noescape
+func offers32AVX2(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+
+// reduce32AVX2 writes n costs less their prices, and returns a value that about a dozen are below.
+//
+//go:noescape
+func reduce32AVX2(costs *byte, n int, sign float64, price *float64, out *float64) float64
+
+// relax32AVX2 lowers n distances to cost - price + base, and returns the least rank among the nearest.
+//
+//go:noescape
+func relax32AVX2(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+
 // sweepWordAVX2 is a sweep of the rows from first to before end, and the 64 columns from first. The pointers free and word are to those columns, word in the first row.
 //
 //go:noescape
@@ -213,3 +253,8 @@ func packAtMost32AVX2(row *uint64, cells *float32, n int, limit float32)
 //
 //go:noescape
 func packBoolsAVX2(row *uint64, cells *bool, n int)
+
+// listOffersAVX2 writes an Offer for each of n lists, and counts them. It stops at one that has -Inf or is among the last entries.
+//
+//go:noescape
+func listOffersAVX2(out *float64, lines *int32, n int, start *int32, index *int32, costs *float64, size int, sign float64, price *float64) int

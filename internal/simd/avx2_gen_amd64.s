@@ -4481,6 +4481,1099 @@ low:
 	VZEROUPPER
 	RET
 
+// func lower64AVX2(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+// Requires: AVX, AVX2, MMX+
+TEXT ·lower64AVX2(SB), $0-48
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         least+40(FP), BX
+	MOVQ         table+0(FP), SI
+	MOVQ         lines+8(FP), DI
+	MOVQ         count+16(FP), R8
+	XORL         R9, R9
+	CMPQ         R9, R8
+	JGE          line_end
+
+line:
+	MOVL (DI)(R9*4), AX
+	LEAQ (AX)(AX*2), AX
+	MOVQ (SI)(AX*8), AX
+	XORQ DX, DX
+	MOVQ CX, R10
+	ANDQ $-4, R10
+	CMPQ DX, R10
+	JGE  whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU    (AX)(DX*8), Y2
+	VPXOR      Y0, Y2, Y2
+	VPCMPEQQ   Y1, Y2, Y3
+	VPOR       Y3, Y2, Y2
+	VMINPD     (BX)(DX*8), Y2, Y2
+	VMOVDQU    Y2, (BX)(DX*8)
+	ADDQ       $0x00000004, DX
+	CMPQ       DX, R10
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, R10
+	SUBQ         DX, R10
+	VMOVD        R10, X2
+	VPBROADCASTB X2, Y2
+	VPCMPGTB     lanes8at0<>+0(SB), Y2, Y2
+	VMASKMOVPD   (AX)(DX*8), Y2, Y2
+	VPXOR        Y0, Y2, Y2
+	VPCMPEQQ     Y1, Y2, Y3
+	VPOR         Y3, Y2, Y2
+	VMINPD       (BX)(DX*8), Y2, Y2
+	VMOVDQU      Y2, (BX)(DX*8)
+
+done:
+	ADDQ $0x00000001, R9
+	CMPQ R9, R8
+	JLT  line
+
+line_end:
+	VZEROUPPER
+	RET
+
+DATA word8000000000000000<>+0(SB)/4, $0x00000000
+DATA word8000000000000000<>+4(SB)/4, $0x80000000
+DATA word8000000000000000<>+8(SB)/4, $0x00000000
+DATA word8000000000000000<>+12(SB)/4, $0x80000000
+DATA word8000000000000000<>+16(SB)/4, $0x00000000
+DATA word8000000000000000<>+20(SB)/4, $0x80000000
+DATA word8000000000000000<>+24(SB)/4, $0x00000000
+DATA word8000000000000000<>+28(SB)/4, $0x80000000
+GLOBL word8000000000000000<>(SB), RODATA|NOPTR, $32
+
+DATA wordfff0000000000000<>+0(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+4(SB)/4, $0xfff00000
+DATA wordfff0000000000000<>+8(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+12(SB)/4, $0xfff00000
+DATA wordfff0000000000000<>+16(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+20(SB)/4, $0xfff00000
+DATA wordfff0000000000000<>+24(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+28(SB)/4, $0xfff00000
+GLOBL wordfff0000000000000<>(SB), RODATA|NOPTR, $32
+
+DATA lanes8at0<>+0(SB)/4, $0x00000000
+DATA lanes8at0<>+4(SB)/4, $0x00000000
+DATA lanes8at0<>+8(SB)/4, $0x01010101
+DATA lanes8at0<>+12(SB)/4, $0x01010101
+DATA lanes8at0<>+16(SB)/4, $0x02020202
+DATA lanes8at0<>+20(SB)/4, $0x02020202
+DATA lanes8at0<>+24(SB)/4, $0x03030303
+DATA lanes8at0<>+28(SB)/4, $0x03030303
+GLOBL lanes8at0<>(SB), RODATA|NOPTR, $32
+
+// func offers64AVX2(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+// Requires: AVX, AVX2, MMX+
+TEXT ·offers64AVX2(SB), $0-64
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         price+40(FP), BX
+	MOVQ         out+48(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y1
+	VPMOVZXBQ    laneNumbers<>+0(SB), Y2
+	VBROADCASTSD word8<>+0(SB), Y3
+	MOVQ         table+0(FP), DI
+	MOVQ         lines+8(FP), R8
+	MOVQ         count+16(FP), R9
+	XORL         R10, R10
+	CMPQ         R10, R9
+	JGE          line_end
+
+line:
+	MOVL    (R8)(R10*4), AX
+	LEAQ    (AX)(AX*2), AX
+	MOVQ    (DI)(AX*8), AX
+	XORQ    DX, DX
+	VMOVAPD Y2, Y4
+	VMOVAPD Y1, Y5
+	VMOVAPD Y1, Y6
+	VPXOR   Y7, Y7, Y7
+	VMOVAPD Y1, Y8
+	VMOVAPD Y1, Y9
+	VPXOR   Y10, Y10, Y10
+	MOVQ    CX, R11
+	ANDQ    $-8, R11
+	CMPQ    DX, R11
+	JGE     whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU    (AX)(DX*8), Y11
+	VPXOR      Y0, Y11, Y11
+	VSUBPD     (BX)(DX*8), Y11, Y11
+	VCMPPD     $0x11, Y5, Y11, Y12
+	VBLENDVPD  Y12, Y4, Y7, Y7
+	VMAXPD     Y11, Y5, Y12
+	VMINPD     Y5, Y11, Y5
+	VMINPD     Y6, Y12, Y6
+	VMOVDQU    32(AX)(DX*8), Y11
+	VPXOR      Y0, Y11, Y11
+	VSUBPD     32(BX)(DX*8), Y11, Y11
+	VCMPPD     $0x11, Y8, Y11, Y12
+	VBLENDVPD  Y12, Y4, Y10, Y10
+	VMAXPD     Y11, Y8, Y12
+	VMINPD     Y8, Y11, Y8
+	VMINPD     Y9, Y12, Y9
+	VPADDQ     Y3, Y4, Y4
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, R11
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, R11
+	SUBQ         DX, R11
+	VMOVD        R11, X11
+	VPBROADCASTB X11, Y11
+	VPCMPGTB     lanes8at0<>+0(SB), Y11, Y11
+	VMASKMOVPD   (AX)(DX*8), Y11, Y11
+	VPXOR        Y0, Y11, Y11
+	VSUBPD       (BX)(DX*8), Y11, Y11
+	VCMPPD       $0x11, Y5, Y11, Y12
+	VBLENDVPD    Y12, Y4, Y7, Y7
+	VMAXPD       Y11, Y5, Y12
+	VMINPD       Y5, Y11, Y5
+	VMINPD       Y6, Y12, Y6
+	MOVQ         CX, R11
+	SUBQ         DX, R11
+	VMOVD        R11, X11
+	VPBROADCASTB X11, Y11
+	VPCMPGTB     lanes8at1<>+0(SB), Y11, Y11
+	VMASKMOVPD   32(AX)(DX*8), Y11, Y11
+	VPXOR        Y0, Y11, Y11
+	VSUBPD       32(BX)(DX*8), Y11, Y11
+	VCMPPD       $0x11, Y8, Y11, Y12
+	VBLENDVPD    Y12, Y4, Y10, Y10
+	VMAXPD       Y11, Y8, Y12
+	VMINPD       Y8, Y11, Y8
+	VMINPD       Y9, Y12, Y9
+	VPADDQ       Y3, Y4, Y4
+
+done:
+	VBROADCASTSD word4<>+0(SB), Y4
+	VPADDQ       Y4, Y10, Y10
+	VMINPD       Y9, Y6, Y6
+	VCMPPD       $0x11, Y5, Y8, Y4
+	VBLENDVPD    Y4, Y10, Y7, Y7
+	VMAXPD       Y8, Y5, Y4
+	VMINPD       Y5, Y8, Y5
+	VMINPD       Y6, Y4, Y6
+	VPERMPD      $0x4e, Y5, Y4
+	VPERMPD      $0x4e, Y6, Y8
+	VPERMPD      $0x4e, Y7, Y9
+	VMINPD       Y8, Y6, Y6
+	VCMPPD       $0x11, Y5, Y4, Y8
+	VBLENDVPD    Y8, Y9, Y7, Y7
+	VMAXPD       Y4, Y5, Y8
+	VMINPD       Y5, Y4, Y5
+	VMINPD       Y6, Y8, Y6
+	VPERMILPD    $0x55, Y5, Y4
+	VPERMILPD    $0x55, Y6, Y8
+	VPERMILPD    $0x55, Y7, Y9
+	VMINPD       Y8, Y6, Y6
+	VCMPPD       $0x11, Y5, Y4, Y8
+	VBLENDVPD    Y8, Y9, Y7, Y7
+	VMAXPD       Y4, Y5, Y8
+	VMINPD       Y5, Y4, Y5
+	VMINPD       Y6, Y8, Y6
+	VUCOMISD     wordfff0000000000000<>+0(SB), X5
+	JEQ          line_end
+	VMOVQ        X7, DX
+	VMOVSD       X5, (SI)
+	VMOVSD       X6, 8(SI)
+	VMOVSD       (AX)(DX*8), X4
+	VPXOR        X0, X4, X4
+	VMOVSD       X4, 16(SI)
+	MOVL         DX, 24(SI)
+	ADDQ         $0x20, SI
+	ADDQ         $0x00000001, R10
+	CMPQ         R10, R9
+	JLT          line
+
+line_end:
+	MOVQ R10, ret+56(FP)
+	VZEROUPPER
+	RET
+
+DATA word7ff0000000000000<>+0(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+4(SB)/4, $0x7ff00000
+DATA word7ff0000000000000<>+8(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+12(SB)/4, $0x7ff00000
+DATA word7ff0000000000000<>+16(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+20(SB)/4, $0x7ff00000
+DATA word7ff0000000000000<>+24(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+28(SB)/4, $0x7ff00000
+GLOBL word7ff0000000000000<>(SB), RODATA|NOPTR, $32
+
+DATA laneNumbers<>+0(SB)/4, $0x03020100
+DATA laneNumbers<>+4(SB)/4, $0x07060504
+DATA laneNumbers<>+8(SB)/4, $0x0b0a0908
+DATA laneNumbers<>+12(SB)/4, $0x0f0e0d0c
+DATA laneNumbers<>+16(SB)/4, $0x13121110
+DATA laneNumbers<>+20(SB)/4, $0x17161514
+DATA laneNumbers<>+24(SB)/4, $0x1b1a1918
+DATA laneNumbers<>+28(SB)/4, $0x1f1e1d1c
+GLOBL laneNumbers<>(SB), RODATA|NOPTR, $32
+
+DATA word8<>+0(SB)/4, $0x00000008
+DATA word8<>+4(SB)/4, $0x00000000
+DATA word8<>+8(SB)/4, $0x00000008
+DATA word8<>+12(SB)/4, $0x00000000
+DATA word8<>+16(SB)/4, $0x00000008
+DATA word8<>+20(SB)/4, $0x00000000
+DATA word8<>+24(SB)/4, $0x00000008
+DATA word8<>+28(SB)/4, $0x00000000
+GLOBL word8<>(SB), RODATA|NOPTR, $32
+
+DATA lanes8at1<>+0(SB)/4, $0x04040404
+DATA lanes8at1<>+4(SB)/4, $0x04040404
+DATA lanes8at1<>+8(SB)/4, $0x05050505
+DATA lanes8at1<>+12(SB)/4, $0x05050505
+DATA lanes8at1<>+16(SB)/4, $0x06060606
+DATA lanes8at1<>+20(SB)/4, $0x06060606
+DATA lanes8at1<>+24(SB)/4, $0x07070707
+DATA lanes8at1<>+28(SB)/4, $0x07070707
+GLOBL lanes8at1<>(SB), RODATA|NOPTR, $32
+
+DATA word4<>+0(SB)/4, $0x00000004
+DATA word4<>+4(SB)/4, $0x00000000
+DATA word4<>+8(SB)/4, $0x00000004
+DATA word4<>+12(SB)/4, $0x00000000
+DATA word4<>+16(SB)/4, $0x00000004
+DATA word4<>+20(SB)/4, $0x00000000
+DATA word4<>+24(SB)/4, $0x00000004
+DATA word4<>+28(SB)/4, $0x00000000
+GLOBL word4<>(SB), RODATA|NOPTR, $32
+
+// func reduce64AVX2(costs *byte, n int, sign float64, price *float64, out *float64) float64
+// Requires: AVX, AVX2, MMX+, SSE2
+TEXT ·reduce64AVX2(SB), $128-48
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         price+24(FP), BX
+	MOVQ         out+32(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y2
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y3
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y4
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y5
+	MOVQ         CX, DI
+	ANDQ         $-16, DI
+	CMPQ         DX, DI
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU    (AX)(DX*8), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     (BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, (SI)(DX*8)
+	VMINPD     Y2, Y6, Y2
+	VMOVDQU    32(AX)(DX*8), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     32(BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, 32(SI)(DX*8)
+	VMINPD     Y3, Y6, Y3
+	PREFETCHT0 2112(AX)(DX*8)
+	VMOVDQU    64(AX)(DX*8), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     64(BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, 64(SI)(DX*8)
+	VMINPD     Y4, Y6, Y4
+	VMOVDQU    96(AX)(DX*8), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     96(BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, 96(SI)(DX*8)
+	VMINPD     Y5, Y6, Y5
+	ADDQ       $0x00000010, DX
+	CMPQ       DX, DI
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, DI
+	SUBQ         DX, DI
+	VMOVD        DI, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes8at0<>+0(SB), Y6, Y6
+	VMASKMOVPD   (AX)(DX*8), Y6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y7
+	VPOR         Y7, Y6, Y6
+	VSUBPD       (BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, (SI)(DX*8)
+	VMINPD       Y2, Y6, Y2
+	MOVQ         CX, DI
+	SUBQ         DX, DI
+	VMOVD        DI, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes8at1<>+0(SB), Y6, Y6
+	VMASKMOVPD   32(AX)(DX*8), Y6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y7
+	VPOR         Y7, Y6, Y6
+	VSUBPD       32(BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, 32(SI)(DX*8)
+	VMINPD       Y3, Y6, Y3
+	MOVQ         CX, DI
+	SUBQ         DX, DI
+	VMOVD        DI, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes8at2<>+0(SB), Y6, Y6
+	VMASKMOVPD   64(AX)(DX*8), Y6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y7
+	VPOR         Y7, Y6, Y6
+	VSUBPD       64(BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, 64(SI)(DX*8)
+	VMINPD       Y4, Y6, Y4
+	SUBQ         DX, CX
+	VMOVD        CX, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes8at3<>+0(SB), Y6, Y6
+	VMASKMOVPD   96(AX)(DX*8), Y6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y0
+	VPOR         Y0, Y6, Y6
+	VSUBPD       96(BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, 96(SI)(DX*8)
+	VMINPD       Y5, Y6, Y5
+
+done:
+	VMOVDQU      Y2, (SP)
+	VPXOR        Y0, Y0, Y0
+	VMOVDQU      Y3, 32(SP)
+	VPXOR        Y6, Y6, Y6
+	VMOVDQU      Y4, 64(SP)
+	VPXOR        Y7, Y7, Y7
+	VMOVDQU      Y5, 96(SP)
+	VPXOR        Y8, Y8, Y8
+	VBROADCASTSD word1<>+0(SB), Y9
+	XORL         AX, AX
+	MOVQ         $0x00000010, CX
+	CMPQ         AX, CX
+	JGE          count_end
+
+count:
+	VBROADCASTSD (SP)(AX*8), Y9
+	VCMPPD       $0x11, Y2, Y9, Y10
+	VPSUBQ       Y10, Y0, Y0
+	VCMPPD       $0x11, Y3, Y9, Y10
+	VPSUBQ       Y10, Y6, Y6
+	VCMPPD       $0x11, Y4, Y9, Y10
+	VPSUBQ       Y10, Y7, Y7
+	VCMPPD       $0x11, Y5, Y9, Y9
+	VPSUBQ       Y9, Y8, Y8
+	ADDQ         $0x00000001, AX
+	CMPQ         AX, CX
+	JLT          count
+
+count_end:
+	VBROADCASTSD word9<>+0(SB), Y9
+	VCMPPD       $0x11, Y0, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y2, Y2
+	VMAXPD       Y2, Y2, Y2
+	VCMPPD       $0x11, Y6, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y3, Y3
+	VMAXPD       Y3, Y2, Y2
+	VCMPPD       $0x11, Y7, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y4, Y4
+	VMAXPD       Y4, Y2, Y2
+	VCMPPD       $0x11, Y8, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y5, Y5
+	VMAXPD       Y5, Y2, Y2
+	VPERMPD      $0x4e, Y2, Y0
+	VMAXPD       Y0, Y2, Y2
+	VPERMILPD    $0x55, Y2, Y0
+	VMAXPD       Y0, Y2, Y2
+	MOVSD        X2, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA lanes8at2<>+0(SB)/4, $0x08080808
+DATA lanes8at2<>+4(SB)/4, $0x08080808
+DATA lanes8at2<>+8(SB)/4, $0x09090909
+DATA lanes8at2<>+12(SB)/4, $0x09090909
+DATA lanes8at2<>+16(SB)/4, $0x0a0a0a0a
+DATA lanes8at2<>+20(SB)/4, $0x0a0a0a0a
+DATA lanes8at2<>+24(SB)/4, $0x0b0b0b0b
+DATA lanes8at2<>+28(SB)/4, $0x0b0b0b0b
+GLOBL lanes8at2<>(SB), RODATA|NOPTR, $32
+
+DATA lanes8at3<>+0(SB)/4, $0x0c0c0c0c
+DATA lanes8at3<>+4(SB)/4, $0x0c0c0c0c
+DATA lanes8at3<>+8(SB)/4, $0x0d0d0d0d
+DATA lanes8at3<>+12(SB)/4, $0x0d0d0d0d
+DATA lanes8at3<>+16(SB)/4, $0x0e0e0e0e
+DATA lanes8at3<>+20(SB)/4, $0x0e0e0e0e
+DATA lanes8at3<>+24(SB)/4, $0x0f0f0f0f
+DATA lanes8at3<>+28(SB)/4, $0x0f0f0f0f
+GLOBL lanes8at3<>(SB), RODATA|NOPTR, $32
+
+DATA word1<>+0(SB)/4, $0x00000001
+DATA word1<>+4(SB)/4, $0x00000000
+DATA word1<>+8(SB)/4, $0x00000001
+DATA word1<>+12(SB)/4, $0x00000000
+DATA word1<>+16(SB)/4, $0x00000001
+DATA word1<>+20(SB)/4, $0x00000000
+DATA word1<>+24(SB)/4, $0x00000001
+DATA word1<>+28(SB)/4, $0x00000000
+GLOBL word1<>(SB), RODATA|NOPTR, $32
+
+DATA word9<>+0(SB)/4, $0x00000009
+DATA word9<>+4(SB)/4, $0x00000000
+DATA word9<>+8(SB)/4, $0x00000009
+DATA word9<>+12(SB)/4, $0x00000000
+DATA word9<>+16(SB)/4, $0x00000009
+DATA word9<>+20(SB)/4, $0x00000000
+DATA word9<>+24(SB)/4, $0x00000009
+DATA word9<>+28(SB)/4, $0x00000000
+GLOBL word9<>(SB), RODATA|NOPTR, $32
+
+// func relax64AVX2(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+// Requires: AVX, AVX2, MMX+
+TEXT ·relax64AVX2(SB), $0-76
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         price+24(FP), BX
+	MOVQ         dist+32(FP), SI
+	MOVQ         via+40(FP), DI
+	MOVQ         rank+48(FP), R8
+	VBROADCASTSD base+56(FP), Y2
+	VBROADCASTSD from+64(FP), Y3
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y4
+	VMOVAPD      Y4, Y5
+	MOVQ         CX, R9
+	ANDQ         $-4, R9
+	CMPQ         DX, R9
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU    (AX)(DX*8), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     (BX)(DX*8), Y6, Y6
+	VADDPD     Y2, Y6, Y6
+	VMOVDQU    (SI)(DX*8), Y7
+	VMOVDQU    (DI)(DX*8), Y8
+	VCMPPD     $0x11, Y7, Y6, Y9
+	VBLENDVPD  Y9, Y3, Y8, Y8
+	VMINPD     Y7, Y6, Y6
+	VMOVDQU    Y6, (SI)(DX*8)
+	VMOVDQU    Y8, (DI)(DX*8)
+	VMINPD     Y5, Y6, Y6
+	VMOVAPD    Y4, Y5
+	VMOVAPD    Y6, Y4
+	ADDQ       $0x00000004, DX
+	CMPQ       DX, R9
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, R9
+	SUBQ         DX, R9
+	VMOVD        R9, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes8at0<>+0(SB), Y6, Y6
+	VMASKMOVPD   (AX)(DX*8), Y6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y0
+	VPOR         Y0, Y6, Y6
+	VSUBPD       (BX)(DX*8), Y6, Y6
+	VADDPD       Y2, Y6, Y6
+	VMOVDQU      (SI)(DX*8), Y0
+	VMOVDQU      (DI)(DX*8), Y1
+	VCMPPD       $0x11, Y0, Y6, Y2
+	VBLENDVPD    Y2, Y3, Y1, Y1
+	VMINPD       Y0, Y6, Y6
+	VMOVDQU      Y6, (SI)(DX*8)
+	VMOVDQU      Y1, (DI)(DX*8)
+	VMINPD       Y5, Y6, Y6
+	VMOVAPD      Y4, Y5
+	VMOVAPD      Y6, Y4
+
+done:
+	VMINPD       Y5, Y4, Y4
+	VPERMPD      $0x4e, Y4, Y0
+	VMINPD       Y0, Y4, Y4
+	VPERMILPD    $0x55, Y4, Y0
+	VMINPD       Y0, Y4, Y4
+	VBROADCASTSD wordffffffffffffffff<>+0(SB), Y0
+	XORL         AX, AX
+	CMPQ         AX, CX
+	JGE          find_end
+
+find:
+	VCMPPD  $0x04, (SI)(AX*8), Y4, Y1
+	VPOR    (R8)(AX*8), Y1, Y1
+	VPMINUD Y1, Y0, Y0
+	ADDQ    $0x00000004, AX
+	CMPQ    AX, CX
+	JLT     find
+
+find_end:
+	VPERMPD   $0x4e, Y0, Y1
+	VPMINUD   Y1, Y0, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VPMINUD   Y1, Y0, Y0
+	VMOVD     X0, AX
+	MOVL      AX, ret+72(FP)
+	VZEROUPPER
+	RET
+
+DATA wordffffffffffffffff<>+0(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+4(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+8(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+12(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+16(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+20(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+24(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+28(SB)/4, $0xffffffff
+GLOBL wordffffffffffffffff<>(SB), RODATA|NOPTR, $32
+
+// func lower32AVX2(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+// Requires: AVX, AVX2, MMX+
+TEXT ·lower32AVX2(SB), $0-48
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         least+40(FP), BX
+	MOVQ         table+0(FP), SI
+	MOVQ         lines+8(FP), DI
+	MOVQ         count+16(FP), R8
+	XORL         R9, R9
+	CMPQ         R9, R8
+	JGE          line_end
+
+line:
+	MOVL (DI)(R9*4), AX
+	LEAQ (AX)(AX*2), AX
+	MOVQ (SI)(AX*8), AX
+	XORQ DX, DX
+	MOVQ CX, R10
+	ANDQ $-4, R10
+	CMPQ DX, R10
+	JGE  whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Y2
+	VPXOR      Y0, Y2, Y2
+	VPCMPEQQ   Y1, Y2, Y3
+	VPOR       Y3, Y2, Y2
+	VMINPD     (BX)(DX*8), Y2, Y2
+	VMOVDQU    Y2, (BX)(DX*8)
+	ADDQ       $0x00000004, DX
+	CMPQ       DX, R10
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, R10
+	SUBQ         DX, R10
+	VMOVD        R10, X2
+	VPBROADCASTB X2, Y2
+	VPCMPGTB     lanes4at0<>+0(SB), Y2, Y2
+	VMASKMOVPS   (AX)(DX*4), X2, X2
+	VCVTPS2PD    X2, Y2
+	VPXOR        Y0, Y2, Y2
+	VPCMPEQQ     Y1, Y2, Y3
+	VPOR         Y3, Y2, Y2
+	VMINPD       (BX)(DX*8), Y2, Y2
+	VMOVDQU      Y2, (BX)(DX*8)
+
+done:
+	ADDQ $0x00000001, R9
+	CMPQ R9, R8
+	JLT  line
+
+line_end:
+	VZEROUPPER
+	RET
+
+DATA lanes4at0<>+0(SB)/4, $0x00000000
+DATA lanes4at0<>+4(SB)/4, $0x01010101
+DATA lanes4at0<>+8(SB)/4, $0x02020202
+DATA lanes4at0<>+12(SB)/4, $0x03030303
+DATA lanes4at0<>+16(SB)/4, $0x04040404
+DATA lanes4at0<>+20(SB)/4, $0x05050505
+DATA lanes4at0<>+24(SB)/4, $0x06060606
+DATA lanes4at0<>+28(SB)/4, $0x07070707
+GLOBL lanes4at0<>(SB), RODATA|NOPTR, $32
+
+// func offers32AVX2(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+// Requires: AVX, AVX2, MMX+
+TEXT ·offers32AVX2(SB), $0-64
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         price+40(FP), BX
+	MOVQ         out+48(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y1
+	VPMOVZXBQ    laneNumbers<>+0(SB), Y2
+	VBROADCASTSD word8<>+0(SB), Y3
+	MOVQ         table+0(FP), DI
+	MOVQ         lines+8(FP), R8
+	MOVQ         count+16(FP), R9
+	XORL         R10, R10
+	CMPQ         R10, R9
+	JGE          line_end
+
+line:
+	MOVL    (R8)(R10*4), AX
+	LEAQ    (AX)(AX*2), AX
+	MOVQ    (DI)(AX*8), AX
+	XORQ    DX, DX
+	VMOVAPD Y2, Y4
+	VMOVAPD Y1, Y5
+	VMOVAPD Y1, Y6
+	VPXOR   Y7, Y7, Y7
+	VMOVAPD Y1, Y8
+	VMOVAPD Y1, Y9
+	VPXOR   Y10, Y10, Y10
+	MOVQ    CX, R11
+	ANDQ    $-8, R11
+	CMPQ    DX, R11
+	JGE     whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Y11
+	VPXOR      Y0, Y11, Y11
+	VSUBPD     (BX)(DX*8), Y11, Y11
+	VCMPPD     $0x11, Y5, Y11, Y12
+	VBLENDVPD  Y12, Y4, Y7, Y7
+	VMAXPD     Y11, Y5, Y12
+	VMINPD     Y5, Y11, Y5
+	VMINPD     Y6, Y12, Y6
+	VCVTPS2PD  16(AX)(DX*4), Y11
+	VPXOR      Y0, Y11, Y11
+	VSUBPD     32(BX)(DX*8), Y11, Y11
+	VCMPPD     $0x11, Y8, Y11, Y12
+	VBLENDVPD  Y12, Y4, Y10, Y10
+	VMAXPD     Y11, Y8, Y12
+	VMINPD     Y8, Y11, Y8
+	VMINPD     Y9, Y12, Y9
+	VPADDQ     Y3, Y4, Y4
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, R11
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, R11
+	SUBQ         DX, R11
+	VMOVD        R11, X11
+	VPBROADCASTB X11, Y11
+	VPCMPGTB     lanes4at0<>+0(SB), Y11, Y11
+	VMASKMOVPS   (AX)(DX*4), X11, X11
+	VCVTPS2PD    X11, Y11
+	VPXOR        Y0, Y11, Y11
+	VSUBPD       (BX)(DX*8), Y11, Y11
+	VCMPPD       $0x11, Y5, Y11, Y12
+	VBLENDVPD    Y12, Y4, Y7, Y7
+	VMAXPD       Y11, Y5, Y12
+	VMINPD       Y5, Y11, Y5
+	VMINPD       Y6, Y12, Y6
+	MOVQ         CX, R11
+	SUBQ         DX, R11
+	VMOVD        R11, X11
+	VPBROADCASTB X11, Y11
+	VPCMPGTB     lanes4at1<>+0(SB), Y11, Y11
+	VMASKMOVPS   16(AX)(DX*4), X11, X11
+	VCVTPS2PD    X11, Y11
+	VPXOR        Y0, Y11, Y11
+	VSUBPD       32(BX)(DX*8), Y11, Y11
+	VCMPPD       $0x11, Y8, Y11, Y12
+	VBLENDVPD    Y12, Y4, Y10, Y10
+	VMAXPD       Y11, Y8, Y12
+	VMINPD       Y8, Y11, Y8
+	VMINPD       Y9, Y12, Y9
+	VPADDQ       Y3, Y4, Y4
+
+done:
+	VBROADCASTSD word4<>+0(SB), Y4
+	VPADDQ       Y4, Y10, Y10
+	VMINPD       Y9, Y6, Y6
+	VCMPPD       $0x11, Y5, Y8, Y4
+	VBLENDVPD    Y4, Y10, Y7, Y7
+	VMAXPD       Y8, Y5, Y4
+	VMINPD       Y5, Y8, Y5
+	VMINPD       Y6, Y4, Y6
+	VPERMPD      $0x4e, Y5, Y4
+	VPERMPD      $0x4e, Y6, Y8
+	VPERMPD      $0x4e, Y7, Y9
+	VMINPD       Y8, Y6, Y6
+	VCMPPD       $0x11, Y5, Y4, Y8
+	VBLENDVPD    Y8, Y9, Y7, Y7
+	VMAXPD       Y4, Y5, Y8
+	VMINPD       Y5, Y4, Y5
+	VMINPD       Y6, Y8, Y6
+	VPERMILPD    $0x55, Y5, Y4
+	VPERMILPD    $0x55, Y6, Y8
+	VPERMILPD    $0x55, Y7, Y9
+	VMINPD       Y8, Y6, Y6
+	VCMPPD       $0x11, Y5, Y4, Y8
+	VBLENDVPD    Y8, Y9, Y7, Y7
+	VMAXPD       Y4, Y5, Y8
+	VMINPD       Y5, Y4, Y5
+	VMINPD       Y6, Y8, Y6
+	VUCOMISD     wordfff0000000000000<>+0(SB), X5
+	JEQ          line_end
+	VMOVQ        X7, DX
+	VMOVSD       X5, (SI)
+	VMOVSD       X6, 8(SI)
+	VCVTSS2SD    (AX)(DX*4), X0, X4
+	VPXOR        X0, X4, X4
+	VMOVSD       X4, 16(SI)
+	MOVL         DX, 24(SI)
+	ADDQ         $0x20, SI
+	ADDQ         $0x00000001, R10
+	CMPQ         R10, R9
+	JLT          line
+
+line_end:
+	MOVQ R10, ret+56(FP)
+	VZEROUPPER
+	RET
+
+DATA lanes4at1<>+0(SB)/4, $0x04040404
+DATA lanes4at1<>+4(SB)/4, $0x05050505
+DATA lanes4at1<>+8(SB)/4, $0x06060606
+DATA lanes4at1<>+12(SB)/4, $0x07070707
+DATA lanes4at1<>+16(SB)/4, $0x08080808
+DATA lanes4at1<>+20(SB)/4, $0x09090909
+DATA lanes4at1<>+24(SB)/4, $0x0a0a0a0a
+DATA lanes4at1<>+28(SB)/4, $0x0b0b0b0b
+GLOBL lanes4at1<>(SB), RODATA|NOPTR, $32
+
+// func reduce32AVX2(costs *byte, n int, sign float64, price *float64, out *float64) float64
+// Requires: AVX, AVX2, MMX+, SSE2
+TEXT ·reduce32AVX2(SB), $128-48
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         price+24(FP), BX
+	MOVQ         out+32(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y2
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y3
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y4
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y5
+	MOVQ         CX, DI
+	ANDQ         $-16, DI
+	CMPQ         DX, DI
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     (BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, (SI)(DX*8)
+	VMINPD     Y2, Y6, Y2
+	VCVTPS2PD  16(AX)(DX*4), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     32(BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, 32(SI)(DX*8)
+	VMINPD     Y3, Y6, Y3
+	VCVTPS2PD  32(AX)(DX*4), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     64(BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, 64(SI)(DX*8)
+	VMINPD     Y4, Y6, Y4
+	VCVTPS2PD  48(AX)(DX*4), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     96(BX)(DX*8), Y6, Y6
+	VMOVDQU    Y6, 96(SI)(DX*8)
+	VMINPD     Y5, Y6, Y5
+	ADDQ       $0x00000010, DX
+	CMPQ       DX, DI
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, DI
+	SUBQ         DX, DI
+	VMOVD        DI, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes4at0<>+0(SB), Y6, Y6
+	VMASKMOVPS   (AX)(DX*4), X6, X6
+	VCVTPS2PD    X6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y7
+	VPOR         Y7, Y6, Y6
+	VSUBPD       (BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, (SI)(DX*8)
+	VMINPD       Y2, Y6, Y2
+	MOVQ         CX, DI
+	SUBQ         DX, DI
+	VMOVD        DI, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes4at1<>+0(SB), Y6, Y6
+	VMASKMOVPS   16(AX)(DX*4), X6, X6
+	VCVTPS2PD    X6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y7
+	VPOR         Y7, Y6, Y6
+	VSUBPD       32(BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, 32(SI)(DX*8)
+	VMINPD       Y3, Y6, Y3
+	MOVQ         CX, DI
+	SUBQ         DX, DI
+	VMOVD        DI, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes4at2<>+0(SB), Y6, Y6
+	VMASKMOVPS   32(AX)(DX*4), X6, X6
+	VCVTPS2PD    X6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y7
+	VPOR         Y7, Y6, Y6
+	VSUBPD       64(BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, 64(SI)(DX*8)
+	VMINPD       Y4, Y6, Y4
+	SUBQ         DX, CX
+	VMOVD        CX, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes4at3<>+0(SB), Y6, Y6
+	VMASKMOVPS   48(AX)(DX*4), X6, X6
+	VCVTPS2PD    X6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y0
+	VPOR         Y0, Y6, Y6
+	VSUBPD       96(BX)(DX*8), Y6, Y6
+	VMOVDQU      Y6, 96(SI)(DX*8)
+	VMINPD       Y5, Y6, Y5
+
+done:
+	VMOVDQU      Y2, (SP)
+	VPXOR        Y0, Y0, Y0
+	VMOVDQU      Y3, 32(SP)
+	VPXOR        Y6, Y6, Y6
+	VMOVDQU      Y4, 64(SP)
+	VPXOR        Y7, Y7, Y7
+	VMOVDQU      Y5, 96(SP)
+	VPXOR        Y8, Y8, Y8
+	VBROADCASTSD word1<>+0(SB), Y9
+	XORL         AX, AX
+	MOVQ         $0x00000010, CX
+	CMPQ         AX, CX
+	JGE          count_end
+
+count:
+	VBROADCASTSD (SP)(AX*8), Y9
+	VCMPPD       $0x11, Y2, Y9, Y10
+	VPSUBQ       Y10, Y0, Y0
+	VCMPPD       $0x11, Y3, Y9, Y10
+	VPSUBQ       Y10, Y6, Y6
+	VCMPPD       $0x11, Y4, Y9, Y10
+	VPSUBQ       Y10, Y7, Y7
+	VCMPPD       $0x11, Y5, Y9, Y9
+	VPSUBQ       Y9, Y8, Y8
+	ADDQ         $0x00000001, AX
+	CMPQ         AX, CX
+	JLT          count
+
+count_end:
+	VBROADCASTSD word9<>+0(SB), Y9
+	VCMPPD       $0x11, Y0, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y2, Y2
+	VMAXPD       Y2, Y2, Y2
+	VCMPPD       $0x11, Y6, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y3, Y3
+	VMAXPD       Y3, Y2, Y2
+	VCMPPD       $0x11, Y7, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y4, Y4
+	VMAXPD       Y4, Y2, Y2
+	VCMPPD       $0x11, Y8, Y9, Y0
+	VBLENDVPD    Y0, Y1, Y5, Y5
+	VMAXPD       Y5, Y2, Y2
+	VPERMPD      $0x4e, Y2, Y0
+	VMAXPD       Y0, Y2, Y2
+	VPERMILPD    $0x55, Y2, Y0
+	VMAXPD       Y0, Y2, Y2
+	MOVSD        X2, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA lanes4at2<>+0(SB)/4, $0x08080808
+DATA lanes4at2<>+4(SB)/4, $0x09090909
+DATA lanes4at2<>+8(SB)/4, $0x0a0a0a0a
+DATA lanes4at2<>+12(SB)/4, $0x0b0b0b0b
+DATA lanes4at2<>+16(SB)/4, $0x0c0c0c0c
+DATA lanes4at2<>+20(SB)/4, $0x0d0d0d0d
+DATA lanes4at2<>+24(SB)/4, $0x0e0e0e0e
+DATA lanes4at2<>+28(SB)/4, $0x0f0f0f0f
+GLOBL lanes4at2<>(SB), RODATA|NOPTR, $32
+
+DATA lanes4at3<>+0(SB)/4, $0x0c0c0c0c
+DATA lanes4at3<>+4(SB)/4, $0x0d0d0d0d
+DATA lanes4at3<>+8(SB)/4, $0x0e0e0e0e
+DATA lanes4at3<>+12(SB)/4, $0x0f0f0f0f
+DATA lanes4at3<>+16(SB)/4, $0x10101010
+DATA lanes4at3<>+20(SB)/4, $0x11111111
+DATA lanes4at3<>+24(SB)/4, $0x12121212
+DATA lanes4at3<>+28(SB)/4, $0x13131313
+GLOBL lanes4at3<>(SB), RODATA|NOPTR, $32
+
+// func relax32AVX2(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+// Requires: AVX, AVX2, MMX+
+TEXT ·relax32AVX2(SB), $0-76
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Y0
+	VBROADCASTSD word8000000000000000<>+0(SB), Y1
+	VPAND        Y1, Y0, Y0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Y1
+	MOVQ         price+24(FP), BX
+	MOVQ         dist+32(FP), SI
+	MOVQ         via+40(FP), DI
+	MOVQ         rank+48(FP), R8
+	VBROADCASTSD base+56(FP), Y2
+	VBROADCASTSD from+64(FP), Y3
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y4
+	VMOVAPD      Y4, Y5
+	MOVQ         CX, R9
+	ANDQ         $-4, R9
+	CMPQ         DX, R9
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Y6
+	VPXOR      Y0, Y6, Y6
+	VPCMPEQQ   Y1, Y6, Y7
+	VPOR       Y7, Y6, Y6
+	VSUBPD     (BX)(DX*8), Y6, Y6
+	VADDPD     Y2, Y6, Y6
+	VMOVDQU    (SI)(DX*8), Y7
+	VMOVDQU    (DI)(DX*8), Y8
+	VCMPPD     $0x11, Y7, Y6, Y9
+	VBLENDVPD  Y9, Y3, Y8, Y8
+	VMINPD     Y7, Y6, Y6
+	VMOVDQU    Y6, (SI)(DX*8)
+	VMOVDQU    Y8, (DI)(DX*8)
+	VMINPD     Y5, Y6, Y6
+	VMOVAPD    Y4, Y5
+	VMOVAPD    Y6, Y4
+	ADDQ       $0x00000004, DX
+	CMPQ       DX, R9
+	JLT        whole
+
+whole_end:
+	CMPQ         DX, CX
+	JEQ          done
+	MOVQ         CX, R9
+	SUBQ         DX, R9
+	VMOVD        R9, X6
+	VPBROADCASTB X6, Y6
+	VPCMPGTB     lanes4at0<>+0(SB), Y6, Y6
+	VMASKMOVPS   (AX)(DX*4), X6, X6
+	VCVTPS2PD    X6, Y6
+	VPXOR        Y0, Y6, Y6
+	VPCMPEQQ     Y1, Y6, Y0
+	VPOR         Y0, Y6, Y6
+	VSUBPD       (BX)(DX*8), Y6, Y6
+	VADDPD       Y2, Y6, Y6
+	VMOVDQU      (SI)(DX*8), Y0
+	VMOVDQU      (DI)(DX*8), Y1
+	VCMPPD       $0x11, Y0, Y6, Y2
+	VBLENDVPD    Y2, Y3, Y1, Y1
+	VMINPD       Y0, Y6, Y6
+	VMOVDQU      Y6, (SI)(DX*8)
+	VMOVDQU      Y1, (DI)(DX*8)
+	VMINPD       Y5, Y6, Y6
+	VMOVAPD      Y4, Y5
+	VMOVAPD      Y6, Y4
+
+done:
+	VMINPD       Y5, Y4, Y4
+	VPERMPD      $0x4e, Y4, Y0
+	VMINPD       Y0, Y4, Y4
+	VPERMILPD    $0x55, Y4, Y0
+	VMINPD       Y0, Y4, Y4
+	VBROADCASTSD wordffffffffffffffff<>+0(SB), Y0
+	XORL         AX, AX
+	CMPQ         AX, CX
+	JGE          find_end
+
+find:
+	VCMPPD  $0x04, (SI)(AX*8), Y4, Y1
+	VPOR    (R8)(AX*8), Y1, Y1
+	VPMINUD Y1, Y0, Y0
+	ADDQ    $0x00000004, AX
+	CMPQ    AX, CX
+	JLT     find
+
+find_end:
+	VPERMPD   $0x4e, Y0, Y1
+	VPMINUD   Y1, Y0, Y0
+	VPERMILPD $0x55, Y0, Y1
+	VPMINUD   Y1, Y0, Y0
+	VMOVD     X0, AX
+	MOVL      AX, ret+72(FP)
+	VZEROUPPER
+	RET
+
 // func sweepWordAVX2(left *int32, colOf *int32, rowOf *int32, free *uint64, word *uint64, stride int, first int, end int) int
 // Requires: BMI, CMOV, MMX+
 TEXT ·sweepWordAVX2(SB), $0-72
@@ -9418,5 +10511,124 @@ few:
 	JLT       few
 
 few_end:
+	VZEROUPPER
+	RET
+
+// func listOffersAVX2(out *float64, lines *int32, n int, start *int32, index *int32, costs *float64, size int, sign float64, price *float64) int
+// Requires: AVX, AVX2, MMX+
+TEXT ·listOffersAVX2(SB), $0-80
+	MOVQ out+0(FP), AX
+	MOVQ lines+8(FP), CX
+	MOVQ n+16(FP), DX
+	MOVQ start+24(FP), BX
+	MOVQ index+32(FP), SI
+	MOVQ costs+40(FP), DI
+	MOVQ price+64(FP), R8
+	XORL R9, R9
+	CMPQ R9, DX
+	JGE  fetch_end
+
+fetch:
+	MOVL       (CX)(R9*4), R11
+	MOVL       (BX)(R11*4), R10
+	MOVL       4(BX)(R11*4), R11
+	PREFETCHT0 (SI)(R10*4)
+	PREFETCHT0 -4(SI)(R11*4)
+	PREFETCHT0 (DI)(R10*8)
+	PREFETCHT0 64(DI)(R10*8)
+	PREFETCHT0 -8(DI)(R11*8)
+	ADDQ       $0x00000001, R9
+	CMPQ       R9, DX
+	JLT        fetch
+
+fetch_end:
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Y0
+	VBROADCASTSD word4<>+0(SB), Y1
+	VPMOVZXBQ    laneNumbers<>+0(SB), Y2
+	VBROADCASTSD sign+56(FP), Y3
+	VBROADCASTSD word8000000000000000<>+0(SB), Y4
+	VPAND        Y4, Y3, Y3
+	XORL         R9, R9
+	CMPQ         R9, DX
+	JGE          line_end
+
+line:
+	MOVL         (CX)(R9*4), R11
+	MOVL         (BX)(R11*4), R10
+	MOVL         4(BX)(R11*4), R11
+	LEAQ         4(R11), R12
+	CMPQ         R12, size+48(FP)
+	JGT          line_end
+	LEAQ         -1(R11), R12
+	SUBQ         R10, R12
+	VMOVQ        R12, X4
+	VPBROADCASTQ X4, Y4
+	MOVQ         R10, R13
+	VMOVAPD      Y2, Y5
+	VMOVAPD      Y0, Y6
+	VMOVAPD      Y0, Y7
+	VPXOR        Y8, Y8, Y8
+
+entries:
+	MOVL         (SI)(R13*4), R12
+	VBROADCASTSD (R8)(R12*8), Y9
+	MOVL         4(SI)(R13*4), R12
+	VBROADCASTSD (R8)(R12*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	MOVL         8(SI)(R13*4), R12
+	VBROADCASTSD (R8)(R12*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	MOVL         12(SI)(R13*4), R12
+	VBROADCASTSD (R8)(R12*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VPCMPGTQ     Y4, Y5, Y11
+	VPXOR        (DI)(R13*8), Y3, Y10
+	VPOR         Y11, Y10, Y10
+	VSUBPD       Y9, Y10, Y10
+	VCMPPD       $0x11, Y6, Y10, Y9
+	VBLENDVPD    Y9, Y5, Y8, Y8
+	VMAXPD       Y10, Y6, Y9
+	VMINPD       Y6, Y10, Y6
+	VMINPD       Y7, Y9, Y7
+	VPADDQ       Y1, Y5, Y5
+	ADDQ         $0x04, R13
+	CMPQ         R13, R11
+	JLT          entries
+	VPERMPD      $0x4e, Y6, Y4
+	VPERMPD      $0x4e, Y7, Y5
+	VPERMPD      $0x4e, Y8, Y9
+	VMINPD       Y5, Y7, Y7
+	VCMPPD       $0x11, Y6, Y4, Y5
+	VBLENDVPD    Y5, Y9, Y8, Y8
+	VMAXPD       Y4, Y6, Y5
+	VMINPD       Y6, Y4, Y6
+	VMINPD       Y7, Y5, Y7
+	VPERMILPD    $0x55, Y6, Y4
+	VPERMILPD    $0x55, Y7, Y5
+	VPERMILPD    $0x55, Y8, Y9
+	VMINPD       Y5, Y7, Y7
+	VCMPPD       $0x11, Y6, Y4, Y5
+	VBLENDVPD    Y5, Y9, Y8, Y8
+	VMAXPD       Y4, Y6, Y5
+	VMINPD       Y6, Y4, Y6
+	VMINPD       Y7, Y5, Y7
+	VUCOMISD     wordfff0000000000000<>+0(SB), X6
+	JEQ          line_end
+	VMOVQ        X8, R11
+	VMOVSD       X6, (AX)
+	VMOVSD       X7, 8(AX)
+	ADDQ         R11, R10
+	MOVL         (SI)(R10*4), R12
+	VMOVSD       (DI)(R10*8), X4
+	VPXOR        X3, X4, X4
+	VMOVSD       X4, 16(AX)
+	MOVL         R12, 24(AX)
+	ADDQ         $0x20, AX
+	ADDQ         $0x00000001, R9
+	CMPQ         R9, DX
+	JLT          line
+
+line_end:
+	MOVQ R9, ret+72(FP)
 	VZEROUPPER
 	RET

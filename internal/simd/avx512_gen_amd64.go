@@ -63,3 +63,43 @@ func matchNarrow4AVX512(rowOf *int32, used *uint64, rows *uint64, stride int, n 
 //
 //go:noescape
 func decidePackedAVX512(n int, ids *[256]uint64, out *[256]bool)
+
+// lower64AVX512 lowers n values to the costs of each line.
+//
+//go:noescape
+func lower64AVX512(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+
+// offers64AVX512 writes an Offer for each line, and counts them. It stops at one that has -Inf.
+//
+//go:noescape
+func offers64AVX512(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+
+// reduce64AVX512 writes n costs less their prices, and returns a value that about a dozen are below.
+//
+//go:noescape
+func reduce64AVX512(costs *byte, n int, sign float64, price *float64, out *float64) float64
+
+// relax64AVX512 lowers n distances to cost - price + base, and returns the least rank among the nearest.
+//
+//go:noescape
+func relax64AVX512(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+
+// lower32AVX512 lowers n values to the costs of each line.
+//
+//go:noescape
+func lower32AVX512(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+
+// offers32AVX512 writes an Offer for each line, and counts them. It stops at one that has -Inf.
+//
+//go:noescape
+func offers32AVX512(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+
+// reduce32AVX512 writes n costs less their prices, and returns a value that about a dozen are below.
+//
+//go:noescape
+func reduce32AVX512(costs *byte, n int, sign float64, price *float64, out *float64) float64
+
+// relax32AVX512 lowers n distances to cost - price + base, and returns the least rank among the nearest.
+//
+//go:noescape
+func relax32AVX512(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32

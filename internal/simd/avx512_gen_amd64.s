@@ -3528,3 +3528,941 @@ low:
 	VMOVDQU      Y1, 224(AX)
 	VZEROUPPER
 	RET
+
+// func lower64AVX512(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·lower64AVX512(SB), $0-48
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         least+40(FP), BX
+	MOVQ         table+0(FP), SI
+	MOVQ         lines+8(FP), DI
+	MOVQ         count+16(FP), R8
+	XORL         R9, R9
+	CMPQ         R9, R8
+	JGE          line_end
+
+line:
+	MOVL (DI)(R9*4), AX
+	LEAQ (AX)(AX*2), AX
+	MOVQ (SI)(AX*8), AX
+	XORQ DX, DX
+	MOVQ CX, R10
+	ANDQ $-8, R10
+	CMPQ DX, R10
+	JGE  whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU64  (AX)(DX*8), Z2
+	VPXORQ     Z0, Z2, Z2
+	VPCMPEQQ   Z1, Z2, K1
+	VSUBPD     Z2, Z2, K1, Z2
+	VMINPD     (BX)(DX*8), Z2, Z2
+	VMOVDQU64  Z2, (BX)(DX*8)
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, R10
+	JLT        whole
+
+whole_end:
+	CMPQ      DX, CX
+	JEQ       done
+	MOVQ      CX, R10
+	SUBQ      DX, R10
+	MOVL      $0xffffffff, R11
+	BZHIL     R10, R11, R11
+	SHRL      $0x00, R11
+	KMOVW     R11, K1
+	VMOVUPD.Z (AX)(DX*8), K1, Z2
+	VPXORQ    Z0, Z2, Z2
+	VPCMPEQQ  Z1, Z2, K1
+	VSUBPD    Z2, Z2, K1, Z2
+	VMINPD    (BX)(DX*8), Z2, Z2
+	VMOVDQU64 Z2, (BX)(DX*8)
+
+done:
+	ADDQ $0x00000001, R9
+	CMPQ R9, R8
+	JLT  line
+
+line_end:
+	VZEROUPPER
+	RET
+
+DATA word8000000000000000<>+0(SB)/4, $0x00000000
+DATA word8000000000000000<>+4(SB)/4, $0x80000000
+DATA word8000000000000000<>+8(SB)/4, $0x00000000
+DATA word8000000000000000<>+12(SB)/4, $0x80000000
+DATA word8000000000000000<>+16(SB)/4, $0x00000000
+DATA word8000000000000000<>+20(SB)/4, $0x80000000
+DATA word8000000000000000<>+24(SB)/4, $0x00000000
+DATA word8000000000000000<>+28(SB)/4, $0x80000000
+GLOBL word8000000000000000<>(SB), RODATA|NOPTR, $32
+
+DATA wordfff0000000000000<>+0(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+4(SB)/4, $0xfff00000
+DATA wordfff0000000000000<>+8(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+12(SB)/4, $0xfff00000
+DATA wordfff0000000000000<>+16(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+20(SB)/4, $0xfff00000
+DATA wordfff0000000000000<>+24(SB)/4, $0x00000000
+DATA wordfff0000000000000<>+28(SB)/4, $0xfff00000
+GLOBL wordfff0000000000000<>(SB), RODATA|NOPTR, $32
+
+// func offers64AVX512(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·offers64AVX512(SB), $0-64
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         price+40(FP), BX
+	MOVQ         out+48(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z1
+	VPMOVZXBQ    laneNumbers<>+0(SB), Z4
+	VBROADCASTSD word10<>+0(SB), Z5
+	MOVQ         table+0(FP), DI
+	MOVQ         lines+8(FP), R8
+	MOVQ         count+16(FP), R9
+	XORL         R10, R10
+	CMPQ         R10, R9
+	JGE          line_end
+
+line:
+	MOVL    (R8)(R10*4), AX
+	LEAQ    (AX)(AX*2), AX
+	MOVQ    (DI)(AX*8), AX
+	XORQ    DX, DX
+	VMOVAPD Z4, Z6
+	VMOVAPD Z1, Z7
+	VMOVAPD Z1, Z8
+	VPXORQ  Z2, Z2, Z2
+	VMOVAPD Z1, Z9
+	VMOVAPD Z1, Z10
+	VPXORQ  Z3, Z3, Z3
+	MOVQ    CX, R11
+	ANDQ    $-16, R11
+	CMPQ    DX, R11
+	JGE     whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU64  (AX)(DX*8), Z11
+	VPXORQ     Z0, Z11, Z11
+	VSUBPD     (BX)(DX*8), Z11, Z11
+	VCMPPD     $0x11, Z7, Z11, K1
+	VMOVAPD    Z6, K1, Z2
+	VMAXPD     Z11, Z7, Z12
+	VMINPD     Z7, Z11, Z7
+	VMINPD     Z8, Z12, Z8
+	PREFETCHT0 2112(AX)(DX*8)
+	VMOVDQU64  64(AX)(DX*8), Z11
+	VPXORQ     Z0, Z11, Z11
+	VSUBPD     64(BX)(DX*8), Z11, Z11
+	VCMPPD     $0x11, Z9, Z11, K1
+	VMOVAPD    Z6, K1, Z3
+	VMAXPD     Z11, Z9, Z12
+	VMINPD     Z9, Z11, Z9
+	VMINPD     Z10, Z12, Z10
+	VPADDQ     Z5, Z6, Z6
+	ADDQ       $0x00000010, DX
+	CMPQ       DX, R11
+	JLT        whole
+
+whole_end:
+	CMPQ      DX, CX
+	JEQ       done
+	MOVQ      CX, R11
+	SUBQ      DX, R11
+	MOVL      $0xffffffff, R12
+	BZHIL     R11, R12, R12
+	SHRL      $0x00, R12
+	KMOVW     R12, K1
+	VMOVUPD.Z (AX)(DX*8), K1, Z11
+	VPXORQ    Z0, Z11, Z11
+	VSUBPD    (BX)(DX*8), Z11, Z11
+	VCMPPD    $0x11, Z7, Z11, K1
+	VMOVAPD   Z6, K1, Z2
+	VMAXPD    Z11, Z7, Z12
+	VMINPD    Z7, Z11, Z7
+	VMINPD    Z8, Z12, Z8
+	MOVQ      CX, R11
+	SUBQ      DX, R11
+	MOVL      $0xffffffff, R12
+	BZHIL     R11, R12, R12
+	SHRL      $0x08, R12
+	KMOVW     R12, K1
+	VMOVUPD.Z 64(AX)(DX*8), K1, Z11
+	VPXORQ    Z0, Z11, Z11
+	VSUBPD    64(BX)(DX*8), Z11, Z11
+	VCMPPD    $0x11, Z9, Z11, K1
+	VMOVAPD   Z6, K1, Z3
+	VMAXPD    Z11, Z9, Z12
+	VMINPD    Z9, Z11, Z9
+	VMINPD    Z10, Z12, Z10
+	VPADDQ    Z5, Z6, Z6
+
+done:
+	VBROADCASTSD word8<>+0(SB), Z6
+	VPADDQ       Z6, Z3, Z3
+	VMINPD       Z10, Z8, Z8
+	VCMPPD       $0x11, Z7, Z9, K1
+	VMOVAPD      Z3, K1, Z2
+	VMAXPD       Z9, Z7, Z6
+	VMINPD       Z7, Z9, Z7
+	VMINPD       Z8, Z6, Z8
+	VSHUFF64X2   $0x4e, Z7, Z7, Z6
+	VSHUFF64X2   $0x4e, Z8, Z8, Z9
+	VSHUFF64X2   $0x4e, Z2, Z2, Z10
+	VMINPD       Z9, Z8, Z8
+	VCMPPD       $0x11, Z7, Z6, K1
+	VMOVAPD      Z10, K1, Z2
+	VMAXPD       Z6, Z7, Z9
+	VMINPD       Z7, Z6, Z7
+	VMINPD       Z8, Z9, Z8
+	VPERMPD      $0x4e, Z7, Z6
+	VPERMPD      $0x4e, Z8, Z9
+	VPERMPD      $0x4e, Z2, Z10
+	VMINPD       Z9, Z8, Z8
+	VCMPPD       $0x11, Z7, Z6, K1
+	VMOVAPD      Z10, K1, Z2
+	VMAXPD       Z6, Z7, Z9
+	VMINPD       Z7, Z6, Z7
+	VMINPD       Z8, Z9, Z8
+	VPERMILPD    $0x55, Z7, Z6
+	VPERMILPD    $0x55, Z8, Z9
+	VPERMILPD    $0x55, Z2, Z10
+	VMINPD       Z9, Z8, Z8
+	VCMPPD       $0x11, Z7, Z6, K1
+	VMOVAPD      Z10, K1, Z2
+	VMAXPD       Z6, Z7, Z9
+	VMINPD       Z7, Z6, Z7
+	VMINPD       Z8, Z9, Z8
+	VUCOMISD     wordfff0000000000000<>+0(SB), X7
+	JEQ          line_end
+	VMOVQ        X2, DX
+	VMOVSD       X7, (SI)
+	VMOVSD       X8, 8(SI)
+	VMOVSD       (AX)(DX*8), X6
+	VPXOR        X0, X6, X6
+	VMOVSD       X6, 16(SI)
+	MOVL         DX, 24(SI)
+	ADDQ         $0x20, SI
+	ADDQ         $0x00000001, R10
+	CMPQ         R10, R9
+	JLT          line
+
+line_end:
+	MOVQ R10, ret+56(FP)
+	VZEROUPPER
+	RET
+
+DATA word7ff0000000000000<>+0(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+4(SB)/4, $0x7ff00000
+DATA word7ff0000000000000<>+8(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+12(SB)/4, $0x7ff00000
+DATA word7ff0000000000000<>+16(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+20(SB)/4, $0x7ff00000
+DATA word7ff0000000000000<>+24(SB)/4, $0x00000000
+DATA word7ff0000000000000<>+28(SB)/4, $0x7ff00000
+GLOBL word7ff0000000000000<>(SB), RODATA|NOPTR, $32
+
+DATA laneNumbers<>+0(SB)/4, $0x03020100
+DATA laneNumbers<>+4(SB)/4, $0x07060504
+DATA laneNumbers<>+8(SB)/4, $0x0b0a0908
+DATA laneNumbers<>+12(SB)/4, $0x0f0e0d0c
+DATA laneNumbers<>+16(SB)/4, $0x13121110
+DATA laneNumbers<>+20(SB)/4, $0x17161514
+DATA laneNumbers<>+24(SB)/4, $0x1b1a1918
+DATA laneNumbers<>+28(SB)/4, $0x1f1e1d1c
+GLOBL laneNumbers<>(SB), RODATA|NOPTR, $32
+
+DATA word10<>+0(SB)/4, $0x00000010
+DATA word10<>+4(SB)/4, $0x00000000
+DATA word10<>+8(SB)/4, $0x00000010
+DATA word10<>+12(SB)/4, $0x00000000
+DATA word10<>+16(SB)/4, $0x00000010
+DATA word10<>+20(SB)/4, $0x00000000
+DATA word10<>+24(SB)/4, $0x00000010
+DATA word10<>+28(SB)/4, $0x00000000
+GLOBL word10<>(SB), RODATA|NOPTR, $32
+
+DATA word8<>+0(SB)/4, $0x00000008
+DATA word8<>+4(SB)/4, $0x00000000
+DATA word8<>+8(SB)/4, $0x00000008
+DATA word8<>+12(SB)/4, $0x00000000
+DATA word8<>+16(SB)/4, $0x00000008
+DATA word8<>+20(SB)/4, $0x00000000
+DATA word8<>+24(SB)/4, $0x00000008
+DATA word8<>+28(SB)/4, $0x00000000
+GLOBL word8<>(SB), RODATA|NOPTR, $32
+
+// func reduce64AVX512(costs *byte, n int, sign float64, price *float64, out *float64) float64
+// Requires: AVX, AVX512F, BMI2, MMX+, SSE2
+TEXT ·reduce64AVX512(SB), $128-48
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         price+24(FP), BX
+	MOVQ         out+32(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z4
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z5
+	MOVQ         CX, DI
+	ANDQ         $-16, DI
+	CMPQ         DX, DI
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU64  (AX)(DX*8), Z6
+	VPXORQ     Z0, Z6, Z6
+	VPCMPEQQ   Z1, Z6, K1
+	VSUBPD     Z6, Z6, K1, Z6
+	VSUBPD     (BX)(DX*8), Z6, Z6
+	VMOVDQU64  Z6, (SI)(DX*8)
+	VMINPD     Z4, Z6, Z4
+	PREFETCHT0 2112(AX)(DX*8)
+	VMOVDQU64  64(AX)(DX*8), Z6
+	VPXORQ     Z0, Z6, Z6
+	VPCMPEQQ   Z1, Z6, K1
+	VSUBPD     Z6, Z6, K1, Z6
+	VSUBPD     64(BX)(DX*8), Z6, Z6
+	VMOVDQU64  Z6, 64(SI)(DX*8)
+	VMINPD     Z5, Z6, Z5
+	ADDQ       $0x00000010, DX
+	CMPQ       DX, DI
+	JLT        whole
+
+whole_end:
+	CMPQ      DX, CX
+	JEQ       done
+	MOVQ      CX, DI
+	SUBQ      DX, DI
+	MOVL      $0xffffffff, R8
+	BZHIL     DI, R8, R8
+	SHRL      $0x00, R8
+	KMOVW     R8, K1
+	VMOVUPD.Z (AX)(DX*8), K1, Z6
+	VPXORQ    Z0, Z6, Z6
+	VPCMPEQQ  Z1, Z6, K1
+	VSUBPD    Z6, Z6, K1, Z6
+	VSUBPD    (BX)(DX*8), Z6, Z6
+	VMOVDQU64 Z6, (SI)(DX*8)
+	VMINPD    Z4, Z6, Z4
+	SUBQ      DX, CX
+	MOVL      $0xffffffff, DI
+	BZHIL     CX, DI, DI
+	SHRL      $0x08, DI
+	KMOVW     DI, K1
+	VMOVUPD.Z 64(AX)(DX*8), K1, Z6
+	VPXORQ    Z0, Z6, Z6
+	VPCMPEQQ  Z1, Z6, K1
+	VSUBPD    Z6, Z6, K1, Z6
+	VSUBPD    64(BX)(DX*8), Z6, Z6
+	VMOVDQU64 Z6, 64(SI)(DX*8)
+	VMINPD    Z5, Z6, Z5
+
+done:
+	VMOVDQU64    Z4, (SP)
+	VPXORQ       Z2, Z2, Z2
+	VMOVDQU64    Z5, 64(SP)
+	VPXORQ       Z3, Z3, Z3
+	VBROADCASTSD word1<>+0(SB), Z0
+	XORL         AX, AX
+	MOVQ         $0x00000010, CX
+	CMPQ         AX, CX
+	JGE          count_end
+
+count:
+	VBROADCASTSD (SP)(AX*8), Z6
+	VCMPPD       $0x11, Z4, Z6, K1
+	VPADDQ       Z0, Z2, K1, Z2
+	VCMPPD       $0x11, Z5, Z6, K1
+	VPADDQ       Z0, Z3, K1, Z3
+	ADDQ         $0x00000001, AX
+	CMPQ         AX, CX
+	JLT          count
+
+count_end:
+	VBROADCASTSD word9<>+0(SB), Z0
+	VCMPPD       $0x11, Z2, Z0, K1
+	VMOVAPD      Z1, K1, Z4
+	VMAXPD       Z4, Z4, Z4
+	VCMPPD       $0x11, Z3, Z0, K1
+	VMOVAPD      Z1, K1, Z5
+	VMAXPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x4e, Z4, Z4, Z0
+	VMAXPD       Z0, Z4, Z4
+	VPERMPD      $0x4e, Z4, Z0
+	VMAXPD       Z0, Z4, Z4
+	VPERMILPD    $0x55, Z4, Z0
+	VMAXPD       Z0, Z4, Z4
+	MOVSD        X4, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA word1<>+0(SB)/4, $0x00000001
+DATA word1<>+4(SB)/4, $0x00000000
+DATA word1<>+8(SB)/4, $0x00000001
+DATA word1<>+12(SB)/4, $0x00000000
+DATA word1<>+16(SB)/4, $0x00000001
+DATA word1<>+20(SB)/4, $0x00000000
+DATA word1<>+24(SB)/4, $0x00000001
+DATA word1<>+28(SB)/4, $0x00000000
+GLOBL word1<>(SB), RODATA|NOPTR, $32
+
+DATA word9<>+0(SB)/4, $0x00000009
+DATA word9<>+4(SB)/4, $0x00000000
+DATA word9<>+8(SB)/4, $0x00000009
+DATA word9<>+12(SB)/4, $0x00000000
+DATA word9<>+16(SB)/4, $0x00000009
+DATA word9<>+20(SB)/4, $0x00000000
+DATA word9<>+24(SB)/4, $0x00000009
+DATA word9<>+28(SB)/4, $0x00000000
+GLOBL word9<>(SB), RODATA|NOPTR, $32
+
+// func relax64AVX512(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·relax64AVX512(SB), $0-76
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         price+24(FP), BX
+	MOVQ         dist+32(FP), SI
+	MOVQ         via+40(FP), DI
+	MOVQ         rank+48(FP), R8
+	VBROADCASTSD base+56(FP), Z2
+	VBROADCASTSD from+64(FP), Z3
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z4
+	VMOVAPD      Z4, Z5
+	MOVQ         CX, R9
+	ANDQ         $-8, R9
+	CMPQ         DX, R9
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*8)
+	VMOVDQU64  (AX)(DX*8), Z6
+	VPXORQ     Z0, Z6, Z6
+	VPCMPEQQ   Z1, Z6, K1
+	VSUBPD     Z6, Z6, K1, Z6
+	VSUBPD     (BX)(DX*8), Z6, Z6
+	VADDPD     Z2, Z6, Z6
+	VMOVDQU64  (SI)(DX*8), Z7
+	VMOVDQU64  (DI)(DX*8), Z8
+	VCMPPD     $0x11, Z7, Z6, K1
+	VMOVAPD    Z3, K1, Z8
+	VMINPD     Z7, Z6, Z6
+	VMOVDQU64  Z6, (SI)(DX*8)
+	VMOVDQU64  Z8, (DI)(DX*8)
+	VMINPD     Z5, Z6, Z6
+	VMOVAPD    Z4, Z5
+	VMOVAPD    Z6, Z4
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, R9
+	JLT        whole
+
+whole_end:
+	CMPQ      DX, CX
+	JEQ       done
+	MOVQ      CX, R9
+	SUBQ      DX, R9
+	MOVL      $0xffffffff, R10
+	BZHIL     R9, R10, R10
+	SHRL      $0x00, R10
+	KMOVW     R10, K1
+	VMOVUPD.Z (AX)(DX*8), K1, Z6
+	VPXORQ    Z0, Z6, Z6
+	VPCMPEQQ  Z1, Z6, K1
+	VSUBPD    Z6, Z6, K1, Z6
+	VSUBPD    (BX)(DX*8), Z6, Z6
+	VADDPD    Z2, Z6, Z6
+	VMOVDQU64 (SI)(DX*8), Z0
+	VMOVDQU64 (DI)(DX*8), Z1
+	VCMPPD    $0x11, Z0, Z6, K1
+	VMOVAPD   Z3, K1, Z1
+	VMINPD    Z0, Z6, Z6
+	VMOVDQU64 Z6, (SI)(DX*8)
+	VMOVDQU64 Z1, (DI)(DX*8)
+	VMINPD    Z5, Z6, Z6
+	VMOVAPD   Z4, Z5
+	VMOVAPD   Z6, Z4
+
+done:
+	VMINPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x4e, Z4, Z4, Z0
+	VMINPD       Z0, Z4, Z4
+	VPERMPD      $0x4e, Z4, Z0
+	VMINPD       Z0, Z4, Z4
+	VPERMILPD    $0x55, Z4, Z0
+	VMINPD       Z0, Z4, Z4
+	VBROADCASTSD wordffffffffffffffff<>+0(SB), Z0
+	XORL         AX, AX
+	CMPQ         AX, CX
+	JGE          find_end
+
+find:
+	VCMPPD  $0x00, (SI)(AX*8), Z4, K1
+	VPMINUQ (R8)(AX*8), Z0, K1, Z0
+	ADDQ    $0x00000008, AX
+	CMPQ    AX, CX
+	JLT     find
+
+find_end:
+	VSHUFF64X2 $0x4e, Z0, Z0, Z1
+	VPMINUD    Z1, Z0, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VPMINUD    Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VPMINUD    Z1, Z0, Z0
+	VMOVD      X0, AX
+	MOVL       AX, ret+72(FP)
+	VZEROUPPER
+	RET
+
+DATA wordffffffffffffffff<>+0(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+4(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+8(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+12(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+16(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+20(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+24(SB)/4, $0xffffffff
+DATA wordffffffffffffffff<>+28(SB)/4, $0xffffffff
+GLOBL wordffffffffffffffff<>(SB), RODATA|NOPTR, $32
+
+// func lower32AVX512(table *[]byte, lines *int32, count int, n int, sign float64, least *float64)
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·lower32AVX512(SB), $0-48
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         least+40(FP), BX
+	MOVQ         table+0(FP), SI
+	MOVQ         lines+8(FP), DI
+	MOVQ         count+16(FP), R8
+	XORL         R9, R9
+	CMPQ         R9, R8
+	JGE          line_end
+
+line:
+	MOVL (DI)(R9*4), AX
+	LEAQ (AX)(AX*2), AX
+	MOVQ (SI)(AX*8), AX
+	XORQ DX, DX
+	MOVQ CX, R10
+	ANDQ $-8, R10
+	CMPQ DX, R10
+	JGE  whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Z2
+	VPXORQ     Z0, Z2, Z2
+	VPCMPEQQ   Z1, Z2, K1
+	VSUBPD     Z2, Z2, K1, Z2
+	VMINPD     (BX)(DX*8), Z2, Z2
+	VMOVDQU64  Z2, (BX)(DX*8)
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, R10
+	JLT        whole
+
+whole_end:
+	CMPQ        DX, CX
+	JEQ         done
+	MOVQ        CX, R10
+	SUBQ        DX, R10
+	MOVL        $0xffffffff, R11
+	BZHIL       R10, R11, R11
+	SHRL        $0x00, R11
+	KMOVW       R11, K1
+	VCVTPS2PD.Z (AX)(DX*4), K1, Z2
+	VPXORQ      Z0, Z2, Z2
+	VPCMPEQQ    Z1, Z2, K1
+	VSUBPD      Z2, Z2, K1, Z2
+	VMINPD      (BX)(DX*8), Z2, Z2
+	VMOVDQU64   Z2, (BX)(DX*8)
+
+done:
+	ADDQ $0x00000001, R9
+	CMPQ R9, R8
+	JLT  line
+
+line_end:
+	VZEROUPPER
+	RET
+
+// func offers32AVX512(table *[]byte, lines *int32, count int, n int, sign float64, price *float64, out *float64) int
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·offers32AVX512(SB), $0-64
+	MOVQ         n+24(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+32(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         price+40(FP), BX
+	MOVQ         out+48(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z1
+	VPMOVZXBQ    laneNumbers<>+0(SB), Z4
+	VBROADCASTSD word10<>+0(SB), Z5
+	MOVQ         table+0(FP), DI
+	MOVQ         lines+8(FP), R8
+	MOVQ         count+16(FP), R9
+	XORL         R10, R10
+	CMPQ         R10, R9
+	JGE          line_end
+
+line:
+	MOVL    (R8)(R10*4), AX
+	LEAQ    (AX)(AX*2), AX
+	MOVQ    (DI)(AX*8), AX
+	XORQ    DX, DX
+	VMOVAPD Z4, Z6
+	VMOVAPD Z1, Z7
+	VMOVAPD Z1, Z8
+	VPXORQ  Z2, Z2, Z2
+	VMOVAPD Z1, Z9
+	VMOVAPD Z1, Z10
+	VPXORQ  Z3, Z3, Z3
+	MOVQ    CX, R11
+	ANDQ    $-16, R11
+	CMPQ    DX, R11
+	JGE     whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Z11
+	VPXORQ     Z0, Z11, Z11
+	VSUBPD     (BX)(DX*8), Z11, Z11
+	VCMPPD     $0x11, Z7, Z11, K1
+	VMOVAPD    Z6, K1, Z2
+	VMAXPD     Z11, Z7, Z12
+	VMINPD     Z7, Z11, Z7
+	VMINPD     Z8, Z12, Z8
+	VCVTPS2PD  32(AX)(DX*4), Z11
+	VPXORQ     Z0, Z11, Z11
+	VSUBPD     64(BX)(DX*8), Z11, Z11
+	VCMPPD     $0x11, Z9, Z11, K1
+	VMOVAPD    Z6, K1, Z3
+	VMAXPD     Z11, Z9, Z12
+	VMINPD     Z9, Z11, Z9
+	VMINPD     Z10, Z12, Z10
+	VPADDQ     Z5, Z6, Z6
+	ADDQ       $0x00000010, DX
+	CMPQ       DX, R11
+	JLT        whole
+
+whole_end:
+	CMPQ        DX, CX
+	JEQ         done
+	MOVQ        CX, R11
+	SUBQ        DX, R11
+	MOVL        $0xffffffff, R12
+	BZHIL       R11, R12, R12
+	SHRL        $0x00, R12
+	KMOVW       R12, K1
+	VCVTPS2PD.Z (AX)(DX*4), K1, Z11
+	VPXORQ      Z0, Z11, Z11
+	VSUBPD      (BX)(DX*8), Z11, Z11
+	VCMPPD      $0x11, Z7, Z11, K1
+	VMOVAPD     Z6, K1, Z2
+	VMAXPD      Z11, Z7, Z12
+	VMINPD      Z7, Z11, Z7
+	VMINPD      Z8, Z12, Z8
+	MOVQ        CX, R11
+	SUBQ        DX, R11
+	MOVL        $0xffffffff, R12
+	BZHIL       R11, R12, R12
+	SHRL        $0x08, R12
+	KMOVW       R12, K1
+	VCVTPS2PD.Z 32(AX)(DX*4), K1, Z11
+	VPXORQ      Z0, Z11, Z11
+	VSUBPD      64(BX)(DX*8), Z11, Z11
+	VCMPPD      $0x11, Z9, Z11, K1
+	VMOVAPD     Z6, K1, Z3
+	VMAXPD      Z11, Z9, Z12
+	VMINPD      Z9, Z11, Z9
+	VMINPD      Z10, Z12, Z10
+	VPADDQ      Z5, Z6, Z6
+
+done:
+	VBROADCASTSD word8<>+0(SB), Z6
+	VPADDQ       Z6, Z3, Z3
+	VMINPD       Z10, Z8, Z8
+	VCMPPD       $0x11, Z7, Z9, K1
+	VMOVAPD      Z3, K1, Z2
+	VMAXPD       Z9, Z7, Z6
+	VMINPD       Z7, Z9, Z7
+	VMINPD       Z8, Z6, Z8
+	VSHUFF64X2   $0x4e, Z7, Z7, Z6
+	VSHUFF64X2   $0x4e, Z8, Z8, Z9
+	VSHUFF64X2   $0x4e, Z2, Z2, Z10
+	VMINPD       Z9, Z8, Z8
+	VCMPPD       $0x11, Z7, Z6, K1
+	VMOVAPD      Z10, K1, Z2
+	VMAXPD       Z6, Z7, Z9
+	VMINPD       Z7, Z6, Z7
+	VMINPD       Z8, Z9, Z8
+	VPERMPD      $0x4e, Z7, Z6
+	VPERMPD      $0x4e, Z8, Z9
+	VPERMPD      $0x4e, Z2, Z10
+	VMINPD       Z9, Z8, Z8
+	VCMPPD       $0x11, Z7, Z6, K1
+	VMOVAPD      Z10, K1, Z2
+	VMAXPD       Z6, Z7, Z9
+	VMINPD       Z7, Z6, Z7
+	VMINPD       Z8, Z9, Z8
+	VPERMILPD    $0x55, Z7, Z6
+	VPERMILPD    $0x55, Z8, Z9
+	VPERMILPD    $0x55, Z2, Z10
+	VMINPD       Z9, Z8, Z8
+	VCMPPD       $0x11, Z7, Z6, K1
+	VMOVAPD      Z10, K1, Z2
+	VMAXPD       Z6, Z7, Z9
+	VMINPD       Z7, Z6, Z7
+	VMINPD       Z8, Z9, Z8
+	VUCOMISD     wordfff0000000000000<>+0(SB), X7
+	JEQ          line_end
+	VMOVQ        X2, DX
+	VMOVSD       X7, (SI)
+	VMOVSD       X8, 8(SI)
+	VCVTSS2SD    (AX)(DX*4), X0, X6
+	VPXOR        X0, X6, X6
+	VMOVSD       X6, 16(SI)
+	MOVL         DX, 24(SI)
+	ADDQ         $0x20, SI
+	ADDQ         $0x00000001, R10
+	CMPQ         R10, R9
+	JLT          line
+
+line_end:
+	MOVQ R10, ret+56(FP)
+	VZEROUPPER
+	RET
+
+// func reduce32AVX512(costs *byte, n int, sign float64, price *float64, out *float64) float64
+// Requires: AVX, AVX512F, BMI2, MMX+, SSE2
+TEXT ·reduce32AVX512(SB), $128-48
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         price+24(FP), BX
+	MOVQ         out+32(FP), SI
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z4
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z5
+	MOVQ         CX, DI
+	ANDQ         $-16, DI
+	CMPQ         DX, DI
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Z6
+	VPXORQ     Z0, Z6, Z6
+	VPCMPEQQ   Z1, Z6, K1
+	VSUBPD     Z6, Z6, K1, Z6
+	VSUBPD     (BX)(DX*8), Z6, Z6
+	VMOVDQU64  Z6, (SI)(DX*8)
+	VMINPD     Z4, Z6, Z4
+	VCVTPS2PD  32(AX)(DX*4), Z6
+	VPXORQ     Z0, Z6, Z6
+	VPCMPEQQ   Z1, Z6, K1
+	VSUBPD     Z6, Z6, K1, Z6
+	VSUBPD     64(BX)(DX*8), Z6, Z6
+	VMOVDQU64  Z6, 64(SI)(DX*8)
+	VMINPD     Z5, Z6, Z5
+	ADDQ       $0x00000010, DX
+	CMPQ       DX, DI
+	JLT        whole
+
+whole_end:
+	CMPQ        DX, CX
+	JEQ         done
+	MOVQ        CX, DI
+	SUBQ        DX, DI
+	MOVL        $0xffffffff, R8
+	BZHIL       DI, R8, R8
+	SHRL        $0x00, R8
+	KMOVW       R8, K1
+	VCVTPS2PD.Z (AX)(DX*4), K1, Z6
+	VPXORQ      Z0, Z6, Z6
+	VPCMPEQQ    Z1, Z6, K1
+	VSUBPD      Z6, Z6, K1, Z6
+	VSUBPD      (BX)(DX*8), Z6, Z6
+	VMOVDQU64   Z6, (SI)(DX*8)
+	VMINPD      Z4, Z6, Z4
+	SUBQ        DX, CX
+	MOVL        $0xffffffff, DI
+	BZHIL       CX, DI, DI
+	SHRL        $0x08, DI
+	KMOVW       DI, K1
+	VCVTPS2PD.Z 32(AX)(DX*4), K1, Z6
+	VPXORQ      Z0, Z6, Z6
+	VPCMPEQQ    Z1, Z6, K1
+	VSUBPD      Z6, Z6, K1, Z6
+	VSUBPD      64(BX)(DX*8), Z6, Z6
+	VMOVDQU64   Z6, 64(SI)(DX*8)
+	VMINPD      Z5, Z6, Z5
+
+done:
+	VMOVDQU64    Z4, (SP)
+	VPXORQ       Z2, Z2, Z2
+	VMOVDQU64    Z5, 64(SP)
+	VPXORQ       Z3, Z3, Z3
+	VBROADCASTSD word1<>+0(SB), Z0
+	XORL         AX, AX
+	MOVQ         $0x00000010, CX
+	CMPQ         AX, CX
+	JGE          count_end
+
+count:
+	VBROADCASTSD (SP)(AX*8), Z6
+	VCMPPD       $0x11, Z4, Z6, K1
+	VPADDQ       Z0, Z2, K1, Z2
+	VCMPPD       $0x11, Z5, Z6, K1
+	VPADDQ       Z0, Z3, K1, Z3
+	ADDQ         $0x00000001, AX
+	CMPQ         AX, CX
+	JLT          count
+
+count_end:
+	VBROADCASTSD word9<>+0(SB), Z0
+	VCMPPD       $0x11, Z2, Z0, K1
+	VMOVAPD      Z1, K1, Z4
+	VMAXPD       Z4, Z4, Z4
+	VCMPPD       $0x11, Z3, Z0, K1
+	VMOVAPD      Z1, K1, Z5
+	VMAXPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x4e, Z4, Z4, Z0
+	VMAXPD       Z0, Z4, Z4
+	VPERMPD      $0x4e, Z4, Z0
+	VMAXPD       Z0, Z4, Z4
+	VPERMILPD    $0x55, Z4, Z0
+	VMAXPD       Z0, Z4, Z4
+	MOVSD        X4, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func relax32AVX512(costs *byte, n int, sign float64, price *float64, dist *float64, via *int64, rank *int64, base float64, from int64) uint32
+// Requires: AVX, AVX512F, BMI2, MMX+
+TEXT ·relax32AVX512(SB), $0-76
+	MOVQ         costs+0(FP), AX
+	MOVQ         n+8(FP), CX
+	XORL         DX, DX
+	VBROADCASTSD sign+16(FP), Z0
+	VBROADCASTSD word8000000000000000<>+0(SB), Z1
+	VPANDQ       Z1, Z0, Z0
+	VBROADCASTSD wordfff0000000000000<>+0(SB), Z1
+	MOVQ         price+24(FP), BX
+	MOVQ         dist+32(FP), SI
+	MOVQ         via+40(FP), DI
+	MOVQ         rank+48(FP), R8
+	VBROADCASTSD base+56(FP), Z2
+	VBROADCASTSD from+64(FP), Z3
+	VBROADCASTSD word7ff0000000000000<>+0(SB), Z4
+	VMOVAPD      Z4, Z5
+	MOVQ         CX, R9
+	ANDQ         $-8, R9
+	CMPQ         DX, R9
+	JGE          whole_end
+
+whole:
+	PREFETCHT0 2048(AX)(DX*4)
+	VCVTPS2PD  (AX)(DX*4), Z6
+	VPXORQ     Z0, Z6, Z6
+	VPCMPEQQ   Z1, Z6, K1
+	VSUBPD     Z6, Z6, K1, Z6
+	VSUBPD     (BX)(DX*8), Z6, Z6
+	VADDPD     Z2, Z6, Z6
+	VMOVDQU64  (SI)(DX*8), Z7
+	VMOVDQU64  (DI)(DX*8), Z8
+	VCMPPD     $0x11, Z7, Z6, K1
+	VMOVAPD    Z3, K1, Z8
+	VMINPD     Z7, Z6, Z6
+	VMOVDQU64  Z6, (SI)(DX*8)
+	VMOVDQU64  Z8, (DI)(DX*8)
+	VMINPD     Z5, Z6, Z6
+	VMOVAPD    Z4, Z5
+	VMOVAPD    Z6, Z4
+	ADDQ       $0x00000008, DX
+	CMPQ       DX, R9
+	JLT        whole
+
+whole_end:
+	CMPQ        DX, CX
+	JEQ         done
+	MOVQ        CX, R9
+	SUBQ        DX, R9
+	MOVL        $0xffffffff, R10
+	BZHIL       R9, R10, R10
+	SHRL        $0x00, R10
+	KMOVW       R10, K1
+	VCVTPS2PD.Z (AX)(DX*4), K1, Z6
+	VPXORQ      Z0, Z6, Z6
+	VPCMPEQQ    Z1, Z6, K1
+	VSUBPD      Z6, Z6, K1, Z6
+	VSUBPD      (BX)(DX*8), Z6, Z6
+	VADDPD      Z2, Z6, Z6
+	VMOVDQU64   (SI)(DX*8), Z0
+	VMOVDQU64   (DI)(DX*8), Z1
+	VCMPPD      $0x11, Z0, Z6, K1
+	VMOVAPD     Z3, K1, Z1
+	VMINPD      Z0, Z6, Z6
+	VMOVDQU64   Z6, (SI)(DX*8)
+	VMOVDQU64   Z1, (DI)(DX*8)
+	VMINPD      Z5, Z6, Z6
+	VMOVAPD     Z4, Z5
+	VMOVAPD     Z6, Z4
+
+done:
+	VMINPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x4e, Z4, Z4, Z0
+	VMINPD       Z0, Z4, Z4
+	VPERMPD      $0x4e, Z4, Z0
+	VMINPD       Z0, Z4, Z4
+	VPERMILPD    $0x55, Z4, Z0
+	VMINPD       Z0, Z4, Z4
+	VBROADCASTSD wordffffffffffffffff<>+0(SB), Z0
+	XORL         AX, AX
+	CMPQ         AX, CX
+	JGE          find_end
+
+find:
+	VCMPPD  $0x00, (SI)(AX*8), Z4, K1
+	VPMINUQ (R8)(AX*8), Z0, K1, Z0
+	ADDQ    $0x00000008, AX
+	CMPQ    AX, CX
+	JLT     find
+
+find_end:
+	VSHUFF64X2 $0x4e, Z0, Z0, Z1
+	VPMINUD    Z1, Z0, Z0
+	VPERMPD    $0x4e, Z0, Z1
+	VPMINUD    Z1, Z0, Z0
+	VPERMILPD  $0x55, Z0, Z1
+	VPMINUD    Z1, Z0, Z0
+	VMOVD      X0, AX
+	MOVL       AX, ret+72(FP)
+	VZEROUPPER
+	RET

@@ -44,6 +44,11 @@ func workload(b *kernels.Backend) {
 			solver.SolveSparse(families.Named(name).Lists(n, 1))
 		}
 	}
+	for _, width := range []int{3, 400} {
+		pricer := assign.Solver{Backend: b}
+		pricer.Cheapest(slices.Repeat([][]float64{make([]float64, width)}, 3), assign.Terms{})
+		pricer.Cheapest32(slices.Repeat([][]float32{make([]float32, width)}, 3), assign.Terms{})
+	}
 	k.Fetch(&simd.Upcoming{0})
 	solver.Solve(families.Named("path").Matrix(2000, 1))
 	solver.SolveSparse(families.Named("deficient").Lists(2000, 1))

@@ -21,7 +21,7 @@ var Edges = []Edge{Start, End}
 
 // An Element is what a guarded slice is made of.
 type Element interface {
-	~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~uint64 | ~float32 | ~float64
+	~bool | ~int8 | ~uint8 | ~uint16 | ~int32 | ~uint32 | ~int64 | ~uint64 | ~float32 | ~float64
 }
 
 // Copy returns a copy of s with a guard page at that edge. It lasts until the test ends.

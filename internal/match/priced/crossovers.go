@@ -1,0 +1,63 @@
+package priced
+
+// Each number here decides only how long an answer takes. BenchmarkCheapest and
+// BenchmarkCheapestSeats in package bench set them, at sizes from 20 to 4,000.
+
+// Reading.
+const (
+	minWidthForShortlists = 400 // a shorter line is scanned in about the time that a shortlist takes
+	cellsPerVisit         = 128 // to scan so many counts as much work as a visit
+	renewOneIn            = 4   // of the shortlists that a search finds run out
+
+	// Where the mean Max is above this, a shortlist would be all partners, and the other side had better bid.
+	largeQuota = 8
+
+	// So many more repeats than by chance, among the best entries of a batch of lines, call for column reduction.
+	repeatsForReduction = 3
+)
+
+// Bids.
+const (
+	// So many bidders look at the prices together. The lines of a table are often alike, which makes offers stale.
+	listBatch, tableBatch = 32, 4
+
+	// Bids with no step may take so many for each bidder: more on shortlists, beside which they are cheap.
+	exactRounds, exactRoundsOnShortlists = 2, 4
+
+	maxSeatsPerVertex = 8 // with more there are no bids, and with so much room the searches are short
+)
+
+// searchBudget returns the work, in visits, that searches may have ahead of them before an auction is quicker.
+// They may spend budgetsSpent times that in all.
+func (m *Matcher) searchBudget() float64 {
+	perBidder := 1.5
+	if m.Graph != nil {
+		perBidder = 0.1
+	} else if m.listed {
+		perBidder = 5
+	}
+	return 120 + perBidder*float64(len(m.own.load))
+}
+
+const budgetsSpent = 3
+
+// Auctions.
+const (
+	firstStepPerGap = 0.6
+	stepRatio       = 8       // from one phase to the next
+	maxStepRange    = 4096    // from the first step to the last, which is about width²/200 below that
+	finestStep      = 0x1p-44 // of the largest price to expect
+
+	// Where the first step would be at most coarseGrid times the grid of the costs, it is firstPerGrid of it.
+	// The last is small enough to add up to less than the grid along a path, and paths among seats are short.
+	coarseGrid                    = 4
+	firstPerGrid                  = 1.0 / 16
+	lastPerGrid, lastPerGridSeats = 1.0 / 128, 1.0 / 16
+
+	// A phase may take so many bids for each bidder. If the first needs more, its step rises, so many times.
+	firstPhaseRounds, phaseRounds = 12, 30
+	maxRises                      = 3
+
+	// Prices rise by so many steps between phases, and before the exact bids.
+	stepsRaised, stepsRaisedLast = 4, 2
+)
