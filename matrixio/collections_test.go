@@ -126,8 +126,8 @@ var dlCases = []readCase{
 
 var otherCases = []readCase{
 	{text: ">>sparse6<<:Fa@x^\n", err: "nauty's sparse6"},
-	{text: "PK\x03\x04\x14\x00", err: "save the sheet as CSV"},
-	{text: gzipped("PK\x03\x04\x14\x00"), err: "save the sheet as CSV"},
+	{text: "PK\x03\x04\x14\x00", err: "the zip archive is damaged"},
+	{text: gzipped("PK\x03\x04\x14\x00"), err: "the zip archive is damaged"},
 	{text: gzipped("m/m.mtx" + strings.Repeat("\x00", 250) + "ustar\x00"), err: "a tar archive"},
 	{text: "1\n", opts: Options{Header: 3}, err: "no value for Options.Header"},
 	{text: "[[1, 0],\n [0, 1]]\n", err: "looks like JSON"},

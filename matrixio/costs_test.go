@@ -2,9 +2,11 @@ package matrixio
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
+	"github.com/bitmatch-go/bitmatch/internal/testing/files"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 )
 
@@ -49,6 +51,12 @@ func TestCostsAreKept(t *testing.T) {
 		{text: "*Vertices 4 2\n*Edges\n1 3 0\n4 1 -2.5\n2 4 1e-12\n", want: inOneRange},
 		{text: "*Vertices 4 2\n*Matrix\n0 -2.5\ninf 1e-12\n", want: inOneRange},
 		{text: "p asn 4 3\nn 1\nn 2\na 1 3 0\na 2 4 1e-12\na 1 4 -2.5\n", want: inOneRange},
+		{text: `{"a": {"p": 0, "q": -2.5}, "b": {"p": null, "q": 1e-12}}`, want: named},
+		{text: "2\n0 -2.5 inf\n1e-12\n", want: numbered},
+		{text: files.NumPy("<f8", "2, 2", 0, -2.5, math.NaN(), 1e-12), want: numbered},
+		{text: sparseArchive("coo", "row", files.NumPy("<i4", "3,", 1, 0, 0), "col", files.NumPy("<i4", "3,", 1, 1, 0), "data", files.NumPy("<f4", "3,", 1e-12, -2.5, 0), "shape", files.NumPy("<i8", "2,", 2, 2)), want: numbered},
+		{text: ";p;q\na;1.800;12,5\n", want: "a:p=1800 a:q=12.5"},
+		{text: ";p;q\na;good;12,5\n", opts: flags("--word=good=1.125"), want: "a:p=1.125 a:q=12.5"},
 		{text: "01\n10\n", want: "1:1=0 1:2=1 2:1=1 2:2=0"},
 		{text: coordinate + "real symmetric\n2 2 2\n1 1 3\n2 1 5\n", want: "1:1=3 1:2=5 2:1=5"},
 		{text: array + "real skew-symmetric\n2 2\n5\n", want: "1:1=0 1:2=-5 2:1=5 2:2=0"},

@@ -1,11 +1,12 @@
 // Package matrixio reads and writes bipartite graphs, with their labels, in the
-// formats that people have them in: spreadsheets, edge lists and the files of
-// matrix collections.
+// formats that people have them in: spreadsheets, edge lists, NumPy's arrays, JSON
+// and the files of matrix collections.
 //
 // [ReadFile] and [Read] return the one graph of a file, and [Graphs] each of
 // several. The [Format] is told from the content and the file's ending, unless
-// [Options] names it. Every format may be compressed with gzip, be in UTF-8,
-// UTF-16 or Windows-1252, and end its lines with LF, CRLF or CR.
+// [Options] names it. Every file may be compressed with gzip, and a spreadsheet may be an
+// Excel workbook. Text is in UTF-8, UTF-16, Windows-1252 or [Options.Encoding], and ends
+// its lines with LF, CRLF or CR.
 //
 // A faulty file gets an [*Error]. One that could mean two things is read in the likelier
 // way, and [Options.Note] is told which that was and what settles it; only a reading too bold

@@ -13,8 +13,10 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/read/dl"
 	"github.com/bitmatch-go/bitmatch/internal/read/graph6"
 	"github.com/bitmatch-go/bitmatch/internal/read/hb"
+	"github.com/bitmatch-go/bitmatch/internal/read/json"
 	"github.com/bitmatch-go/bitmatch/internal/read/layout"
 	"github.com/bitmatch-go/bitmatch/internal/read/mtx"
+	"github.com/bitmatch-go/bitmatch/internal/read/orlib"
 	"github.com/bitmatch-go/bitmatch/internal/read/pajek"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
@@ -36,6 +38,9 @@ const (
 	DIMACS        Format = "dimacs" // an assignment problem
 	Matrix        Format = "matrix" // rows of any numbers, without labels
 	DL            Format = "dl"     // UCINET's data language, with two modes
+	JSON          Format = "json"   // an object of names, each with a list of choices or an object of costs
+	NumPy         Format = "npy"    // an array of two dimensions in an .npy or .npz file, or SciPy's sparse matrix
+	ORLibrary     Format = "orlib"  // n, and then n x n costs over any lines
 )
 
 // A format says how a file is read and, if no flag names it, how it is known.
@@ -59,14 +64,17 @@ var formats = []format{
 	{name: DIMACS, read: single(dimacs.Read), announces: dimacs.Announces, ending: "asn"},
 	{name: Matrix, read: (*input).readSheet},
 	{name: DL, read: single(dl.Read), opens: dl.Opens, ending: "dl"},
+	{name: JSON, read: single(json.Read)},
+	{name: NumPy, read: (*input).readNumPy},
+	{name: ORLibrary, read: single(orlib.Read)},
 }
 
 func single(read func(*text.Source, *build.Builder) error) func(*input) error {
-	return func(in *input) error { return read(in.src, in.builder) }
+	return func(in *input) error { return read(in.file.Text, in.builder) }
 }
 
 func several(read func(*text.Source, *build.Builder, func() error) error) func(*input) error {
-	return func(in *input) error { return read(in.src, in.builder, in.yieldGraph) }
+	return func(in *input) error { return read(in.file.Text, in.builder, in.yieldGraph) }
 }
 
 // firstFormat returns the zero format if there is none such.
@@ -85,12 +93,12 @@ var markup = regexp.MustCompile(`(?i)^(<\?xml|<!doctype|<html|<graphml|\[\s*([\[
 
 // findFormat returns the format that the content shows, or else that the file's name suggests.
 // It returns the empty one for delimited cells, which are told apart once they are split.
-func (in *input) findFormat() (Format, error) {
-	head := in.src.Head()
+func (in *input) findFormat(src *text.Source) (Format, error) {
+	head := src.Head()
 	if layout.IsOurs(head) {
 		return "", nil
 	} else if found := graph6.Header.FindSubmatch(head); found != nil {
-		return "", in.src.Errorf("this is nauty's %s, which does not mark the two sides; only bitmatch filter --format graph6 reads nauty's output, and only as graph6 (nauty-copyg -g)", found[1])
+		return "", src.Errorf("this is nauty's %s, which does not mark the two sides; only bitmatch filter --format graph6 reads nauty's output, and only as graph6 (nauty-copyg -g)", found[1])
 	}
 	signs := []func(format) bool{func(f format) bool { return f.opens != nil && f.opens(head) }}
 	for _, line := range text.OpeningLines(head) {
@@ -107,10 +115,14 @@ func (in *input) findFormat() (Format, error) {
 	if layout.IsEdgeList(head) {
 		return Edges, nil
 	} else if first, _, _ := bytes.Cut(bytes.TrimSpace(head), []byte{'\n'}); markup.Match(bytes.TrimSpace(first)) {
-		return "", in.src.Errorf("this looks like JSON, XML or a graph language; save the edges as CSV, or name the format with --format")
+		return "", src.Errorf("this looks like JSON, XML or a graph language; save the edges as CSV, or as a JSON object of names with their lists of choices")
 	}
-	in.src.SkipLongComments()
-	if in.Header != HeaderPresent && len(in.IgnoreColumns)+len(in.LabelColumns) == 0 && in.ValueColumn == "" && layout.IsDigits(in.src) {
+	src.SkipLongComments()
+	switch {
+	case in.Header == HeaderPresent || len(in.IgnoreColumns)+len(in.LabelColumns) > 0 || in.ValueColumn != "" || in.Split != "":
+	case layout.IsCountedMatrix(src):
+		return ORLibrary, nil
+	case layout.IsDigits(src):
 		return Text, nil
 	}
 	return "", nil

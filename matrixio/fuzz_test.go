@@ -22,7 +22,7 @@ func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string, flags uint16) {
-		if format != HarwellBoeing && hugeClaim.MatchString(text) {
+		if len(text) > 10_000 || format != HarwellBoeing && hugeClaim.MatchString(text) {
 			return
 		}
 		opts := Options{Format: format, DropZeros: flags&1 != 0, Header: Header(flags >> 1 & 3 % 3)}
@@ -41,6 +41,14 @@ func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
 			opts.KeepZeros = true
 		case 7, 8:
 			opts.AtMost = atMost(2).AtMost
+		case 9:
+			opts.Costs = true
+		case 10:
+			opts.Split = ";"
+		case 11:
+			opts.Words, opts.NoEdge = map[string]float64{"p": 2}, []string{"q"}
+		case 12:
+			opts.Complement = true
 		}
 		checkMessage := func(err error) {
 			var fault *Error
@@ -54,13 +62,13 @@ func fuzzReader(f *testing.F, format Format, seeds ...[]readCase) {
 			checkMessage(err)
 			return
 		}
-		if g.Matrix.Rows()+g.Matrix.Cols() > 200 {
+		if g.Rows()+g.Cols() > 200 {
 			return
 		}
 		if g.Format != Pajek && g.Format != DL { // their labels may repeat
 			checkRoundTrip(t, g, []Format{Edges, Table}[flags>>3&1])
 		}
-		if !strings.ContainsAny(text, "\r\x00\x1f") && !strings.HasPrefix(text, "\xff\xfe") && !strings.HasPrefix(text, "\xfe\xff") {
+		if g.Format != NumPy && !strings.ContainsAny(text, "\r\x00\x1f") && !strings.HasPrefix(text, "\xff\xfe") && !strings.HasPrefix(text, "\xfe\xff") {
 			opts.Hold = AsLists
 			again, err := Read(strings.NewReader(strings.ReplaceAll(text, "\n", "\r\n")), opts)
 			if err != nil || describe(again) != describe(g) {
@@ -74,15 +82,19 @@ func FuzzMatrixMarket(f *testing.F)  { fuzzReader(f, MatrixMarket, mtxCases, cos
 func FuzzText(f *testing.F)          { fuzzReader(f, Text, textCases) }
 func FuzzLines(f *testing.F)         { fuzzReader(f, Lines, lineCases) }
 func FuzzHarwellBoeing(f *testing.F) { fuzzReader(f, HarwellBoeing, hbCases) }
-func FuzzEdges(f *testing.F)         { fuzzReader(f, Edges, edgeCases) }
+func FuzzEdges(f *testing.F)         { fuzzReader(f, Edges, edgeCases, valueCases) }
 func FuzzTable(f *testing.F)         { fuzzReader(f, Table, tableCases, costCases) }
 func FuzzLists(f *testing.F)         { fuzzReader(f, Lists, listCases) }
 func FuzzPajek(f *testing.F)         { fuzzReader(f, Pajek, pajekCases) }
 func FuzzDIMACS(f *testing.F)        { fuzzReader(f, DIMACS, dimacsCases) }
 func FuzzMatrix(f *testing.F)        { fuzzReader(f, Matrix, matrixCases) }
 func FuzzDL(f *testing.F)            { fuzzReader(f, DL, dlCases) }
+func FuzzJSON(f *testing.F)          { fuzzReader(f, JSON, jsonCases) }
+func FuzzORLibrary(f *testing.F)     { fuzzReader(f, ORLibrary, orlibCases) }
+func FuzzNumPy(f *testing.F)         { fuzzReader(f, NumPy, numPyCases) }
 func FuzzGuess(f *testing.F) {
-	fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases, dlCases, matrixCases, costCases, doubtCases)
+	fuzzReader(f, "", edgeCases, tableCases, textCases, otherCases, mtxCases, pajekCases, dimacsCases, dlCases, matrixCases, costCases, doubtCases,
+		accountCases, formCases, valueCases, orlibCases)
 }
 
 // FuzzPlainEntries compares the fast path for entries with the general one. A

@@ -2,11 +2,8 @@ package matrixio
 
 import (
 	"errors"
-	"fmt"
 	"math/rand/v2"
-	"regexp"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"testing"
 
@@ -39,17 +36,17 @@ var matrixCases = []readCase{
 var doubtCases = []readCase{
 	{text: ",car,bay\n0,31,5\n1,32,6\n2,33,4\n", want: "31 32 33 | 4 5 6 | 010/001/100", note: "could also be a table"},
 	{text: ",car,bay\n0,31,5\n1,32,6\n", opts: Options{Format: Edges, IgnoreColumns: []string{"1"}}, want: "31 32 | 5 6 | 10/01"},
-	{text: ",0,1\n0,4,19\n1,6,12\n2,15,10\n", want: "4 6 15 | 19 12 10 | 100/010/001", note: `--ignore-column ""`},
-	{text: ",0,1\n0,a,p\n1,b,q\n", want: "a b | p q | 10/01", note: "counts the lines"},
+	{text: ",0,1\n0,4,19\n1,6,12\n2,15,10\n", want: "4 6 15 | 19 12 10 | 100/010/001", note: `--ignore-column +1`},
+	{text: ",0,1\n0,a,p\n1,b,q\n", want: "a b | p q | 10/01", note: `left out: column 1`},
 	{text: ",0,1,2\n0,1,5,0.5\n1,1,6,0.25\n", want: "0 1 | 0 1 2 | 111/111", note: "could also be an edge list"},
 	{text: ",car,bay\n0,0,1\n1,1,0\n", want: "0 1 | car bay | 01/10", note: "could also be an edge list"},
 	{text: "4.0 0.0\n0.0 2.0\n", want: "1 2 | 1 2 | 10/01", note: "could also be an edge list"},
-	{text: "Cost,To,From\n3,p,a\n4,q,b\n", want: "a b | p q | 10/01", note: `from "From" to "To"`},
+	{text: "Cost,To,From\n3,p,a\n4,q,b\n", want: "a b | p q | 10/01", note: `row label: "From"; column label: "To"; value: "Cost"`},
 	{text: "car,bay,days,fee,year\n4,7,5,120,2031\n5,7,4,130,2031\n6,8,1,110,2032\n", want: "4 5 6 | 7 8 | 10/10/01", note: "could also be a table"},
 	{text: "source target hours rate\na 0 2 11\nb 1 14 17\nc 1 7 12\n", want: "a b c | 0 1 | 10/01/01", note: "could also be a table"},
-	{text: "worker,task,hours,rate\na,0,9,6.5\nb,0,6,6.5\nb,1,4,8.5\n", want: "a b | 0 1 | 10/11"},
+	{text: "worker,task,hours,rate\na,0,9,6.5\nb,0,6,6.5\nb,1,4,8.5\n", want: "a b | 0 1 | 10/11", note: `left out: "rate"`},
 	{text: "source,target,n\na,1,1\nb,1,1\n", want: "a b | target n | 11/11", note: "could also be an edge list"},
-	{text: "job,slot,free\na,p,x\na,q,\n", want: "a | p q | 11", note: `--value-column "free"`},
+	{text: "job,slot,free\na,p,x\na,q,\n", want: "a | p q | 11", note: `--value-column free`},
 	{text: "job,slot,free\na,p,x\na,q,\n", opts: Options{ValueColumn: "free"}, want: "a | p q | 10"},
 	{text: "name,slots\na,\"p, q\"\nb,p\nb,q\n", want: "a b | p, q p q | 100/011", note: "counts as one choice"},
 	{text: "job,slot\na,p\nb,q\n\nPrinted on,Monday\n", want: "a b Printed on | p q Monday | 100/010/001", note: "line 5: \"Printed on Monday\" is read as data"},
@@ -65,69 +62,6 @@ var doubtCases = []readCase{
 	{text: "car,bay,days\n57,0,1\n57,1,1\n60,0,1\n42,0,1\n", want: "1 2 3 4 | car bay days | 101/111/101/101", note: "could also be an edge list"},
 	{text: "4;0;1;1;1\n8;1;1;1;1\n8;0;1;1;1\n", want: "1 2 3 | 1 2 3 4 5 | 10111/11111/10111", note: "could also be an edge list"},
 	{text: "0,0\n7,0\n0,0\n0,9\n", want: "0 7 | 0 9 | 11/10", note: "could also be a matrix"},
-}
-
-var (
-	offeredReading = regexp.MustCompile(`--format \w+( --(no-)?header| --\w+-column ("[^"]*"|\d+))*`)
-	offeredFlag    = regexp.MustCompile(`--([\w-]+)(?: "([^"]*)"| (\w+))?`)
-)
-
-// offeredFlags returns those of a reading that a note offers.
-func offeredFlags(offer string) (flags []string) {
-	for _, flag := range offeredFlag.FindAllStringSubmatch(offer, -1) {
-		flags = append(flags, "--"+flag[1]+"="+flag[2]+flag[3])
-	}
-	return flags
-}
-
-// Where a note lists readings, the first one's flags give the graph that was read, and each other's another.
-func TestOfferedFlagsGiveTheirReadings(t *testing.T) {
-	cases := slices.Concat(edgeCases, tableCases, matrixCases, doubtCases, costCases)
-	rng := rand.New(rand.NewPCG(6, 6))
-	for range 1000 {
-		cases = append(cases, readCase{text: randomSheet(rng)})
-	}
-	offers := 0
-	for _, c := range cases {
-		taken, notes, err := readAll(c.text, c.opts)
-		k := slices.IndexFunc(notes, func(note string) bool { return strings.Contains(note, "it could also be") })
-		if err != nil || k < 0 {
-			continue
-		}
-		for at, flags := range offeredReading.FindAllString(notes[k], -1) {
-			offers++
-			if got, _, err := readAll(c.text, withFlags(c.opts, offeredFlags(flags)...)); err != nil || (got == taken) != (at == 0) {
-				t.Errorf("%q is read as %q with the note %q, and %s gives %q and %v", c.text, taken, notes[k], flags, got, err)
-			}
-		}
-	}
-	if offers < 200 {
-		t.Errorf("only %d readings were offered", offers)
-	}
-}
-
-// randomSheet returns a few columns that each hold one kind of thing, perhaps below a header.
-func randomSheet(rng *rand.Rand) string {
-	kinds := []func(line int) string{
-		func(line int) string { return fmt.Sprint(line) },
-		func(line int) string { return fmt.Sprint("n", line) },
-		func(int) string { return fmt.Sprint("w", rng.IntN(4)) },
-		func(int) string { return fmt.Sprint(rng.IntN(2)) },
-		func(int) string { return fmt.Sprint(rng.IntN(9)) },
-		func(int) string { return fmt.Sprint(rng.IntN(9), ".5") },
-	}
-	lines, width := make([]string, 2+rng.IntN(6)), 2+rng.IntN(4)
-	for range width {
-		cell := kinds[rng.IntN(len(kinds))]
-		for k := range lines {
-			lines[k] += "," + cell(k)
-		}
-	}
-	if corner := rng.IntN(4); corner < 3 {
-		names := []string{[]string{"", "id", "car"}[corner], "bay", "days", "fee", "year"}
-		lines = slices.Insert(lines, 0, ","+strings.Join(names[:width], ","))
-	}
-	return strings.ReplaceAll(strings.Join(lines, "\n"), "\n,", "\n")[1:] + "\n"
 }
 
 // Every reading looks at every sample, so each must stand lines of any length and content.

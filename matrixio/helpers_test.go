@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -70,6 +71,20 @@ func withFlags(opts Options, flags ...string) Options {
 			opts.DropZeros = true
 		case "--sides":
 			opts.Sides = map[string]Sides{"column": SidesByColumn, "color": SidesByColor}[value]
+		case "--delimiter":
+			opts.Delimiter = map[string]byte{"comma": ',', "semicolon": ';', "tab": '\t', "pipe": '|', "space": ' '}[value]
+		case "--split":
+			opts.Split = value
+		case "--word":
+			word, number, _ := strings.Cut(value, "=")
+			opts.Words = maps.Collect(maps.All(opts.Words))
+			opts.Words[word], _ = strconv.ParseFloat(number, 64)
+		case "--complement":
+			opts.Complement = true
+		case "--encoding":
+			opts.Encoding = value
+		case "--sheet":
+			opts.Sheet = value
 		default:
 			panic("unknown flag " + flag)
 		}

@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/bitmatch-go/bitmatch/internal/read/build"
 	"github.com/bitmatch-go/bitmatch/internal/read/layout"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
 // A Hold says which of [Graph.Matrix] and [Graph.Sparse] a reader fills.
@@ -74,6 +76,13 @@ type Options struct {
 	// NoEdge lists further values that mark a forbidden pair, such as "-1" or "?".
 	NoEdge []string
 
+	// Words gives words the numbers that they count as, in any letter case: {"Maybe": 1}.
+	Words map[string]float64
+
+	// Complement says that the file has the pairs that must not be. Every other pair of
+	// the rows and columns that it names is an edge.
+	Complement bool
+
 	// Sides says how the labels of edges or lists fall into rows and columns.
 	Sides Sides
 
@@ -95,6 +104,18 @@ type Options struct {
 	// ValueColumn names the column of an edge list, or the attribute of NetworkX's,
 	// that says whether a line is an edge, as a table's cell would.
 	ValueColumn string
+
+	// Split separates several labels in one cell: among the choices of lists, or
+	// for the column of an edge.
+	Split string
+
+	// Encoding names that of the text as a web page would, such as "windows-1251". A byte
+	// order mark outranks it. If it is empty, the text is UTF-8, UTF-16 or Windows-1252.
+	Encoding string
+
+	// Sheet names the sheet of an Excel workbook, or the array of an .npz file.
+	// If it is empty the first is read, with a note if there are others.
+	Sheet string
 
 	// Note, if set, is told of what was readable but doubtful, such as two labels
 	// that differ only in case. A program that has users should show these.
@@ -122,6 +143,13 @@ func (o *Options) check() error {
 		return errors.New("--label-column names one column, or two of an edge list")
 	case o.ValueColumn != "" && o.Format != "" && o.Format != Edges:
 		return errors.New("--value-column names a column of an edge list")
+	case o.Split != "" && o.Format != "" && o.Format != Edges && o.Format != Lists:
+		return errors.New("--split is for the cells of edges and lists")
+	case o.Complement && o.Costs:
+		return errors.New("the pairs that --complement leaves have no costs")
+	}
+	if err := text.CheckEncoding(o.Encoding); err != nil {
+		return err
 	}
 	if o.Format != "" && formatNamed(o.Format).read == nil {
 		var names []string
@@ -135,16 +163,28 @@ func (o *Options) check() error {
 
 // forBuilder returns the options that say which graph to make.
 func (o *Options) forBuilder() build.Options {
+	words := map[string]string{}
+	for word, number := range o.Words {
+		words[strings.ToLower(text.Label(word))] = strconv.FormatFloat(number, 'g', -1, 64)
+	}
 	return build.Options{
 		Hold: build.Hold(o.Hold), Sides: build.Sides(o.Sides),
 		DropZeros: o.DropZeros, KeepZeros: o.KeepZeros, Costs: o.Costs, AtMost: o.AtMost, NoEdge: o.NoEdge,
+		Words: words, Complement: o.Complement,
 	}
 }
 
 // forLayout returns those that say where to find it in a sheet.
-func (o *Options) forLayout() layout.Hints {
-	return layout.Hints{
+func (o *Options) forLayout(values *build.Options) layout.Hints {
+	hints := layout.Hints{
 		Format: layout.Format(o.Format), Header: layout.Header(o.Header), Delimiter: o.Delimiter,
-		IgnoreColumns: o.IgnoreColumns, LabelColumns: o.LabelColumns, ValueColumn: o.ValueColumn, Priced: o.Costs || o.AtMost != nil,
+		IgnoreColumns: o.IgnoreColumns, LabelColumns: o.LabelColumns, ValueColumn: o.ValueColumn, Split: o.Split, Priced: values.Priced(),
 	}
+	if len(o.Words) > 0 {
+		hints.Words = values.Respell
+	}
+	if len(o.NoEdge) > 0 {
+		hints.NoEdge = values.IsNoEdge
+	}
+	return hints
 }

@@ -1,13 +1,19 @@
 package matrixio
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"io"
 	"iter"
 	"os"
+	"slices"
 
+	"github.com/bitmatch-go/bitmatch/internal/read"
 	"github.com/bitmatch-go/bitmatch/internal/read/build"
+	"github.com/bitmatch-go/bitmatch/internal/read/json"
+	"github.com/bitmatch-go/bitmatch/internal/read/layout"
+	"github.com/bitmatch-go/bitmatch/internal/read/numpy"
 	"github.com/bitmatch-go/bitmatch/internal/read/sheet"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
@@ -46,6 +52,9 @@ func Read(r io.Reader, opts Options) (*Graph, error) {
 func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
 	return func(yield func(*Graph, error) bool) {
 		in := &input{Options: opts, yield: yield}
+		if in.inspection, _ = r.(*read.Inspection); in.inspection != nil {
+			r = in.inspection.Reader
+		}
 		if err := in.read(r); err != nil && err != io.EOF && !in.unwanted {
 			yield(nil, err)
 		}
@@ -54,38 +63,84 @@ func Graphs(r io.Reader, opts Options) iter.Seq2[*Graph, error] {
 
 // An input is a file that is being read.
 type input struct {
-	Options // with the Format, once that is found
-	src     *text.Source
-	builder *build.Builder
+	Options    // with the Format, once that is found
+	file       read.File
+	builder    *build.Builder
+	inspection *read.Inspection // nil unless the caller asks how the file is read
 
 	yield    func(*Graph, error) bool
 	unwanted bool // yield has asked for no more
 }
 
 // read yields the graphs of a file. A reader's io.EOF says that there is none left to yield.
-func (in *input) read(r io.Reader) error {
+func (in *input) read(r io.Reader) (err error) {
 	log := in.newLog()
 	if err := in.check(); err != nil {
 		return log.Wrap(0, err)
-	}
-	file, err := text.Unpack(r)
-	if err != nil {
-		return log.Wrap(0, err)
-	}
-	if in.src, err = text.NewSource(file, log); err != nil {
+	} else if in.file, err = read.Open(r, log, in.Encoding, in.Sheet); err != nil {
 		return err
 	}
-	in.builder = build.New(log, in.forBuilder())
-	if in.Format == "" {
-		in.Format, err = in.findFormat()
+	defer in.file.Close()
+	defer in.report()
+	if in.builder = build.New(log, in.forBuilder()); in.file.Text == nil {
+		err = in.readNumPy()
+	} else {
+		err = in.readText(in.file.Text)
+	}
+	if err != nil {
+		return err
+	}
+	return in.yieldGraph()
+}
+
+func (in *input) readText(src *text.Source) (err error) {
+	size := 4 << 10
+	if in.Format == Lines {
+		size = 1 // whoever writes them may wait for each answer
+	}
+	start := src.Start(size)
+	start = bytes.Clone(start[:min(len(start), 16<<10)])
+	isSheet := slices.Contains([]Format{"", Edges, Table, Matrix, Lists}, in.Format)
+	switch refusal := layout.RefusePrefLib(start); {
+	case refusal != nil:
+		return src.Errorf("%w", refusal)
+	case json.Opens(start) && in.Format == "":
+		in.Format = JSON
+	case json.Opens(start) && isSheet:
+		return src.Errorf("this is JSON; use --format json, or no --format")
+	case in.Format == "":
+		in.Format, err = in.findFormat(src)
 	}
 	if err == nil {
 		err = formatNamed(cmp.Or(in.Format, Table)).read(in)
 	}
-	if err = in.src.FirstFault(err); err != nil {
+	if b := in.builder; b.Rows.Labels != nil || b.Cols.Labels != nil || isSheet && err != nil {
+		src.NoteEncoding()
+	}
+	if err = src.FirstFault(err); err != nil && err != io.EOF && !isSheet {
+		return cmp.Or(layout.RefuseTallHeader(start, src.Quiet()), err)
+	}
+	return err
+}
+
+func (in *input) readNumPy() (err error) {
+	switch in.Format = NumPy; {
+	case in.file.Array != nil:
+		return numpy.Read(in.file.Array, in.builder)
+	case in.file.Arrays != nil:
+		in.file.Sheet, err = numpy.ReadArchive(in.file.Arrays, in.Sheet, in.builder)
 		return err
 	}
-	return in.yieldGraph()
+	return in.builder.Errorf("this is no .npy or .npz file; leave out --format, or name another")
+}
+
+// report fills in the inspection.
+func (in *input) report() {
+	if i := in.inspection; i != nil {
+		if i.Format, i.Sheet = string(in.Format), in.file.Sheet; in.file.Text != nil && i.Sheet == "" {
+			i.Encoding = cmp.Or(in.file.Text.Encoding, "utf-8")
+		}
+	}
 }
 
 func (in *input) newLog() *text.Log {
@@ -100,10 +155,12 @@ func (in *input) newLog() *text.Log {
 
 // readSheet reads delimited cells, in the format that is known or else in the one that fits best.
 func (in *input) readSheet() error {
-	reading, err := sheet.Read(in.src, in.forLayout(), in.builder)
-	if err == nil {
-		in.Format = Format(reading.Format)
+	var asked *layout.Account
+	if in.inspection != nil {
+		asked = &in.inspection.Account
 	}
+	format, err := sheet.Read(in.file.Text, in.forLayout(&in.builder.Options), in.builder, asked)
+	in.Format = Format(format)
 	return err
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -24,7 +25,7 @@ func TestReferenceFiles(t *testing.T) {
 			}
 		}}
 		if strings.HasSuffix(f.Name, "students-choices.csv") {
-			opts.Format, opts.IgnoreColumns = Lists, []string{"rank"}
+			opts = withFlags(opts, "--format=lists", "--header", "--label-column=name", "--ignore-column=rank")
 		}
 		for _, want := range [][4]int{{f.Rows, f.Cols, f.Edges, f.Rank}, {f.Rows, f.Cols, f.EdgesNZ, f.RankNZ}} {
 			g, err := ReadFile(f.Path, opts)
@@ -79,6 +80,27 @@ func TestWrittenAndLargeReferenceFiles(t *testing.T) {
 			if got := fmt.Sprintf("%d\t%d\t%d\t%d", g.Rows(), g.Cols(), g.NumEdges(), bitmatch.SolveSparse(g.Sparse).Size); got != want {
 				t.Errorf("%s: rows, cols, edges and rank are %s, want %s", name, got, want)
 			}
+		}
+	}
+}
+
+// Each form gives its graph, or else the note or the error that may stand in for that.
+func TestReferenceForms(t *testing.T) {
+	dir := filepath.Join(testkit.DataDir(t), "forms")
+	table, err := os.ReadFile(filepath.Join(dir, "expected.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+		cells, said, got := strings.Split(line, "\t"), "", ""
+		opts := asAdvised(Options{Note: func(note *Error) { said += "note:" + note.Error() + "\n" }}, cells[1])
+		if g, err := ReadFile(filepath.Join(dir, cells[0]), opts); err != nil {
+			said = "error:" + err.Error()
+		} else {
+			got = fmt.Sprint(g.Rows(), g.Cols(), g.NumEdges(), bitmatch.Solve(g.Matrix).Size)
+		}
+		if got != strings.Join(cells[2:6], " ") && !regexp.MustCompile("(?m)^"+strings.Replace(cells[6], ":", ":.*", 1)).MatchString(said) {
+			t.Errorf("%s: got %q and %q", line, got, said)
 		}
 	}
 }

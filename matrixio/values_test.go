@@ -40,7 +40,7 @@ var costCases = []readCase{
 	{text: ";p;q;r\na;0;2,5;2,0\nb;;1;NA\n", opts: atMost(2), want: twoByThree},
 	{text: "0 5.5 2\n3 1 inf\n", opts: atMost(2), want: numbered2x3},
 	{text: "job,slot,cost\na,p,0\na,q,5\na,r,2\nb,p,3\nb,q,1\nb,r,inf\n", opts: atMost(2), want: twoByThree},
-	{text: "job,slot,year,cost\na,p,2031,0\na,q,2031,5\na,r,2031,2\nb,q,2031,1\n", opts: atMost(2), want: twoByThree},
+	{text: "job,slot,year,cost\na,p,2031,0\na,q,2031,5\na,r,2031,2\nb,q,2031,1\n", opts: atMost(2), want: twoByThree, note: `left out: "year"`},
 	{text: "a p {'weight': 0}\nq a {'weight': 5}\na r {'weight': np.float64(2.0)}\nb q {'id': 9, 'weight': 1}\n", opts: atMost(2), want: "a b | q p r | 011/100"},
 	{text: "% bip posweighted\n% 4 2 3\n1 1 0\n1 2 5\n1 3 2\n2 2 1\n", opts: atMost(2), want: numbered2x3},
 	{text: coordinate + "real general\n2 3 6\n1 1 0\n1 2 5\n1 3 2\n2 1 3\n2 2 1\n2 3 inf\n", opts: atMost(2), want: numbered2x3},
@@ -58,7 +58,7 @@ var costCases = []readCase{
 	{text: coordinate + "real skew-symmetric\n2 2 1\n2 1 5\n", opts: atMost(2), want: "1 2 | 1 2 | 01/00"},
 	{text: ",p,q,r\na,-7,inf,9e99\nb,-inf,1,nan\n", opts: atMost(math.Inf(1)), want: twoByThree},
 	{text: "job,slot,hours,rate\na,p,1,9\na,q,9,1\n", opts: atMost(2), want: "a | p q | 10", note: "--value-column"},
-	{text: "job,slot,hours,rate\na,p,1,9\na,q,9,1\n", opts: Options{AtMost: atMost(2).AtMost, ValueColumn: "rate"}, want: "a | p q | 01"},
+	{text: "job,slot,hours,rate\na,p,1,9\na,q,9,1\n", opts: Options{AtMost: atMost(2).AtMost, ValueColumn: "rate"}, want: "a | p q | 01", note: `left out: "hours"`},
 
 	// Files that have no costs.
 	{text: coordinate + "pattern general\n1 1 1\n1 1\n", opts: atMost(2), err: "a pattern has none"},

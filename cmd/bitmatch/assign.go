@@ -153,7 +153,7 @@ func (f *boundsFlag) load() (err error) {
 	}
 	defer r.Close()
 	f.text = name
-	f.file, err = bounds.Read(r, name, func(doubt error) { note(f.cmd, doubt.Error()) })
+	f.file, err = bounds.Read(r, name, f.cmd.Flag("encoding").Value.String(), func(doubt error) { note(f.cmd, doubt.Error()) })
 	return err
 }
 

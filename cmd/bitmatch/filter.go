@@ -16,6 +16,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/linefilter"
 	"github.com/bitmatch-go/bitmatch/heuristics"
+	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
@@ -39,16 +40,20 @@ A line is n*n digits (011101110), or rows joined by slashes (011/101/110), or wi
 --format graph6 a graph as nauty writes it. Blank lines and lines that start with
 # are skipped. The input may be compressed with gzip, and have any line ends.
 
+A file in NumPy's .npy format is a stack of graphs: count x n x n, or numpy.packbits
+of that along its last axis. Then the number of each that passes is printed, from 0.
+
 The exit code is 0 whether or not any graph passes, and also if the output is a
 pipe that is closed early. A bad line ends the run with exit code 2, after all
 that came before it has been written.`,
 		Example: `  nauty-genbg 6 6 | bitmatch filter --format graph6 --count
   nauty-genbg 4 6 | bitmatch filter --format graph6 --rows 4 --cover rows
-  bitmatch filter --heuristics 102345 graphs.txt | bitmatch filter --invert`,
+  bitmatch filter --heuristics 102345 graphs.txt | bitmatch filter --invert
+  bitmatch filter stack.npy`,
 	}
 	f := &filterFlags{cover: addCoverFlag(cmd)}
 	flags := cmd.Flags()
-	flags.StringVar(&f.format, "format", "lines", "read as this `FORMAT`: lines or graph6")
+	flags.StringVar(&f.format, "format", "lines", "read as this `FORMAT`: lines or graph6; npy is known by its content")
 	flags.IntVar(&f.rows, "rows", 0, "the first `N` vertices of a graph6 graph are the rows (default half)")
 	flags.StringVar(&f.order, "heuristics", "", "pass whatever the paper's tests do not reject, run in this `ORDER`, such as 102345")
 	flags.IntVar(&f.maxLine, "max-line", text.MaxLine>>20, "refuse a line of more than so many `MiB`")
@@ -63,8 +68,8 @@ func (f *filterFlags) options(cmd *cobra.Command) (opts linefilter.Options, err 
 	format, given := strings.ToLower(f.format), cmd.Flags().Changed
 	opts.Graph6, opts.Invert = format == "graph6", f.invert
 	switch {
-	case format != "lines" && !opts.Graph6:
-		return opts, fmt.Errorf("filter reads the formats lines and graph6, not %q", f.format)
+	case format != "lines" && format != "npy" && !opts.Graph6:
+		return opts, fmt.Errorf("filter reads the formats lines, graph6 and npy, not %q", f.format)
 	case given("rows") && !opts.Graph6:
 		return opts, errors.New("--rows needs --format graph6")
 	case f.rows < 0:
@@ -111,7 +116,7 @@ func (f *filterFlags) filterAll(cmd *cobra.Command, files []string, opts linefil
 	var total linefilter.Counts
 	start := time.Now()
 	for _, file := range files {
-		counts, err := filterFile(cmd, out, file, opts)
+		counts, err := filterFile(cmd, out, file, len(files) > 1, opts)
 		if err != nil {
 			return err
 		}
@@ -126,7 +131,7 @@ func (f *filterFlags) filterAll(cmd *cobra.Command, files []string, opts linefil
 	return nil
 }
 
-func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.Options) (counts linefilter.Counts, err error) {
+func filterFile(cmd *cobra.Command, out io.Writer, file string, oneOfSeveral bool, opts linefilter.Options) (counts linefilter.Counts, err error) {
 	raw, name, err := openInput(cmd, file)
 	if err != nil {
 		return counts, err
@@ -139,8 +144,13 @@ func filterFile(cmd *cobra.Command, out io.Writer, file string, opts linefilter.
 	if writesTo(out, source) {
 		return counts, fmt.Errorf("%s: the input is also the output", name)
 	}
-	unpacked, err := text.Unpack(raw)
-	if err == nil {
+	unpacked, err := text.Unpack(source)
+	if prefix := ""; err == nil && unpacked.Opens(text.NumPyMagic) {
+		if oneOfSeveral {
+			prefix = label.Safe(file) + ":"
+		}
+		counts, err = linefilter.RunStack(out, unpacked, prefix, opts)
+	} else if err == nil {
 		counts, err = linefilter.Run(out, unpacked, opts)
 	}
 	if bad := (*linefilter.LineError)(nil); errors.As(err, &bad) {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -35,6 +36,7 @@ type inputFlags struct {
 	format, delimiter, sides string
 	header, noHeader         bool
 	atMost                   float64
+	words                    []string
 	progress                 *fileProgress
 	opts                     matrixio.Options // what the flags set as it is
 }
@@ -54,12 +56,17 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags.StringVar(&f.sides, "sides", "", "find the sides of edges or lists by `column|color`: by where a label stands, or by two-coloring")
 	flags.Float64Var(&f.atMost, "at-most", 0, "the values are costs, and one above `X` is no edge")
 	flags.StringArrayVar(&f.opts.NoEdge, "no-edge", nil, "this `VALUE` marks a forbidden pair, as inf and NA do; may be repeated")
+	flags.StringArrayVar(&f.words, "word", nil, "a word among the values counts as a number, given as `WORD=NUMBER`; may be repeated")
+	flags.StringVar(&f.opts.Split, "split", "", "a cell of choices or of column labels holds several, with `SEP` between them")
+	flags.BoolVar(&f.opts.Complement, "complement", false, "the file has the pairs that must not be")
+	flags.StringVar(&f.opts.Encoding, "encoding", "", "the text is in the encoding with this `NAME`, such as windows-1251")
+	flags.StringVar(&f.opts.Sheet, "sheet", "", "read the sheet of an .xlsx file, or the array of an .npz file, with this `NAME`")
 	flags.BoolVar(&f.opts.DropZeros, "drop-zeros", false, "a zero is no edge, even if it is stored in an mtx or hb file, or stands among costs")
 	flags.BoolVar(&f.opts.KeepZeros, "keep-zeros", false, "a zero is an edge, even in a table or a matrix")
 	return f
 }
 
-var formats = []string{"table", "edges", "lists", "matrix", "text", "lines", "mtx", "hb", "pajek", "dl", "dimacs"}
+var formats = []string{"table", "edges", "lists", "matrix", "text", "lines", "mtx", "hb", "pajek", "dl", "dimacs", "json", "npy", "orlib"}
 
 var delimiters = map[string]byte{
 	"": 0, "comma": ',', ",": ',', "semicolon": ';', ";": ';', "pipe": '|', "|": '|',
@@ -92,12 +99,36 @@ func (f *inputFlags) options() (opts matrixio.Options, err error) {
 	if opts.Sides, known = sides[strings.ToLower(f.sides)]; !known {
 		return opts, fmt.Errorf("unknown value %q for --sides; use column or color", f.sides)
 	}
+	if opts.Words, err = parseWords(f.words); err != nil {
+		return opts, err
+	}
 	format := strings.ToLower(f.format)
-	if format != "" && !slices.Contains(formats, format) {
+	if format == "npz" {
+		format = "npy"
+	} else if format == "xlsx" {
+		format = "" // it is known by its content, and may hold any sheet
+	} else if format != "" && !slices.Contains(formats, format) {
 		return opts, fmt.Errorf("unknown format %q; use one of %s", f.format, strings.Join(formats, ", "))
 	}
 	opts.Format = matrixio.Format(format)
 	return opts, nil
+}
+
+// parseWords reads the values of --word. A word may hold an equal sign itself.
+func parseWords(values []string) (map[string]float64, error) {
+	words := map[string]float64{}
+	for _, value := range values {
+		at := strings.LastIndexByte(value, '=')
+		word := strings.ToLower(strings.TrimSpace(value[:max(at, 0)]))
+		number, err := strconv.ParseFloat(strings.TrimSpace(value[at+1:]), 64)
+		if word == "" || err != nil {
+			return nil, fmt.Errorf("--word needs WORD=NUMBER, such as Maybe=1, and has %q", value)
+		} else if earlier, known := words[word]; known && earlier != number {
+			return nil, fmt.Errorf("--word gives %q two numbers", word)
+		}
+		words[word] = number
+	}
+	return words, nil
 }
 
 // openInput opens a file, or standard input for "-", and says what messages call it.

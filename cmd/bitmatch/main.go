@@ -69,8 +69,8 @@ func newRootCommand() *cobra.Command {
 		Use:   "bitmatch",
 		Short: "Decide whether a bipartite graph has a perfect matching",
 		Long: `Bitmatch decides whether a bipartite graph has a perfect matching, and says why
-or why not. It reads spreadsheets saved as CSV, edge lists and matrix files;
-the file name - is standard input.`,
+or why not. It reads spreadsheets (CSV or .xlsx), edge lists, NumPy, JSON and
+matrix files; the file name - is standard input.`,
 		Example: `  bitmatch check shifts.csv
   bitmatch match shifts.csv > plan.csv
   bitmatch explain jobs.csv`,

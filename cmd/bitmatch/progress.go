@@ -63,8 +63,23 @@ func (p *fileProgress) watch(r io.Reader, name string) io.Reader {
 		p.file.Store(nil)
 		return r
 	}
-	p.file.Store(w)
+	if p.file.Store(w); w.size > 0 {
+		return seekableFile{w, r.(*os.File)}
+	}
 	return w
+}
+
+// A seekableFile lets an archive be read where it lies.
+type seekableFile struct {
+	*watchedFile
+	f *os.File
+}
+
+func (s seekableFile) Seek(offset int64, whence int) (int64, error) { return s.f.Seek(offset, whence) }
+
+func (s seekableFile) ReadAt(buf []byte, offset int64) (int, error) {
+	s.atEnd.Store(true) // its parts come in any order, so there is no share to show
+	return s.f.ReadAt(buf, offset)
 }
 
 type watchedFile struct {

@@ -46,6 +46,34 @@ func Excerpt[T string | []byte](text T) string {
 	return strconv.Quote(string(text))
 }
 
+// Some joins the names of count things. Of many, it names the first few and the last.
+func Some(count int, name func(k int) string) string {
+	const most = 20
+	var names []string
+	for k := range min(count, most) {
+		names = append(names, name(k))
+	}
+	if count > most {
+		names = append(names[:most/4], strconv.Itoa(count-most/4-1)+" more", name(count-1))
+	}
+	return strings.Join(names, ", ")
+}
+
+// List is Some for pieces of the input.
+func List(texts []string) string {
+	return Some(len(texts), func(k int) string { return Excerpt(texts[k]) })
+}
+
+var plainArgument = regexp.MustCompile(`^[\pL\pN_+=.,:/@%-]+$`)
+
+// Argument returns s as one word of a shell's command line, for a message that advises a flag.
+func Argument(s string) string {
+	if plainArgument.MatchString(s) {
+		return s
+	}
+	return "'" + strings.ReplaceAll(s[:min(len(s), 200)], "'", `'\''`) + "'"
+}
+
 // IsPadding reports whether readers drop r from the ends of a cell.
 func IsPadding(r rune) bool { return unicode.IsSpace(r) || r == 0xfeff || r == 0x200b }
 

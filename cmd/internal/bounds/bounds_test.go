@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/assign"
+	"github.com/bitmatch-go/bitmatch/internal/testing/files"
 )
 
 func TestRanges(t *testing.T) {
@@ -30,7 +31,7 @@ var side = Side{Noun: "column", Labels: []string{"art", "Café", "7"}, Default: 
 
 // describe returns the bounds that text gives to side, or the error, and then all remarks.
 func describe(text string) (result, remarks string) {
-	f, err := Read(strings.NewReader(text), "b.csv", func(note error) { remarks += note.Error() + "\n" })
+	f, err := Read(strings.NewReader(text), "b.csv", "", func(note error) { remarks += note.Error() + "\n" })
 	if err != nil {
 		return err.Error(), remarks
 	}
@@ -52,7 +53,7 @@ func TestFiles(t *testing.T) {
 		{"art,2\nCafé,3\n7,0\n", "0:2 0:3 0", ""},
 		{"7,0,1\nart,1,2\nCafé,3,inf\n", "1:2 3: 0:1", ""},
 		{"\ufeffcourse;min;max\r\nart;1;2,0\r\n\r\nCafe\u0301;;3\r\n7;2;1 000\r\n", "1:2 0:3 2:1000", ""},
-		{"course\tSeats\t\nart\t2\t\nCaf\xe9\t3.0\t\n7\t1e+06\t\n", "0:2 0:3 0:1000000", ""},
+		{"course\tSeats\t\nart\t2\t\nCaf\xe9\t3.0\t\n7\t1e+06\t\n", "0:2 0:3 0:1000000", "b.csv:3: this line is not UTF-8"},
 		{"course,maxStudents,min_seats\nart,2,1\nCafé,3,0\n7,4,4\n", "1:2 0:3 4", ""},
 		{"course,,min,max\nart,,1,2\nCafé,,0,3\n7,,4,4\n", "1:2 0:3 4", ""},
 		{"capacity,course\n2,art\n3,Café\n4,7\n", "0:2 0:3 0:4", ""},
@@ -129,4 +130,11 @@ func FuzzFile(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestWorkbooks(t *testing.T) {
+	book := files.Workbook("", "Seats", files.Rows("course,min,max\nart,1,2\nCafé,0,3\n7,4,4"), "Notes", files.Rows("none"))
+	if got, remarks := describe(book); got != "1:2 0:3 4" || remarks != "b.csv: the first sheet, \"Seats\", is read, and not \"Notes\"\n" {
+		t.Errorf("got %q and %q", got, remarks)
+	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/assign"
 	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/read"
 	"github.com/bitmatch-go/bitmatch/internal/read/layout"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 	"github.com/bitmatch-go/bitmatch/matrixio"
@@ -20,19 +21,23 @@ type File struct {
 	records []text.Record
 }
 
-// Read takes in a file, however it was saved. What its lines mean depends on the
-// graph, and is left to [File.For].
-func Read(r io.Reader, name string, note func(error)) (*File, error) {
-	f := &File{log: &text.Log{Tell: note, Wrap: func(line int, cause error) error { return &matrixio.Error{File: name, Line: line, Err: cause} }}}
-	file, err := text.Unpack(r)
-	if err != nil {
-		return nil, f.log.Wrap(0, err)
-	}
-	src, err := text.NewSource(file, f.log)
+// Read takes in a file, however it was saved. The encoding of text may be named. What its lines
+// mean depends on the graph, and is left to [File.For].
+func Read(r io.Reader, name, encoding string, note func(error)) (*File, error) {
+	f := &File{log: &text.Log{NoFlags: true, Tell: note, Wrap: func(line int, cause error) error {
+		return &matrixio.Error{File: name, Line: line, Err: cause}
+	}}}
+	file, err := read.Open(r, f.log, encoding, "")
 	if err != nil {
 		return nil, err
 	}
-	sheet, err := layout.Open(src, layout.Hints{NoFlags: true})
+	defer file.Close()
+	src := file.Text
+	if src == nil {
+		return nil, f.log.ErrorAt(0, "bounds need labels, and a NumPy array has none; save them as CSV or .xlsx")
+	}
+	defer src.NoteEncoding()
+	sheet, err := layout.Open(src, layout.Hints{})
 	for err == nil && sheet.Scan() {
 		f.records = append(f.records, sheet.Clone())
 	}

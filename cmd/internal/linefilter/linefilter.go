@@ -1,5 +1,5 @@
-// Package linefilter passes on those lines of a stream whose graph has a
-// perfect matching. It is the engine of the command "bitmatch filter".
+// Package linefilter passes on those lines of a stream whose graph has a perfect matching,
+// or the numbers of such graphs in a NumPy stack. It is the engine of "bitmatch filter".
 //
 // One goroutine cuts the input into chunks of whole lines, a worker on each core
 // parses and decides a chunk at a time, and the caller's goroutine writes the
@@ -63,7 +63,7 @@ func (e *LineError) Unwrap() error { return e.Err }
 // After a *LineError, all earlier lines have been written and counted. After any
 // error, one Read of the file may be under way.
 func Run(w io.Writer, file text.File, opts Options) (Counts, error) {
-	src, err := text.NewSource(file, &text.Log{Wrap: func(_ int, cause error) error { return cause }})
+	src, err := text.NewSource(file, &text.Log{Wrap: func(_ int, cause error) error { return cause }}, "")
 	if err != nil {
 		return Counts{}, err
 	}

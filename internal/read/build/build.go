@@ -10,6 +10,8 @@ import (
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
+	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
@@ -28,6 +30,8 @@ type Options struct {
 	Costs                bool
 	AtMost               *float64
 	NoEdge               []string
+	Words                map[string]string // the number that each word counts as, by the word in lower case
+	Complement           bool
 }
 
 // A Graph is what a file holds, as bits or as lists.
@@ -74,6 +78,8 @@ type Builder struct {
 	edges    edgeSet
 	ruledOut edgeSet // pairs that are no edges, but do show the sides
 
+	Decimals    decimals
+	largest     largest
 	storedZeros int64
 	firstZeroAt int
 }
@@ -192,11 +198,67 @@ func (b *Builder) Move(rows, cols int64, to func(i, j int) (int, int)) error {
 // Graph ends the work.
 func (b *Builder) Graph() (*Graph, error) {
 	e := &b.edges
-	if e.finish(); e.full {
+	if e.finish(); b.Complement && !e.full {
+		if err := b.complement(); err != nil {
+			return nil, err
+		}
+	}
+	if e.full {
 		return nil, b.TooManyEdges()
 	}
+	b.noteLargest()
+	b.noteDecimals()
 	if b.storedZeros > 0 && !b.KeepZeros && !b.Priced() {
 		b.NoteAt(b.firstZeroAt, "stored zeros count as edges (the file has %d); --drop-zeros leaves them out, and --keep-zeros settles it", b.storedZeros)
 	}
-	return &Graph{e.bits, e.lists, e.costs, b.Rows.Names, b.Cols.Names, b.Weighted && !b.Priced()}, nil
+	return &Graph{e.bits, e.lists, e.costs, b.Rows.Names, b.Cols.Names, b.Weighted && !b.Priced() && !b.Complement}, nil
+}
+
+// complement replaces the edges, which are settled, with all the other pairs.
+func (b *Builder) complement() error {
+	listed, rows, cols := b.edges, int64(b.Rows.Len), int64(b.Cols.Len)
+	b.edges = edgeSet{b: b}
+	if err := b.Claim(rows, cols, rows*cols-listed.count()); err != nil {
+		return err
+	}
+	row := make([]uint64, bitvec.Width(b.Cols.Len))
+	for i := range b.Rows.Len {
+		if bitvec.Fill(row, b.Cols.Len); listed.bits != nil {
+			for k, word := range listed.bits.Row(i) {
+				row[k] &^= word
+			}
+		} else {
+			for _, j := range listed.lists.Index[listed.lists.Start[i]:listed.lists.Start[i+1]] {
+				bitvec.Remove(row, int(j))
+			}
+		}
+		b.edges.addRow(i, row)
+	}
+	b.edges.finish()
+	b.noteOneSided()
+	return nil
+}
+
+// noteOneSided is for two sides that seem to be one set, as in a draw of who gives to whom.
+// A file of exclusions then easily omits someone from one side.
+func (b *Builder) noteOneSided() {
+	inRows := make(map[string]bool, len(b.Rows.Labels))
+	for _, name := range b.Rows.Labels {
+		inRows[name] = true
+	}
+	oneSided, shared := "", 0
+	for _, name := range b.Cols.Labels {
+		if inRows[name] {
+			shared++
+		} else {
+			oneSided = name
+		}
+		delete(inRows, name)
+	}
+	if k := slices.IndexFunc(b.Rows.Labels, func(name string) bool { return inRows[name] }); k >= 0 {
+		oneSided = b.Rows.Labels[k]
+	}
+	if shared > 0 && oneSided != "" && !text.IsCount(oneSided) {
+		b.NoteAt(0, "--complement knows only the rows and columns that the file names, and it names %s on one side only, but others on both", label.Excerpt(oneSided))
+	}
 }

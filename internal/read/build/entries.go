@@ -1,8 +1,8 @@
 package build
 
 import (
+	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,7 +15,7 @@ import (
 func (o *Options) Priced() bool { return o.Costs || o.AtMost != nil }
 
 // Picky reports whether the options need a value's text, and not only whether it is zero.
-func (o *Options) Picky() bool { return o.Priced() || len(o.NoEdge) > 0 }
+func (o *Options) Picky() bool { return o.Priced() || len(o.NoEdge)+len(o.Words) > 0 }
 
 // CostFlag returns the flag that asks for costs.
 func (o *Options) CostFlag() string {
@@ -30,6 +30,14 @@ func (o *Options) IsNoEdge(value string) bool {
 	return slices.ContainsFunc(o.NoEdge, func(named string) bool {
 		return strings.EqualFold(named, value) || text.Value(named) == text.Value(value)
 	})
+}
+
+// Respell returns the number that the options give a word, and any other cell as it is.
+func (o *Options) Respell(cell string) string {
+	if len(o.Words) == 0 {
+		return cell
+	}
+	return cmp.Or(o.Words[strings.ToLower(text.Label(cell))], cell)
 }
 
 // NeedCosts is for a file or an edge without a cost. It refuses that if one is wanted.
@@ -59,12 +67,14 @@ func (b *Builder) UnitWeight() string {
 // Entry enters a listed pair, which is an edge whatever its value unless the options object.
 func (b *Builder) Entry(i, j int, value string) (isEdge bool, err error) {
 	if !b.Picky() {
+		b.watchSize(value)
 		b.Weighted = b.Weighted || value != "1" && text.KindOf(value) == text.Numeric
 		b.Add(i, j)
 		return true, nil
 	}
 	cost, isEdge, err := b.admit(value)
 	if isEdge {
+		b.watchSize(value)
 		b.edges.add(i, j, cost)
 	}
 	if b.Symmetry == Skew && err == nil { // the mirror image has the other sign, and is judged by itself
@@ -90,31 +100,39 @@ func (b *Builder) Choice(i, j, place int) {
 	}
 }
 
-var thousandsOrDecimal = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
-
 // admit reports whether the options let a pair with that value be an edge, and at what cost.
-func (b *Builder) admit(value string) (cost float64, isEdge bool, err error) {
+func (b *Builder) admit(cell string) (cost float64, isEdge bool, err error) {
+	value := b.Respell(cell)
 	nonzero, kind := text.Mark(value)
 	b.Weighted = b.Weighted || kind == text.Numeric && nonzero && text.Value(value) != 1
-	if forbidden := b.IsNoEdge(value); forbidden || !b.Priced() {
+	if forbidden := b.IsNoEdge(cell); forbidden || !b.Priced() {
 		return 0, !forbidden, nil
 	}
-	if cost = math.NaN(); kind.IsNumber() {
+	if cost = math.NaN(); kind.IsNumber() && value != cell {
 		cost = text.Value(value)
+	} else if kind.IsNumber() {
+		cost, err = b.valueOf(cell)
 	}
-	if math.IsNaN(cost) && (nonzero || kind == text.Word || kind == text.Numeric) {
-		return 0, false, b.NeedCosts(label.Excerpt(value) + " is none")
+	switch {
+	case err != nil:
+		return 0, false, err
+	case math.IsNaN(cost) && kind == text.Numeric:
+		return 0, false, b.NeedCosts(label.Excerpt(cell) + " is none")
+	case math.IsNaN(cost) && (nonzero || kind == text.Word):
+		return 0, false, b.NeedCosts(label.Excerpt(cell) + " is none; " + WordAdvice(cell))
+	case strings.HasSuffix(value, "%"):
+		b.NoteOnce("%s takes a percentage as a fraction, so %s is %g", b.CostFlag(), label.Excerpt(cell), cost)
 	}
-	limit := math.Inf(1)
-	if b.AtMost != nil {
-		limit = *b.AtMost
-	}
-	if strings.HasSuffix(value, "%") {
-		b.NoteOnce("%s takes a percentage as a fraction, so %s is %g", b.CostFlag(), label.Excerpt(value), cost)
-	} else if strings.Contains(value, ",") && (b.Costs || cost <= limit != (1000*cost <= limit)) && thousandsOrDecimal.MatchString(value) {
-		b.NoteOnce("the comma in %s is taken as a decimal one; if it sets off thousands, save the costs without it", label.Excerpt(value))
-	}
-	return cost, cost <= limit && (nonzero || !b.DropZeros) && !(b.Costs && math.IsInf(cost, 0)), nil
+	return cost, b.isWithinLimit(cost) && (nonzero || !b.DropZeros), nil
+}
+
+func (b *Builder) isWithinLimit(cost float64) bool {
+	return (b.AtMost == nil || cost <= *b.AtMost) && !math.IsNaN(cost) && !(b.Costs && math.IsInf(cost, 0))
+}
+
+// WordAdvice names the flags that give a meaning to a word among values.
+func WordAdvice(word string) string {
+	return "--word " + label.Argument(word+"=1") + " gives it a number, and --no-edge " + label.Argument(word) + " takes it for no"
 }
 
 // KeepsZero reports whether a zero that a sparse matrix stores on a line is an entry, and counts it.
@@ -150,14 +168,15 @@ func (b *Builder) BitRows(rows, cols int, words []uint64) error {
 		}
 		return nil
 	}
+	var costs [2]float64
 	for digit, value := range []string{"0", "1"} {
-		_, admitted, _ := b.admit(value)
-		isEdge[digit] = isEdge[digit] && admitted
+		cost, admitted, _ := b.admit(value)
+		costs[digit], isEdge[digit] = cost, isEdge[digit] && admitted
 	}
 	for i := range rows {
 		for j := range cols {
 			if digit := words[i*width+j/64] >> (j % 64) & 1; isEdge[digit] {
-				b.edges.add(i, j, float64(digit))
+				b.edges.add(i, j, costs[digit])
 			}
 		}
 	}

@@ -16,6 +16,7 @@ type Grid struct {
 	Line  int // the one that is being filled, from 0
 	Place int // where Push goes on
 
+	picky        bool
 	plain        bool     // the options give 0 and 1 their usual meaning
 	edges, zeros []uint64 // the places of the line
 	held         []heldLine
@@ -30,7 +31,7 @@ type heldLine struct {
 
 // NewGrid starts a table.
 func (b *Builder) NewGrid() *Grid {
-	return &Grid{marks: marks{b: b}, plain: !b.Picky() && !b.KeepZeros}
+	return &Grid{marks: marks{b: b}, picky: b.Picky(), plain: !b.Picky() && !b.KeepZeros}
 }
 
 func (g *Grid) pair(line, place int) (i, j int) {
@@ -77,13 +78,24 @@ func (g *Grid) Number(place int, cell string) error {
 	return err
 }
 
-// Finite is Number without the text, which only picky options need. The caller keeps Weighted.
+// NeedsText reports whether a finite number with that sign and [text.Magnitude] has to go
+// through Number: the options may be picky, or it may be one that stands for no.
+func (g *Grid) NeedsText(negative bool, magnitude int) bool {
+	return g.picky || negative && !g.negativesDiffer || magnitude > g.b.largest.others
+}
+
+// Finite is Number for one that does not. The caller keeps Weighted.
 func (g *Grid) Finite(place int, nonzero bool) {
 	kind := text.Bit
 	if g.b.Weighted {
 		kind = text.Numeric
 	}
 	g.enter(place, g.meaningOf(nonzero, kind))
+}
+
+// DroppedZeros reports whether End has taken a zero for no edge, without an option or a note to say so.
+func (g *Grid) DroppedZeros() bool {
+	return g.marks.zeros && !g.b.DropZeros && g.seen[text.Barred] == 0
 }
 
 // Push is Number for the next cell of a matrix of known size, wherever the file's lines break.

@@ -37,16 +37,21 @@ func (s *Side) Find(name string) int {
 
 // Add returns the vertex that a cell names, and whether that is new.
 func (s *Side) Add(cell string) (at int, isNew bool, err error) {
-	name := text.Label(cell)
+	if at, isNew, err = s.AddName(text.Label(cell)); isNew && strings.Contains(cell, "\n") {
+		s.b.Notef("the %s label %s runs over several lines; is a quote out of place?", s.Noun, label.Excerpt(s.Labels[at]))
+	}
+	return at, isNew, err
+}
+
+// AddName is Add for a label as it is.
+func (s *Side) AddName(name string) (at int, isNew bool, err error) {
 	if s.Len > 0 && s.Labels[s.latest] == name {
 		return s.latest, false, nil // the lines of one row mostly stand together
 	}
 	if s.latest = s.Find(name); s.latest >= 0 {
 		return s.latest, false, nil
 	}
-	if s.latest = s.Len; strings.Contains(cell, "\n") {
-		s.b.Notef("the %s label %s runs over several lines; is a quote out of place?", s.Noun, label.Excerpt(name))
-	} else if IsTotal(name) {
+	if s.latest = s.Len; IsTotal(name) {
 		s.b.Notef("%s is read as a %s like any other; take it out if it holds totals", label.Excerpt(name), s.Noun)
 	} else if len(name) <= 4 && slices.Contains(placeholders, name) {
 		s.b.Notef("%s is read as a %s like any other; leave the cell blank if it stands for nothing", label.Excerpt(name), s.Noun)

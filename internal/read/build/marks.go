@@ -37,13 +37,14 @@ type sighting struct {
 
 // read returns the meaning of a cell, and its kind, which the caller refuses if it is a word.
 func (m *marks) read(cell string) (meaning, text.Kind) {
-	nonzero, kind := text.Mark(cell)
+	value := m.b.Respell(cell)
+	nonzero, kind := text.Mark(value)
 	switch {
 	case len(m.b.NoEdge) > 0 && m.b.IsNoEdge(cell):
 		nonzero, kind = false, text.Barred
 	case kind == text.Barred && m.barred.cell == "":
 		m.barred = sighting{strings.Clone(cell), m.b.Line}
-	case kind == text.Numeric && cell[0] == '-' && nonzero && !m.negativesDiffer:
+	case kind == text.Numeric && cell[0] == '-' && value == cell && nonzero && !m.negativesDiffer:
 		if m.negative.cell == "" {
 			m.negative = sighting{strings.Clone(cell), m.b.Line}
 		}
@@ -51,6 +52,8 @@ func (m *marks) read(cell string) (meaning, text.Kind) {
 	}
 	if m.b.Priced() && kind != text.Word {
 		return anEntry, kind
+	} else if kind == text.Numeric {
+		m.b.watchSize(cell)
 	}
 	return m.meaningOf(nonzero, kind), kind
 }
@@ -77,7 +80,7 @@ func (m *marks) meaningOf(yes bool, kind text.Kind) meaning {
 func (m *marks) zerosAreEdges() bool {
 	b := m.b
 	if minus := m.negative; !m.negativesDiffer && slices.Contains([]float64{-1, -9, -99, -999, -9999}, text.Value(minus.cell)) {
-		b.NoteAt(minus.line, "%s counts as a number like any other; if it means no, use --no-edge=%s", label.Excerpt(minus.cell), minus.cell)
+		b.noteStandIn(minus)
 	}
 	if b.Priced() || b.KeepZeros || b.DropZeros {
 		return false

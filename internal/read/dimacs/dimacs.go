@@ -96,11 +96,18 @@ func (r *reader) readArc(fromNumber, toNumber []byte, cost [][]byte) error {
 		return r.Errorf("the arc from %d to %d must lead from a node with an n line to one without", from+1, to+1)
 	}
 	i, j := int(r.place[from]), int(r.place[to])
-	if r.done++; len(cost) == 0 || r.Weighted && !r.Picky() {
+	if r.done++; len(cost) == 0 {
 		r.Add(i, j)
 		return r.NeedCosts("this arc has none")
 	}
-	_, err = r.Entry(i, j, string(cost[0]))
+	value := string(cost[0])
+	if !text.IsCount(value) {
+		if kind := text.KindOf(r.Respell(value)); !kind.IsNumber() && kind != text.Barred && !r.IsNoEdge(value) {
+			return r.NotANumber(value)
+		}
+		r.NoteBarred(cost[0])
+	}
+	_, err = r.Entry(i, j, value)
 	return err
 }
 

@@ -17,10 +17,11 @@ var Opens = regexp.MustCompile(`(?i)^\s*dl[\s,]+(?:(?:n|nr|nc|nm|format)\s*=|(?:
 
 type reader struct {
 	*build.Builder
-	src   *text.Source
-	words []token // the unread ones of the line
-	sides [2]mode
-	form  string
+	src    *text.Source
+	words  []token // the unread ones of the line
+	sides  [2]mode
+	form   string
+	inData bool // the header has been read
 }
 
 type token struct {
@@ -61,12 +62,18 @@ func Read(src *text.Source, b *build.Builder) error {
 
 var wordPattern = regexp.MustCompile(`"[^"]*"|'[^']*'(?:[\s,;]|$)|[^\s,;="\x{a0}\x1a]+`)
 
+// gluedKeyword matches a keyword and its colon, which need no space after them, or else a label in quotes, which has none.
+var gluedKeyword = regexp.MustCompile(`(?i)"[^"]*"|(?:^|[\s,;])'[^']*'|(?:^|[\s,;])(?:data|labels|embedded)\s*:`)
+
 // fill moves on to the next line that has words, unless this one has some left.
 func (r *reader) fill() bool {
 	for len(r.words) == 0 {
 		line, ok := r.src.NextText()
 		if !ok {
 			return false
+		}
+		if !r.inData && strings.Contains(line, ":") {
+			line = gluedKeyword.ReplaceAllString(line, "$0 ")
 		}
 		if !strings.ContainsAny(line, `"'`) {
 			for word := range strings.FieldsFuncSeq(line, func(c rune) bool { return label.IsPadding(c) || strings.ContainsRune(",;=\x1a", c) }) {
@@ -142,6 +149,7 @@ func (r *reader) readHeader() (err error) {
 		}
 		key := r.keyword(0)
 		if r.skip(); key == "data" {
+			r.inData = true
 			break
 		}
 		err = r.readPhrase(key)
@@ -218,7 +226,8 @@ func (r *reader) readLabels(key string) error {
 	if side.size < 0 {
 		return r.Errorf("NR and NC must come before the labels")
 	}
-	for r.fill() && !r.atPhrase() {
+	// A spreadsheet may have put every word in quotes, so they make a label only while one is missing.
+	for r.fill() && (!r.atPhrase() || r.words[0].quoted && int64(len(side.Labels)) < side.size) {
 		word, _ := r.word()
 		if _, err := r.addLabel(side, word); err != nil {
 			return err

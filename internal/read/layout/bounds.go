@@ -49,7 +49,7 @@ func lastNamed(header, words []string, taken int) int {
 // Bounds returns the reading of all the records of such a sheet, of which there is at least one.
 func Bounds(log *text.Log, records []text.Record, isVertex func(cell string) bool) (*Reading, error) {
 	r := &Reading{Sample: records}
-	p := newProfile(nil, r)
+	p := newProfile(new(Sheet), r)
 	p.isVertex = isVertex
 	top := p.top
 	switch r.Top = decide(boundsRules, p).Top; {

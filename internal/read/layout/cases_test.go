@@ -32,6 +32,8 @@ var cases = []testCase{
 	{"31,17\n101,1,1\n102,0,1\n103,1,0\n", "", "table cornerless Rxx, edges unsure RCv, lists unsure Rcc !"},
 	{"1 4 5 9 3\n1 5 2 8 3\n1 6 7 7 2\n1 7 7 7 2\n2 4 3 9 2\n2 6 5 8 4\n2 7 5 8 4\n3 4 2 2 2\n3 5 8 1 6\n3 7 4 4 9\n4 5 1 1 2\n4 6 3 3 3\n", "", "edges data RCv--, matrix data xxxxx"},
 
+	{"1 2\n1 3\n2 4\n", "", "edges data RC, matrix data xx"},
+
 	// What programs write.
 	{"row,col\na,p\n", "", "edges names RC"},
 	{"row\\col,p\na,1\n", "", "table names Rx"},
@@ -40,9 +42,19 @@ var cases = []testCase{
 	{"# made by a script\nPlan\na;p;{'w': 1, 'c': 2}\n", "--format=edges", "from 3: edges data RCv"},
 	{"sep=;\nLee, Ann;p\nLi, Bo;p\n", "", "from 2: edges data RC"},
 
+	// Flags that say what the cells mean.
+	{"name,shift\na,p;q\nb,q;r\n", "--split=;", "edges unsure RC"},
+	{"name,p,q,r\na,Yes,OK,OK\nb,OK,No,OK\n", "--word=OK", "table names Rxxx"},
+	{"7.5,B,B\nB,1,2.5\n", "--no-edge=B", "matrix data xxx"},
+	{"job,slot,room,bid\na,p,hall,no\n", "--no-edge=no", "edges unsure RC-v, lists names Rccc !, edges names -RCv"},
+	{"p q sum\na 1 0 1\nb 0 1 1\n", "--ignore-column=sum", "table names Rxx_"},
+	{"Spring plan\n\nfruit colour\na p\nb q\na q\n", "--header --label-column=fruit", "from 3: edges names RC"},
+
 	// Faults.
+	{"Vote,,,\n,Fri,,Sat\n,am,pm,am\nIvy,OK,,\nKit,,OK,OK\n", "", "line 2: the header takes several lines, and no flag reads that; leave one line that gives each column a name of its own"},
+	{strings.Repeat("p,", text.MaxCells) + "\n", "", "line 1: the line is past the limit of 1048576 cells"},
 	{"a,p\n", "--ignore-column=1 --ignore-column=2", "line 1: --ignore-column leaves no column"},
-	{"\"a" + strings.Repeat("\n", 3*text.BufferSize) + "\",p\n", "", "line 1: a quote opens here, and text follows where it closes: \",p\""},
+	{"\"a" + strings.Repeat("\nb", 3*text.BufferSize) + "\"\n", "", "line 1: a quote opens here and runs on for too long; is it out of place?"},
 
 	// Bounds for the vertices a and b.
 	{"a,2\nb,inf\n", "--bounds", "data R>"},
@@ -86,12 +98,10 @@ func TestTheWholeFileSettlesTheFirstLine(t *testing.T) {
 		{"job,slot\na,p\n", "a", Names, ""},
 		{"job,slot\na,p\n", "job", Data, "looks like a header"},
 	} {
-		src, note := source(c.file), ""
-		src.Tell = func(err error) { note = err.Error() }
-		s, _ := Open(src, Hints{})
+		s, _ := Open(source(c.file), Hints{})
 		readings, _ := s.Readings()
-		readings[0].Settle(src.Log, func(name string) bool { return name == c.recurs })
-		if readings[0].Top != c.want || !strings.Contains(note, c.note) || (note == "") != (c.note == "") {
+		readings[0].Settle(func(name string) bool { return name == c.recurs })
+		if note := readings[0].Doubt; readings[0].Top != c.want || !strings.Contains(note, c.note) || (note == "") != (c.note == "") {
 			t.Errorf("%q where %q recurs: got %v and the note %q", c.file, c.recurs, readings[0].Top, note)
 		}
 	}

@@ -16,6 +16,9 @@ var sepLine = regexp.MustCompile(`(?i)^ *"?sep=([,;|\t ])"?[,;\t ]*\n`)
 // findDelimiter returns the delimiter that is named, or that Excel's "sep=" line
 // gives, or else the one that splits the most rows.
 func (s *Sheet) findDelimiter() byte {
+	if s.Source.Delimiter != 0 {
+		return s.Source.Delimiter
+	}
 	if found := sepLine.FindSubmatch(s.Head()); found != nil {
 		delimiter := found[1][0]
 		s.Next()
@@ -27,7 +30,11 @@ func (s *Sheet) findDelimiter() byte {
 	spaced, _ := s.sample(' ')
 	commasAreDecimal := onlyDecimalCommas(spaced)
 	best, bestCut, bestSample, rival := byte(' '), cut{}, spaced, byte(0)
-	for _, delimiter := range []byte("\t;,|") {
+	candidates := []byte("\t;,|")
+	if len(s.Split) == 1 && bytes.Contains(candidates, []byte(s.Split)) { // it is the delimiter too only if no other cuts as many rows
+		candidates = append(bytes.ReplaceAll(candidates, []byte(s.Split), nil), s.Split...)
+	}
+	for _, delimiter := range candidates {
 		if bytes.IndexByte(s.Head(), delimiter) < 0 || delimiter == ',' && commasAreDecimal {
 			continue
 		}
@@ -35,6 +42,7 @@ func (s *Sheet) findDelimiter() byte {
 		switch f := cutOf(records); {
 		case errors.Is(fault, text.ErrTooWide):
 			return delimiter // for the reader to run into the limit, and name it
+		case s.Split == string(delimiter) && f.split <= bestCut.split:
 		case f.split > bestCut.split || f.split == bestCut.split && f.even && !bestCut.even:
 			best, bestCut, bestSample, rival = delimiter, f, records, 0
 		case f == bestCut && f.split > 0 && best != '\t':

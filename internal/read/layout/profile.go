@@ -31,7 +31,7 @@ type profile struct {
 }
 
 func newProfile(s *Sheet, r *Reading) *profile {
-	p := &profile{Sheet: s, flagged: r, header: r.Header, lines: r.Sample}
+	p := &profile{Sheet: s, flagged: r, header: r.Header, lines: s.respelled(r.Sample)}
 	p.top, p.body, p.repeats = p.lines[0], p.lines[1:], repeatsIn(p.lines, 0)
 	p.corner, p.usual, p.names = p.top.Cells[0], HasUsualWords(p.top.Cells), text.TallyOf(p.top.Cells[1:])
 	for _, line := range p.lines {

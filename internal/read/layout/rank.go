@@ -2,7 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -48,6 +47,9 @@ func (s *Sheet) Readings() ([]*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	if line := p.tallHeaderAt(); line > 0 {
+		return nil, s.Wrap(line, ErrTallHeader)
+	}
 	format := s.Format
 	if s.ValueColumn != "" || len(s.LabelColumns) > 1 {
 		format = cmp.Or(format, Edges)
@@ -61,7 +63,7 @@ func (s *Sheet) Readings() ([]*Reading, error) {
 	if format != "" && (len(readings) == 0 || readings[0].Fit < Declared || readings[0].Bold) {
 		// A named format is read as it is by default, unless the header says better.
 		readings = []*Reading{p.reading(format, offer{}, Declared)}
-		if format == Table {
+		if format == Table && !s.pinned() {
 			for _, o := range p.withoutOddColumns() {
 				readings = append(readings, p.reading(Table, o, Declared))
 			}
@@ -69,14 +71,30 @@ func (s *Sheet) Readings() ([]*Reading, error) {
 	} else if len(readings) == 0 {
 		readings = []*Reading{p.reading(p.fallback(), offer{}, Unfit)}
 	}
-	return readings, nil
+	best := readings[0]
+	return slices.DeleteFunc(readings, func(other *Reading) bool { return other != best && !p.isRival(best, other) }), nil
+}
+
+// AsEdges returns the reading that --format edges would take, unless a format is named.
+func (s *Sheet) AsEdges() []*Reading {
+	if p, err := s.profileAsFlagged(); err == nil && s.Format == "" {
+		return []*Reading{p.reading(Edges, offer{}, Unfit)}
+	}
+	return nil
+}
+
+// isRival is false for a mere guess where the file declares its layout. Usual words such as
+// worker,task,score do not do that against a table, whose columns may have those names too.
+func (p *profile) isRival(best, other *Reading) bool {
+	return best.Fit < Declared || other.Fit == Declared ||
+		best.Format == Edges && best.Top != SizeLine && !best.Moves() && other.Format == Table && other.Fit >= Likely && p.width > 2 && !p.namesEnds()
 }
 
 // ranked returns the readings that the shapes offer and the flags allow.
 func (p *profile) ranked(format Format) (readings []*Reading) {
 	labelsGiven := len(p.LabelColumns) > 0 || p.ValueColumn != ""
 	for _, shape := range shapes {
-		if format != "" && shape.format != format {
+		if format != "" && shape.format != format || p.Split != "" && (shape.format == Table || shape.format == Matrix) {
 			continue
 		}
 		for _, p.offer = range shape.offers(p) {
@@ -96,7 +114,7 @@ func (p *profile) ranked(format Format) (readings []*Reading) {
 
 // fallback is for a sample that nothing fits: the format whose reader will best name the fault.
 func (p *profile) fallback() Format {
-	if p.width > 2 && (p.hasNames() || p.corner == "") && !p.isText(1) && !p.rowsRepeat() {
+	if p.Split == "" && p.width > 2 && (p.hasNames() || p.corner == "") && !p.isText(1) && !p.rowsRepeat() {
 		return Table
 	}
 	return Edges
@@ -107,7 +125,7 @@ var formatNames = map[Format]string{Edges: "an edge list", Table: "a table", Mat
 // reading works out an offer, on top of what the flags say.
 func (p *profile) reading(format Format, o offer, fit Fit) *Reading {
 	o.front, o.ignored = p.flagged.columns(o.front), p.flagged.columns(o.ignored)
-	r := &Reading{Format: format, Header: cmp.Or(p.header, o.header), What: cmp.Or(o.what, formatNames[format]), Fit: fit, names: p.Sample[0], offer: o}
+	r := &Reading{Format: format, Header: cmp.Or(p.header, o.header), What: cmp.Or(o.what, formatNames[format]), Fit: fit, arrows: p.flagged.arrows, offer: o}
 	r.arrange(p.Sample, slices.Concat(p.flagged.front, o.front), slices.Concat(p.flagged.offer.ignored, o.ignored))
 	arranged := *p
 	if r.Moves() {
@@ -134,8 +152,16 @@ func (s *Sheet) giveRoles(r *Reading) {
 	for at, k := range slices.Backward(r.order) {
 		r.Roles[k] = roles[min(at, len(roles)-1)]
 	}
-	if r.Format == Edges && s.findValues(r) && r.ValueAt < len(r.order) && r.Roles[r.order[r.ValueAt]] == LeftOut {
-		r.Roles[r.order[r.ValueAt]] = Value
+	if r.Format != Edges {
+		return
+	}
+	r.hasWeights = s.findValues(r) && r.ValueAt < len(r.order) && !r.IsBlank(r.order[r.ValueAt])
+	forbids := func(cell string) bool { return cell != "" && s.NoEdge(cell) && !text.KindOf(cell).IsNumber() }
+	for at, k := range r.order {
+		isValue := at == r.ValueAt && r.hasWeights || at > 2 && s.NetworkX
+		if r.Roles[k] == LeftOut && (isValue || s.NoEdge != nil && slices.ContainsFunc(text.Column(r.Sample, at), forbids)) {
+			r.Roles[k] = Value
+		}
 	}
 }
 
@@ -163,14 +189,13 @@ func (s *Sheet) findValues(r *Reading) bool {
 		}
 		numeric += min(t.Numbers(), 1)
 	}
-	if s.Priced && named < 0 && numeric > 1 {
-		r.Doubt = fmt.Sprintf("several columns hold numbers, and --at-most takes the costs from the first; --value-column %s or another settles it", r.NameOf(2))
-	}
+	r.costsInDoubt = s.Priced && named < 0 && numeric > 1
 	return s.Priced || named >= 0 || text.TallyColumns(body, 2, 3).Numbers() > 0
 }
 
 // profileAsFlagged returns the profile of the sample with its columns arranged as the flags say.
 func (s *Sheet) profileAsFlagged() (*profile, error) {
+	s.addCorner()
 	r, top := &Reading{Header: s.Header}, s.Sample[0]
 	var front, ignored []int
 	for _, name := range s.IgnoreColumns {
@@ -207,13 +232,28 @@ func (s *Sheet) profileAsFlagged() (*profile, error) {
 		front = append(front, columns[0])
 	}
 	if front == nil && s.hasArrows() {
-		ignored = append(ignored, 1)
+		ignored, r.arrows = append(ignored, 1), true
 	}
 	r.offer.ignored = ignored
 	if r.arrange(s.Sample, front, ignored); len(r.Sample) == 0 {
 		return nil, s.ErrorAt(top.At, "--ignore-column leaves no column")
 	}
 	return newProfile(s, r), nil
+}
+
+// addCorner gives a table's header that lacks one a corner, where a flag is to find a column by its name.
+func (s *Sheet) addCorner() {
+	isName := func(name string) bool {
+		place, isNumber := text.Count(name)
+		return name != "" && (!isNumber || place > int64(s.Sample[0].Width)+1)
+	}
+	if len(s.IgnoreColumns) == 0 || !every(s.IgnoreColumns, isName) || cmp.Or(strings.Join(s.LabelColumns, " "), "1") != "1" || s.ValueColumn != "" || cmp.Or(s.Format, Table) != Table {
+		return
+	}
+	if p := newProfile(s, &Reading{Sample: s.Sample}); p.lacksCorner() && !p.isText(1) && p.corner != "" {
+		top := &s.Sample[0]
+		top.Cells, top.Width = slices.Insert(top.Cells, 0, ""), top.Width+1
+	}
 }
 
 // find returns the columns that a flag names: by their header, which shows r that there is one, or else by a number from 1.

@@ -10,9 +10,7 @@ package layout
 
 import (
 	"slices"
-	"strconv"
 
-	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
@@ -87,19 +85,23 @@ type Reading struct {
 	What  string // for messages: "a table"
 	Fit   Fit
 	Bold  bool   // too bold to be taken unasked: where it is the best, the file is refused
-	Doubt string // a note about the first line
+	Doubt string // what is doubtful about the first line
 
-	// Sample is the sheet's, arranged. The rest is about arranged records.
+	Lines []text.Record // the sheet's sample
+
+	// Sample is that, arranged. The rest is about arranged records.
 	Sample  []text.Record
 	Colons  bool  // the rows' labels end with one, as in "Ana: early, late"
 	ValueAt int   // the cell of an edge list's values
 	MaySay  []int // its cells that may say of a pair that it is no edge
 
-	front []int       // the columns that Arrange puts first
-	moves bool        // it has anything to do
-	order []int       // the column of each arranged cell
-	names text.Record // the first line as it stands in the file
-	offer offer
+	front        []int // the columns that Arrange puts first
+	moves        bool  // it has anything to do
+	order        []int // the column of each arranged cell
+	arrows       bool  // the second column is ignored, since it only joins the labels: "Ana -> early"
+	hasWeights   bool  // an edge list has numbers for its values
+	costsInDoubt bool  // several columns could hold them
+	offer        offer
 }
 
 // Arrange puts the labels of a record first, and takes out the ignored columns. It
@@ -140,7 +142,7 @@ func (r *Reading) arrange(sample []text.Record, front, ignored []int) {
 			r.order = append(r.order, k)
 		}
 	}
-	r.Sample = make([]text.Record, 0, len(sample))
+	r.Lines, r.Sample = sample, make([]text.Record, 0, len(sample))
 	for _, record := range sample {
 		if r.Arrange(&record) {
 			r.Sample = append(r.Sample, record)
@@ -156,47 +158,8 @@ func (r *Reading) columns(cells []int) (columns []int) {
 	return columns
 }
 
-// Flags returns those that ask for the reading.
-func (r *Reading) Flags() string {
-	flags := "--format " + string(r.Format)
-	for _, k := range r.offer.front {
-		flags += " --label-column " + r.flagName(k)
-	}
-	for _, k := range r.offer.ignored {
-		flags += " --ignore-column " + r.flagName(k)
-	}
-	if r.offer.header == HeaderAbsent && r.Format != Matrix {
-		flags += " --no-header"
-	} else if r.offer.header == HeaderPresent && r.Format == Matrix {
-		flags += " --header"
-	}
-	return flags
-}
-
 // Moves reports whether the guess has taken other columns than the first for the labels, or ignores some.
 func (r *Reading) Moves() bool { return len(r.offer.front)+len(r.offer.ignored) > 0 }
-
-// flagName returns what a flag would call column k: its name if that is its own, and
-// else its number, unless the header would take that for another's name.
-func (r *Reading) flagName(k int) string {
-	const longest = 40
-	name, number := r.names.Cell(k), strconv.Itoa(k+1)
-	isOwn := name != "" && len(name) <= longest && len(columnsNamed(r.names, name)) == 1
-	if r.offer.header == HeaderPresent && (isOwn || columnsNamed(r.names, number) != nil) {
-		return label.Excerpt(name)
-	}
-	return number
-}
-
-// NameOf returns what a flag would call the column of an edge list's arranged cell k.
-func (r *Reading) NameOf(k int) string {
-	if len(r.Sample) > 0 && r.namesValues() && r.Sample[0].Cell(k) != "" {
-		return label.Excerpt(r.Sample[0].Cell(k))
-	} else if k < len(r.order) {
-		k = r.order[k]
-	}
-	return strconv.Itoa(k + 1)
-}
 
 // namesValues reports whether the first line of an edge list has names for what follows the labels.
 func (r *Reading) namesValues() bool {

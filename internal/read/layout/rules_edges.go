@@ -26,7 +26,9 @@ var edgesRules = slices.Concat([]rule[Fit]{
 	{"named rows repeat", Possible, func(p *profile) bool { return p.rowsRepeat() && p.columns[0].Numbers() == 0 }},
 	{"the second column is neither words nor ids", Unfit, always},
 }), where((*profile).hasNames, []rule[Fit]{ // from here on the second column is ids
-	{"marks stand below source and target, or list each pair once", Possible, func(p *profile) bool { return p.onlyMarks() && (p.namesEnds() || p.listsPairsOnce()) }},
+	{"marks stand below names for two ends, or list each pair once", Possible, func(p *profile) bool {
+		return p.onlyMarks() && (p.namesEnds() || p.usual && !isSideWord(p.top.Cell(2)) || p.listsPairsOnce())
+	}},
 	{"marks below a header are a table", Unfit, func(p *profile) bool {
 		return p.onlyMarks() || p.values.Signs() > 0 && p.columns[1][text.Numeric]+p.values[text.Word] == 0
 	}},

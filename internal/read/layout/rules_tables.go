@@ -99,8 +99,8 @@ var numbersRules = slices.Concat(where(func(p *profile) bool { return p.width ==
 	{"two pairs have a fraction", Plain, func(p *profile) bool { return p.mayBePairs() && len(p.block) == 2 && !p.opensWithIDs() }},
 	{"two pairs may be a square", Possible, func(p *profile) bool { return p.mayBePairs() && len(p.block) == 2 }},
 	{"pairs repeat, and many are zero", Possible, func(p *profile) bool { return p.mayBePairs() && p.hasHoles(5) && repeatsPair(p.block, 0) }},
+	{"pairs without a header may be a tall matrix", Possible, func(p *profile) bool { return len(p.block) > 2 && len(p.block) == len(p.lines) }},
 	{"pairs of ids are edges", Unfit, (*profile).mayBePairs},
-	{"two columns are tall for a matrix", Possible, func(p *profile) bool { return len(p.block) > 2 }},
 }), []rule[Fit]{
 	{"the first two columns are no ids", Plain, func(p *profile) bool { return !p.opensWithIDs() }},
 	{"wide lines measure one thing", Plain, func(p *profile) bool { return p.width > 4 && !p.scalesDiffer(0) }},

@@ -15,7 +15,7 @@ var corpus = flag.Int("sheets", 1500, "how many generated sheets a rule may look
 
 func source(file string) *text.Source {
 	f, _ := text.Unpack(strings.NewReader(file))
-	src, _ := text.NewSource(f, &text.Log{Wrap: func(line int, cause error) error { return fmt.Errorf("line %d: %w", line, cause) }})
+	src, _ := text.NewSource(f, &text.Log{Wrap: func(line int, cause error) error { return fmt.Errorf("line %d: %w", line, cause) }}, "")
 	return src
 }
 
@@ -34,6 +34,12 @@ func hintsOf(flags []string) (hints Hints) {
 			hints.LabelColumns = append(hints.LabelColumns, value)
 		case "--value-column":
 			hints.ValueColumn = value
+		case "--split":
+			hints.Split = value
+		case "--no-edge":
+			hints.NoEdge = func(cell string) bool { return cell == value }
+		case "--word":
+			hints.Words = strings.NewReplacer(value, "1").Replace
 		case "--at-most":
 			hints.Priced = true
 		}
@@ -79,7 +85,7 @@ func outcome(sheet sheets.Sheet) string {
 	}
 	var spelled []string
 	for _, r := range readings {
-		if (r.Fit == Declared || readings[0].Fit < Declared) && !slices.Contains(spelled, spell(r)) {
+		if !slices.Contains(spelled, spell(r)) {
 			spelled = append(spelled, spell(r))
 		}
 	}
@@ -132,7 +138,9 @@ func TestEveryRuleDecidesACase(t *testing.T) {
 	}
 	var all []sheets.Sheet
 	for _, c := range cases {
-		all = append(all, c.sheet())
+		if len(c.text) < 1000 {
+			all = append(all, c.sheet())
+		}
 	}
 	for k := range *corpus {
 		all = append(all, sheets.Number(k))

@@ -20,8 +20,13 @@ type Hints struct {
 	Delimiter                   byte // ' ' stands for any run of spaces and tabs
 	IgnoreColumns, LabelColumns []string
 	ValueColumn                 string
-	Priced                      bool // the values are costs
-	NoFlags                     bool // no flag applies to the file, so a note must name none
+	Priced                      bool   // the values are costs
+	Split                       string // separates several choices in one cell
+
+	// Words returns the number that a flag gives a word, and any other cell as it is. NoEdge
+	// reports whether a flag takes a value for no. Both are nil if there is no such flag.
+	Words  func(cell string) string
+	NoEdge func(cell string) bool
 }
 
 // A Sheet scans the records of a spreadsheet: those below any title, without the
@@ -34,14 +39,17 @@ type Sheet struct {
 	Ours, NetworkX, KONECT bool   // who wrote it
 	Sizes                  *Sizes // as KONECT's comment gives them
 
-	margin int
-	above  string // the line above the first record
+	HasWideTitle bool // the last line of its title has several cells, and may be part of the header
+
+	titleNeedsHeader bool // without one, the title would not be found
+	margin           int
+	above            string // the line above the first record
 }
 
 // Open finds the delimiter and skips the title, with a note for each of its lines.
 func Open(src *text.Source, hints Hints) (*Sheet, error) {
 	s := &Sheet{Scanner: text.Scanner{Source: src}, Hints: hints}
-	if !hints.NoFlags {
+	if !src.NoFlags {
 		s.findWriter()
 	}
 	s.SkipLongComments()
@@ -79,11 +87,48 @@ func (s *Sheet) sample(delimiter byte) (records []text.Record, fault error) {
 	return records, scanner.Fault
 }
 
+// respelled returns records as the rules are to see them: with numbers for the words that flags
+// have given one, and NA for those that mean no, if they stand among the values of a table or a matrix.
+func (s *Sheet) respelled(records []text.Record) []text.Record {
+	if s.Words == nil && s.NoEdge == nil {
+		return records
+	}
+	meansNo := func(cell string) bool { return s.NoEdge != nil && text.KindOf(cell) == text.Word && s.NoEdge(cell) }
+	columns := map[int]bool{}
+	for _, r := range records {
+		for k, cell := range r.Cells {
+			if k > 0 && meansNo(cell) {
+				columns[k] = true
+			}
+		}
+	}
+	amongValues := s.Format == Table || s.Format == Matrix || s.Format == "" && len(columns) > 1
+	records = slices.Clone(records)
+	for at := range records {
+		records[at] = records[at].Clone()
+		for k, cell := range records[at].Cells {
+			if amongValues && meansNo(cell) {
+				records[at].Cells[k] = "NA"
+			} else if s.Words != nil {
+				records[at].Cells[k] = s.Words(cell)
+			}
+		}
+	}
+	return records
+}
+
 func (s *Sheet) skipTitle() {
+	written := s.Sample
+	s.Sample = s.respelled(written)
 	title := s.titleRows()
+	header := s.Header
+	s.Header = HeaderAbsent
+	s.titleNeedsHeader = title > 0 && s.titleRows() != title
+	s.Sample, s.Header = written, header
 	for _, r := range s.Sample[:title] {
 		s.Scanner.Scan()
 		s.NoteTitle(strings.Join(r.Cells, " "))
+		s.HasWideTitle = len(r.Cells) > 1 && s.Scanner.Delimiter != ' '
 	}
 	s.Sample = s.Sample[title:]
 }

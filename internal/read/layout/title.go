@@ -19,13 +19,20 @@ var titleRules = []struct {
 	{"the first lines are captions", (*Sheet).captions},
 }
 
-func (s *Sheet) titleRows() int {
+func (s *Sheet) titleRows() (rows int) {
+	top := s.Sample[:min(len(s.Sample), text.MaxTitleLines+1)]
 	for _, rule := range titleRules {
-		if rows, found := rule.find(s, s.Sample[:min(len(s.Sample), text.MaxTitleLines+1)]); found {
-			return rows
+		if k, found := rule.find(s, top); found {
+			rows = k
+			break
 		}
 	}
-	return 0
+	// If that leaves no header with the name that --label-column gives, the line that has it is the header.
+	hasName := func(r text.Record) bool { return columnsNamed(r, s.LabelColumns[0]) != nil }
+	if len(s.LabelColumns) > 0 && !text.IsCount(s.LabelColumns[0]) && !hasName(top[rows]) && slices.ContainsFunc(top, hasName) {
+		return slices.IndexFunc(top, hasName)
+	}
+	return rows
 }
 
 // proseAboveNumbers finds lines of words with too many cells or too few to be the

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
@@ -77,7 +78,7 @@ func (p *profile) topSharesChoice() bool {
 
 // Settle decides on a first line that was Unsure, once the others have been read: it is
 // a header if its labels appear nowhere else.
-func (r *Reading) Settle(log *text.Log, isVertex func(name string) bool) {
+func (r *Reading) Settle(isVertex func(cell string) bool) {
 	if r.Top != Unsure {
 		return
 	}
@@ -86,13 +87,13 @@ func (r *Reading) Settle(log *text.Log, isVertex func(name string) bool) {
 	if r.Format == Edges {
 		labels, usual = labels[:min(2, len(labels))], HasUsualWords(labels)
 	}
-	if r.Top = Names; slices.ContainsFunc(labels, func(cell string) bool { return cell != "" && isVertex(text.Label(cell)) }) {
+	if r.Top = Names; slices.ContainsFunc(labels, func(cell string) bool { return cell != "" && isVertex(cell) }) {
 		r.Top = Data
 	}
 	if r.Top == Data && usual {
-		log.NoteAt(top.At, "the first line looks like a header, but is read as data since its words recur below; --header or --no-header settles it")
+		r.Doubt = "the first line looks like a header, but is read as data since its words recur below; --header or --no-header settles it"
 	} else if r.Top == Names && !usual {
-		log.NoteAt(top.At, "the first line (%s, %s) is taken as the header, since its labels appear nowhere else; use --no-header if it is data, or --header",
+		r.Doubt = fmt.Sprintf("the first line (%s, %s) is taken as the header, since its labels appear nowhere else; use --no-header if it is data, or --header",
 			label.Excerpt(top.Cell(0)), label.Excerpt(top.Cell(1)))
 	}
 }

@@ -76,3 +76,21 @@ func columnsNamed(header text.Record, name string) (columns []int) {
 	}
 	return columns
 }
+
+// LikelyMark returns a word that may be a table's mark and no label, or nothing. It stands in several
+// columns, and among yes and no, or twice in a line, or it is a rank such as "2nd choice".
+func (s *Sheet) LikelyMark() string {
+	body := s.respelled(s.Sample)[1:]
+	amongSigns := text.TallyColumns(body, 1, text.MaxCells)[text.Sign] > 0
+	type place struct{ line, column int }
+	last := map[string]place{}
+	for i, r := range body {
+		for k, cell := range r.Cells[1:] {
+			before, seen := last[cell]
+			if last[cell] = (place{i, k}); seen && before.column != k && text.KindOf(cell) == text.Word && (amongSigns || before.line == i || isChoiceWord(cell)) {
+				return cell
+			}
+		}
+	}
+	return ""
+}

@@ -100,7 +100,7 @@ func (r *reader) readCell(grid *build.Grid, i int) error {
 		return err
 	}
 	for _, part := range parts {
-		if text.IsBarred(part) || r.Picky() && len(parts) == 1 {
+		if text.IsBarred(part) || len(parts) == 1 {
 			return grid.Number(i, string(part))
 		}
 	}

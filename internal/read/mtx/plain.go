@@ -64,12 +64,12 @@ func (r *reader) plainEntries(lines []byte) (size, count int) {
 // readPlainCell does the same for the next value of an array, and reports whether it could.
 func (r *reader) readPlainCell(grid *build.Grid, i int) bool {
 	lines := r.src.Buffered()
-	if len(lines) == 0 || r.parts != 1 || r.Picky() {
+	if len(lines) == 0 || r.parts != 1 {
 		return false
 	}
 	from := skipBlanks(lines, 0)
 	nonzero, end := plainValue(lines, from)
-	if end < 0 || lines[end] != '\n' {
+	if end < 0 || lines[end] != '\n' || grid.NeedsText(lines[from] == '-' && nonzero, text.Magnitude(lines[from:end])) {
 		return false
 	}
 	r.Weighted = r.Weighted || nonzero && !isOne(lines[from:end])

@@ -26,37 +26,61 @@ func (r *reader) checkWidth(line *text.Record) {
 	}
 }
 
-// noteNoes points at a cell of an edge that would be a no in a table.
-func (r *reader) noteNoes(line *text.Record, value string) {
-	note := func(k int, cell string) {
-		r.NoteOnce("every line is an edge, even with %s in the column %s; use --value-column %[2]s if that means no", label.Excerpt(cell), r.NameOf(k))
-	}
-	if text.IsBarred(value) || r.DropZeros && value != "" && text.Value(value) == 0 {
-		note(r.ValueAt, value)
-	}
-	for _, k := range r.MaySay {
-		if isEdge, kind := text.Mark(line.Cell(k)); !isEdge && kind != text.Word {
-			note(k, line.Cell(k))
+// watchNoes looks for cells of an edge that would say that it is none.
+func (e *edgesReader) watchNoes(line *text.Record, value string) {
+	for _, k := range e.MaySay {
+		if isEdge, kind := text.Mark(line.Cell(k)); !isEdge && kind != text.Word && !e.Picky() {
+			e.NoteOnce("every line is an edge, even with %s in the column %s; use --value-column %[2]s if that means no", label.Excerpt(line.Cell(k)), e.NameOf(k))
+			return
 		}
+	}
+	if !e.Picky() && (text.IsBarred(value) || e.DropZeros && value != "" && text.Value(value) == 0) {
+		e.keepNo(value)
+	}
+	for k := 2; k < len(line.Cells); k++ {
+		if text.SaysNo(line.Cells[k]) && (k != e.ValueAt || e.sheet.ValueColumn == "" && !e.Priced()) {
+			e.keepNo(line.Cells[k])
+		}
+	}
+}
+
+func (e *edgesReader) keepNo(cell string) {
+	const most = 5
+	if len(e.noes) == 0 {
+		e.firstNoAt = e.Line
+	}
+	if len(e.noes) < most && !slices.ContainsFunc(e.noes, func(other string) bool { return strings.EqualFold(cell, other) }) {
+		e.noes = append(e.noes, strings.Clone(cell))
+	}
+}
+
+// endValues says what was doubtful about the cells after the labels.
+func (e *edgesReader) endValues() {
+	if e.marks.End(); e.noes != nil {
+		flags := ""
+		for _, cell := range e.noes {
+			flags += " --no-edge " + label.Argument(cell)
+		}
+		e.NoteAt(e.firstNoAt, "a line is an edge even with %s beside its labels; use%s if that means no", label.List(e.noes), flags)
 	}
 }
 
 // noteJoinedChoices points at a column's label such as "early, late", as a form with tick
 // boxes saves it: at any, or only at one with a part that another label has too.
 func (r *reader) noteJoinedChoices(always bool) {
-	const signs = ",;|"
+	const signs = ";|,"
 	parts := map[string]bool{}
 	for _, name := range r.Cols.Labels {
-		if !strings.ContainsAny(name, signs) || !always && r.sheet.Hints.Delimiter != 0 {
+		if !strings.ContainsAny(name, signs) || r.sheet.Split != "" || r.sheet.NetworkX || !always && r.sheet.Hints.Delimiter != 0 {
 			continue
 		}
 		for _, part := range text.Words(name, signs) {
 			if part = strings.TrimSpace(part); always || parts[part] || r.Cols.Find(part) >= 0 {
-				line := 0
+				line, sign := 0, strings.IndexFunc(signs, func(sign rune) bool { return strings.ContainsRune(name, sign) })
 				if k := slices.IndexFunc(r.Sample, func(line text.Record) bool { return slices.Contains(line.Cells, name) }); k >= 0 {
 					line = r.Sample[k].At
 				}
-				r.NoteAt(line, "%s counts as one choice; several need a cell each, and --format lists", label.Excerpt(name))
+				r.NoteAt(line, "%s counts as one choice; if it is several, use --split '%c'", label.Excerpt(name), signs[sign])
 				return
 			}
 			parts[part] = true
@@ -90,21 +114,6 @@ func (t *tail) enter(b *build.Builder, line *text.Record) {
 func (t *tail) note(b *build.Builder) {
 	if t.apart {
 		b.NoteAt(t.first.At, "%s is read as data, though it stands apart; if it is a remark, take it out or put \"# \" before it", label.Excerpt(strings.Join(t.first.Cells, " ")))
-	}
-}
-
-// noteOddColumns points at columns that may not be choices: a rank among words, or
-// a last column that says the same of every row.
-func (r *reader) noteOddColumns() {
-	header, body := r.Sample[0], r.Sample[1:]
-	if text.TallyColumns(body, 1, text.MaxCells)[text.Word] == 0 {
-		return
-	}
-	for k := 1; k < min(len(header.Cells), len(body[0].Cells)); k++ {
-		cells := text.Column(body, k)
-		if text.TallyOf(cells).Numbers() == len(body) || k == len(header.Cells)-1 && len(body) > 2 && cells[0] != "" && len(slices.Compact(cells)) == 1 {
-			r.NoteAt(header.At, "the column %s is read as choices, though it is unlike them; --ignore-column leaves it out", label.Excerpt(header.Cells[k]))
-		}
 	}
 }
 

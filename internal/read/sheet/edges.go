@@ -13,10 +13,15 @@ import (
 type edgesReader struct {
 	*reader
 	marks *build.Pairs // for the values of --value-column
+	cols  []int        // of the line
+
+	costKey   string   // the attribute that has the costs in NetworkX's lines
+	noes      []string // the first few words for no that have not counted
+	firstNoAt int
 }
 
 func (r *reader) readEdges() error {
-	e := &edgesReader{r, r.NewPairs()}
+	e := &edgesReader{reader: r, marks: r.NewPairs()}
 	if sizes := r.sheet.Sizes; sizes != nil {
 		return e.readNumbered(*sizes, 1)
 	}
@@ -27,7 +32,7 @@ func (r *reader) readEdges() error {
 	} else if top.Width < 2 {
 		return e.oneLabelOnly(top)
 	} else if r.Top == layout.Data {
-		if _, _, err := e.addEnds(top); err != nil { // they keep their place in the order
+		if _, err := e.addEnds(top); err != nil { // they keep their place in the order
 			return err
 		}
 	}
@@ -51,18 +56,18 @@ func (r *reader) readEdges() error {
 	if mayBeSizes = mayBeSizes && count > 0 && ids.Within(sizes); mayBeSizes && sizes.Edges == count {
 		return e.renumber(sizes, ids)
 	}
-	if r.Settle(r.Log, r.isVertex); r.Top == layout.Data {
+	if r.Settle(r.isVertex); r.Top == layout.Data {
 		if err := e.addEdge(r.top()); err != nil {
 			return err
 		} else if mayBeSizes && count > 1 {
-			r.Notef("the first line is read as an edge, though it could give the sizes; --header or --no-header settles it")
+			r.Doubt = "the first line is read as an edge, though it could give the sizes; --header or --no-header settles it"
 		}
 	}
 	return e.finish()
 }
 
 func (e *edgesReader) finish() error {
-	if e.marks.End(); !e.sheet.Ours {
+	if e.endValues(); !e.sheet.Ours {
 		e.noteJoinedChoices(e.Guessed && e.RowsAreDistinct())
 	}
 	if !e.sheet.Ours && !e.sheet.KONECT || e.Sides == build.SidesByColor {
@@ -84,20 +89,23 @@ func (r *reader) repeatsHeader(line *text.Record) bool {
 	return true
 }
 
-// addEnds enters the labels of a line. A blank cell gives -1.
-func (e *edgesReader) addEnds(line *text.Record) (i, j int, err error) {
-	i, j = -1, -1
+// addEnds enters the labels of a line. It returns the row, which is -1 for a blank cell, and sets e.cols.
+func (e *edgesReader) addEnds(line *text.Record) (i int, err error) {
+	i, e.cols = -1, e.cols[:0]
 	if row := line.Cell(0); row != "" {
 		i, _, err = e.Rows.Add(row)
 	}
-	if col := line.Cell(1); col != "" && err == nil {
-		j, _, err = e.Cols.Add(col)
+	for _, col := range e.parts(line.Cell(1)) {
+		if j := 0; err == nil {
+			j, _, err = e.Cols.Add(col)
+			e.cols = append(e.cols, j)
+		}
 	}
 	if e.sheet.NetworkX && err == nil && slices.IndexFunc(line.Cells, opensDictionary) > 2 {
 		err = e.Errorf("a label holds a %s, which also separates the labels, so the file does not show where one ends; "+
 			"write it again with another delimiter, such as a tab", e.delimiterName())
 	}
-	return i, j, err
+	return i, err
 }
 
 // addEdge enters a line. With one of its two cells blank, it names a vertex and no edge.
@@ -112,11 +120,11 @@ func (e *edgesReader) addEdge(line *text.Record) error {
 	case row == "" && !e.sheet.Ours:
 		e.NoteOnce("the first cell is blank, so this line and any like it name a column (%s) and no edge", label.Excerpt(col))
 	}
-	i, j, err := e.addEnds(line)
-	if i < 0 || j < 0 || err != nil {
-		return err
+	i, err := e.addEnds(line)
+	for k := 0; k < len(e.cols) && i >= 0 && err == nil; k++ {
+		err = e.addPair(i, e.cols[k], line)
 	}
-	return e.addPair(i, j, line)
+	return err
 }
 
 func (e *edgesReader) oneLabelOnly(line *text.Record) error {
@@ -126,29 +134,46 @@ func (e *edgesReader) oneLabelOnly(line *text.Record) error {
 
 // addPair enters the pair of a line, as what follows its two labels allows. Unless an
 // option asks for them, those cells rule out no edge, and only raise doubts.
-func (e *edgesReader) addPair(i, j int, line *text.Record) error {
-	value, named := line.Cell(e.ValueAt), e.sheet.ValueColumn
-	if e.sheet.NetworkX && (!e.Weighted || e.Picky() || named != "") {
-		value = attribute(line, named)
-	}
-	switch {
-	case named != "":
-		kind, err := e.marks.Mark(i, j, value)
-		if kind == text.Word {
-			return e.Errorf("--value-column: %s is no mark; a cell holds a number, x, yes, no, true, false or nothing", label.Excerpt(value))
-		}
-		return err
-	case value == "" && e.MaySay == nil && !e.Picky():
+func (e *edgesReader) addPair(i, j int, line *text.Record) (err error) {
+	if len(line.Cells) <= 2 && e.MaySay == nil && !e.Picky() && e.sheet.ValueColumn == "" {
 		e.Add(i, j)
 		return nil
-	case value == "" && e.Priced():
-		return e.NeedCosts("this one has none; --value-column names the costs, and takes a blank one for no edge")
 	}
-	isEdge, err := e.Entry(i, j, value)
-	if !isEdge {
+	value, spare := line.Cell(e.ValueAt), line.Cells[min(2, len(line.Cells)):]
+	if e.sheet.NetworkX {
+		if value, spare, err = e.attributes(spare); err != nil {
+			return err
+		}
+	}
+	isEdge := true
+	switch {
+	case len(e.NoEdge) > 0 && e.isForbidden(spare, value):
+		isEdge = false
+	case e.sheet.ValueColumn != "":
+		kind, err := e.marks.Mark(i, j, value)
+		if e.watchNoes(line, ""); kind == text.Word {
+			return e.Errorf("--value-column: %s is no mark, such as a number, x, yes or no; %s", label.Excerpt(value), build.WordAdvice(value))
+		}
+		return err
+	case value == "" && e.Priced() && len(e.Sample[0].Cells) > 2 && !e.sheet.NetworkX:
+		return e.NeedCosts("this one has none; --value-column names the costs, and takes a blank one for no edge")
+	case value == "" && e.Priced():
+		return e.NeedCosts("this one has none")
+	default:
+		isEdge, err = e.Entry(i, j, value)
+	}
+	if isEdge {
+		e.watchNoes(line, value)
+	} else {
 		e.RuleOut(i, j)
-	} else if !e.Picky() {
-		e.noteNoes(line, value)
 	}
 	return err
+}
+
+// isForbidden reports whether a word of --no-edge stands in a spare cell. A number counts only
+// as the value, and so does a word in --value-column, where it also tells what a zero means.
+func (e *edgesReader) isForbidden(spare []string, value string) bool {
+	return slices.ContainsFunc(spare, func(cell string) bool {
+		return cell != "" && cell != value && e.IsNoEdge(cell) && !text.KindOf(cell).IsNumber()
+	})
 }

@@ -11,7 +11,7 @@ import (
 // readLists reads lines that each name a row and then its columns, the best first.
 func (r *reader) readLists() error {
 	var last tail
-	heldBack, hasHeader := r.Top == layout.Unsure, r.Top != layout.Data
+	heldBack := r.Top == layout.Unsure
 	if err := r.each(r.Top == layout.Data, func(line *text.Record) error {
 		last.enter(r.Builder, line)
 		return r.addList(line)
@@ -19,13 +19,10 @@ func (r *reader) readLists() error {
 		return err
 	}
 	last.note(r.Builder)
-	if r.Settle(r.Log, r.isVertex); heldBack && r.Top == layout.Data {
+	if r.Settle(r.isVertex); heldBack && r.Top == layout.Data {
 		if err := r.addList(r.top()); err != nil {
 			return err
 		}
-	}
-	if hasHeader {
-		r.noteOddColumns()
 	}
 	r.noteJoinedChoices(true)
 	if err := r.FindSides(false); err != nil {
@@ -49,15 +46,20 @@ func (r *reader) addList(line *text.Record) error {
 	} else if !isNew {
 		r.Notef("the row label %s is repeated; its lines count as one row", label.Excerpt(name))
 	}
-	for k, choice := range choices {
-		if choice == "" || r.IsNoEdge(choice) {
-			continue
+	place := 0
+	for _, cell := range choices {
+		parts := r.parts(cell)
+		for k, choice := range parts {
+			if r.IsNoEdge(choice) {
+				continue
+			}
+			j, _, err := r.Cols.Add(choice)
+			if err != nil {
+				return err
+			}
+			r.Choice(i, j, place+k+1)
 		}
-		j, _, err := r.Cols.Add(choice)
-		if err != nil {
-			return err
-		}
-		r.Choice(i, j, k+1)
+		place += max(1, len(parts))
 	}
 	return nil
 }

@@ -1,40 +1,86 @@
 package sheet
 
 import (
-	"cmp"
+	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
-// NetworkX's write_edgelist ends each line with a dictionary of attributes. It puts
-// either side first, and no label in quotes.
+// NetworkX's write_edgelist ends each line with a dictionary of attributes, as Python prints
+// it. It puts either side first, and no label in quotes.
 
 func opensDictionary(cell string) bool { return strings.HasPrefix(cell, "{") }
 
-// attribute returns the value in a line's dictionary that has the name, or without
-// a name the weight, or the only number.
-func attribute(r *text.Record, name string) (only string) {
-	numbers := 0
-	for rest := strings.Join(r.Cells[min(2, len(r.Cells)):], " "); ; {
-		key, after, found := strings.Cut(rest, "':")
-		if !found {
-			return only
-		}
-		rest = strings.TrimLeft(after, " ")
-		value := rest[:strings.IndexAny(rest+"}", " ,)}")]
-		if strings.HasPrefix(value, "np.") { // np.float64(2.0)
-			_, value, _ = strings.Cut(value, "(")
-		}
-		if _, isNumber := text.Number([]byte(value)); !isNumber && value != "True" && value != "False" {
-			continue
-		}
-		if key[strings.LastIndexByte(key, '\'')+1:] == cmp.Or(name, "weight") {
-			return value
-		}
-		if numbers++; numbers > 1 || name != "" {
-			value = ""
-		}
-		only = value
+// attributes returns the value of an edge and all the values of its dictionary. The value is the attribute
+// that --value-column names, or else the weight, or else the only number, which then has to be the same all through.
+func (e *edgesReader) attributes(cells []string) (value string, values []string, err error) {
+	key := e.sheet.ValueColumn
+	if key == "" && e.Weighted && !e.Picky() {
+		return "", nil, nil // they could change nothing
 	}
+	keys, values := parseDictionary(strings.Join(cells, " "))
+	isNumber := func(value string) bool { return text.KindOf(value) != text.Word }
+	if first := slices.IndexFunc(values, isNumber); key == "" && slices.Contains(keys, "weight") {
+		key = "weight"
+	} else if key == "" && first >= 0 && !slices.ContainsFunc(values[first+1:], isNumber) {
+		key = keys[first]
+	}
+	k := slices.Index(keys, key)
+	if k < 0 {
+		return "", values, nil
+	}
+	if e.Priced() && e.costKey == "" && key != "weight" && e.sheet.ValueColumn == "" {
+		e.Notef("there is no weight, and the costs are taken from %s; --value-column %s settles it", label.Excerpt(key), label.Argument(key))
+	} else if e.Priced() && e.costKey != "" && key != e.costKey {
+		return "", nil, e.NeedCosts("this one has " + label.Excerpt(key) + " where others have " + label.Excerpt(e.costKey) + "; --value-column names the costs, and takes an edge without one for none")
+	}
+	e.costKey = key
+	return values[k], values, nil
+}
+
+// wrapped matches a value in a call or in quotes: Decimal('7'), np.float64(2.0), np.True_, "it's".
+var wrapped = regexp.MustCompile(`^(?:(?:Decimal|np\.\w+)\('?([^']*)'?\)|np\.(True|False)_|"(.*)")$`)
+
+// parseDictionary returns the keys and values at the top level of a dictionary. Its commas may have been lost
+// with the delimiter, so it is cut into words at spaces too, and a value is the first word after a colon.
+func parseDictionary(dictionary string) (keys, values []string) {
+	word, start, depth, quote, afterColon := "", 1, 0, byte(0), false
+	for k := 0; k < len(dictionary); k++ {
+		switch c := dictionary[k]; {
+		case quote != 0 && c == '\\':
+			k++
+		case quote != 0:
+			if c == quote {
+				quote = 0
+			}
+		case c == '\'' || c == '"':
+			quote = c
+		case c == '{' || c == '(' || c == '[':
+			depth++
+		case depth > 1 && (c == '}' || c == ')' || c == ']'):
+			depth--
+		case depth == 1 && (c == ' ' || c == ',' || c == ':' || c == '}'):
+			if start < k {
+				next := unwrap(dictionary[start:k])
+				if afterColon {
+					keys, values = append(keys, word), append(values, next)
+				}
+				word, afterColon = next, false
+			}
+			start, afterColon = k+1, afterColon || c == ':'
+		}
+	}
+	return keys, values
+}
+
+func unwrap(word string) string {
+	if text.IsDigit(word[0]) {
+		return word
+	} else if len(word) > 1 && word[0] == '\'' {
+		return word[1 : len(word)-1]
+	}
+	return wrapped.ReplaceAllString(word, "$1$2$3")
 }

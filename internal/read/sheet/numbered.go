@@ -39,7 +39,7 @@ func (e *edgesReader) readNumbered(sizes layout.Sizes, base int) error {
 		return err
 	}
 	const miscount = "this line promises %d edges, and the file has %d"
-	if e.marks.End(); count != sizes.Edges && e.sheet.Sizes != nil {
+	if e.endValues(); count != sizes.Edges && e.sheet.Sizes != nil {
 		e.NoteAt(sizes.At, miscount, sizes.Edges, count) // some of KONECT's counts are of distinct edges
 	} else if count != sizes.Edges && !e.trial {
 		return e.ErrorAt(sizes.At, miscount+"; if the line is itself an edge, use --no-header", sizes.Edges, count)
@@ -72,7 +72,7 @@ func (e *edgesReader) numberedVertex(side *build.Side, cell string, base *int) (
 // renumber is for a first line that looked like a weighted edge, but has turned out to
 // bound the others and to count them. Their labels become numbers.
 func (e *edgesReader) renumber(sizes layout.Sizes, ids layout.IDRange) error {
-	e.marks.End()
+	e.endValues()
 	e.NoteAt(sizes.At, `the first line is taken as "rows cols edges", which the lines below bear out; use --no-header if it is an edge, or --header`)
 	base := 0
 	if ids.Rows == sizes.Rows || ids.Cols == sizes.Cols {

@@ -4,31 +4,46 @@
 package sheet
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/read/build"
 	"github.com/bitmatch-go/bitmatch/internal/read/layout"
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
-// Read reads a sheet into b, and says how.
-func Read(src *text.Source, hints layout.Hints, b *build.Builder) (*layout.Reading, error) {
+// Read reads a sheet into b. It gives its account of that in a note where one is owed, or
+// else to the caller, if that asks for it. A sheet that cannot be read has one too.
+func Read(src *text.Source, hints layout.Hints, b *build.Builder, asked *layout.Account) (layout.Format, error) {
 	sheet, err := layout.Open(src, hints)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	readings, err := sheet.Readings()
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	r := &reader{Builder: b, Reading: readings[0], sheet: sheet}
-	if err := r.weigh(readings[1:]); err != nil {
-		return nil, err
+	account := layout.Account{Sheet: sheet, Reading: r.Reading, Rivals: r.rivals(readings[1:])}
+	if r.Bold && account.Rivals == nil {
+		account.Rivals = r.rivals(sheet.AsEdges())
 	}
-	return r.Reading, r.read()
+	if asked != nil {
+		*asked = account
+	}
+	if r.Bold {
+		return "", r.refuse(account.Rivals)
+	}
+	err = r.read()
+	if asked == nil && (err == nil && account.IsOwed() || account.Rivals != nil || r.Moves()) {
+		r.NoteAt(r.Sample[0].At, "%s", account.Note())
+	} else if r.Doubt != "" {
+		r.NoteAt(r.Sample[0].At, "%s", r.Doubt)
+	}
+	return r.Format, err
 }
 
 // A reader reads a sheet in one way.
@@ -36,12 +51,13 @@ type reader struct {
 	*build.Builder
 	*layout.Reading
 	sheet *layout.Sheet
-	trial bool // it reads the sample alone
+	trial bool     // it reads the sample alone
+	split []string // storage for parts
 }
 
 func (r *reader) read() error {
-	if r.Doubt != "" {
-		r.NoteAt(r.Sample[0].At, "%s", r.Doubt)
+	if r.Priced() {
+		r.foreseeDecimals()
 	}
 	switch r.Format {
 	case layout.Table, layout.Matrix:
@@ -55,7 +71,7 @@ func (r *reader) read() error {
 // each hands the arranged records to use, all or all but the first.
 func (r *reader) each(withFirst bool, use func(*text.Record) error) error {
 	for k := 0; r.trial && k < len(r.Sample); k++ {
-		if k > 0 || withFirst {
+		if r.Line = r.Sample[k].At; k > 0 || withFirst {
 			if err := use(&r.Sample[k]); err != nil {
 				return err
 			}
@@ -78,50 +94,74 @@ func (r *reader) top() *text.Record {
 	return &r.Sample[0]
 }
 
-// weigh says what else the sheet could be, and refuses a reading that is too bold.
-func (r *reader) weigh(others []*layout.Reading) error {
-	switch rivals := r.rivals(others); {
-	case r.Bold:
-		return r.ErrorAt(r.Sample[0].At, "this seems to be %s; if so use %s, and else it could be %s", r.What, r.Flags(), cmp.Or(rivals, "an edge list (--format edges)"))
-	case rivals != "":
-		r.NoteAt(r.Sample[0].At, "read as %s (%s); it could also be %s", r.What, r.Flags(), rivals)
-	case r.Moves(), r.Fit == layout.Unfit && r.try(r.Reading) != nil:
-		r.NoteAt(r.Sample[0].At, "read as %s; %s settles it", r.What, r.Flags())
+// foreseeDecimals lets the values of the sample show their decimal sign before the first is read.
+func (r *reader) foreseeDecimals() {
+	r.Decimals.PointInDoubt = r.sheet.Scanner.Delimiter == ';'
+	for at, line := range r.Lines {
+		for k, cell := range line.Cells {
+			if (at > 0 || r.Top == layout.Data) && (r.Roles[k] == layout.Cell || r.Roles[k] == layout.Value) {
+				r.Decimals.Foresee(cell)
+			}
+		}
 	}
-	return nil
 }
 
-// rivals names those of the other readings that the sample allows, and that each give a graph
-// of their own. Where the file declares its layout, mere guesses are no rivals.
-func (r *reader) rivals(others []*layout.Reading) string {
+// refuse returns the error for a reading that is too bold to be taken unasked. It advises only
+// flags under which the sample can be read.
+func (r *reader) refuse(rivals []*layout.Reading) error {
+	message := fmt.Sprintf("this seems to be %s; if so use %s", r.What, r.Flags())
+	if _, line, err := r.try(r.Reading); err != nil {
+		message = fmt.Sprintf("this seems to be %s, but for line %d (%v)", r.What, line, errors.Unwrap(err))
+	}
+	if rivals != nil {
+		message += ", and else it could be " + layout.Alternatives(rivals)
+	}
+	if word := r.sheet.LikelyMark(); word != "" {
+		message += "; if " + label.Excerpt(word) + " is a table's mark, " + build.WordAdvice(word)
+	}
+	return r.ErrorAt(r.Sample[0].At, "%s", message)
+}
+
+// rivals returns those of the other readings that the sample allows, and that each give a graph of their own.
+func (r *reader) rivals(others []*layout.Reading) (rivals []*layout.Reading) {
 	const most = 4 // in one message; any of them tells the user to look
 	var graphs []*build.Graph
-	var rivals []string
-	for _, other := range others {
-		if len(rivals) == most || r.Fit == layout.Declared && other.Fit < layout.Declared {
-			break
+	for k := 0; k < len(others) && len(rivals) < most; k++ {
+		g, _, err := r.try(others[k])
+		if err == nil && graphs == nil {
+			own, _, _ := r.try(r.Reading)
+			graphs = append(graphs, own)
 		}
-		g := r.try(other)
-		if g != nil && graphs == nil {
-			graphs = append(graphs, r.try(r.Reading))
-		}
-		if g != nil && !slices.ContainsFunc(graphs, g.Equals) {
-			graphs, rivals = append(graphs, g), append(rivals, fmt.Sprintf("%s (%s)", other.What, other.Flags()))
+		if err == nil && !slices.ContainsFunc(graphs, g.Equals) {
+			graphs, rivals = append(graphs, g), append(rivals, others[k])
 		}
 	}
-	return strings.Join(rivals, ", or ")
+	return rivals
 }
 
-// try reads the sample in one way, without notes. It returns nil if the reader refuses it.
-func (r *reader) try(reading *layout.Reading) *build.Graph {
+// try reads the sample in one way, without notes. It also returns the line where it stopped.
+func (r *reader) try(reading *layout.Reading) (g *build.Graph, line int, err error) {
 	opts, copied := r.Options, *reading
-	opts.Hold = build.AsLists
+	opts.Hold, opts.Complement = build.AsLists, false
 	trial := &reader{Builder: build.New(r.Quiet(), opts), Reading: &copied, sheet: r.sheet, trial: true}
-	if trial.read() != nil {
-		return nil
+	if err = trial.read(); err == nil {
+		g, err = trial.Graph()
 	}
-	g, _ := trial.Graph()
-	return g
+	return g, trial.Line, err
+}
+
+// parts returns the labels of columns that a cell holds: itself, or what --split makes of it. A blank cell holds none.
+func (r *reader) parts(cell string) []string {
+	if r.split = append(r.split[:0], cell); r.sheet.Split == "" && cell != "" {
+		return r.split
+	}
+	r.split = r.split[:0]
+	for part := range strings.SplitSeq(cell, r.sheet.Split) {
+		if part = text.TrimPadding(part); part != "" {
+			r.split = append(r.split, part)
+		}
+	}
+	return r.split
 }
 
 // addRow enters the label that opens a line of a table or of lists.
@@ -132,8 +172,10 @@ func (r *reader) addRow(cell string) (i int, isNew bool, err error) {
 	return r.Rows.Add(cell)
 }
 
-// isVertex reports whether a label has come on either side.
-func (r *reader) isVertex(name string) bool { return r.Rows.Find(name) >= 0 || r.Cols.Find(name) >= 0 }
+// isVertex reports whether a label in a cell has come on either side.
+func (r *reader) isVertex(cell string) bool {
+	return r.Rows.Find(text.Label(cell)) >= 0 || slices.ContainsFunc(r.parts(cell), func(part string) bool { return r.Cols.Find(text.Label(part)) >= 0 })
+}
 
 func (r *reader) delimiterName() string { return text.DelimiterNames[r.sheet.Scanner.Delimiter] }
 

@@ -64,6 +64,8 @@ func (t *tableReader) readTableHeader(names []string) error {
 		j, isNew, err := t.Cols.Add(name)
 		if t.columns[k] = j; err != nil {
 			return err
+		} else if !isNew && (t.sheet.HasWideTitle || t.secondLineHasNames()) {
+			return t.Errorf("the column label %s is repeated: %w", label.Excerpt(name), layout.ErrTallHeader)
 		} else if !isNew {
 			return t.Errorf("the column label %s is repeated%s", label.Excerpt(name), t.IfGuessed("; if this is not a table with a header, use --format or --no-header"))
 		}
@@ -71,8 +73,20 @@ func (t *tableReader) readTableHeader(names []string) error {
 	return nil
 }
 
+// secondLineHasNames reports whether it is all words after its first cell, as a header is.
+func (t *tableReader) secondLineHasNames() bool {
+	if len(t.Sample) < 3 {
+		return false
+	}
+	cells := text.TallyOf(t.Sample[1].Cells[1:])
+	return cells[text.Word] > 1 && cells[text.Sign]+cells.Numbers() == 0
+}
+
 func (t *tableReader) readTableRow(r *text.Record) error {
 	name, marks := r.Cells[0], r.Cells[1:]
+	if name == "" && t.Rows.Len == 0 && t.secondLineHasNames() {
+		return t.Errorf("%w", layout.ErrTallHeader)
+	}
 	i, isNew, err := t.addRow(name)
 	if err != nil {
 		return err
@@ -148,10 +162,13 @@ func (t *tableReader) readMarks(marks []string) error {
 
 func (t *tableReader) noMark(word string, j int) error {
 	if t.Format == layout.Matrix {
-		return t.NotANumber(word)
+		return t.Errorf("the value %s is not a number; %s", label.Excerpt(word), build.WordAdvice(word))
 	}
-	return t.Errorf("%s in the column %s is no mark; a cell holds a number, x, yes, no, true, false, NA or nothing. --no-edge takes a word for no, and --ignore-column leaves a column out%s",
-		label.Excerpt(word), label.Excerpt(t.Cols.Labels[j]), t.IfGuessed("; if this is not a table, use --format"))
+	advice := build.WordAdvice(word)
+	if t.Top != layout.Data {
+		advice += "; --ignore-column " + label.Argument(t.Cols.Labels[j]) + " leaves the column out"
+	}
+	return t.Errorf("%s in the column %s is no mark, such as a number, x, yes, no or NA; %s", label.Excerpt(word), label.Excerpt(t.Cols.Labels[j]), advice)
 }
 
 // seesTicksAndCrosses records a sign, and reports whether there have been both kinds for yes.

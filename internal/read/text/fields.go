@@ -25,6 +25,22 @@ func AppendFields(fields [][]byte, line []byte, limit int) [][]byte {
 	return fields
 }
 
+// AppendNumbers appends the words of a line of numbers, unless it is a comment or Excel's "sep=".
+// Commas separate them where nothing else does, and are otherwise decimal.
+func AppendNumbers(words []string, line string) []string {
+	if line = TrimPadding(line); line == "" || line[0] == '#' || strings.HasPrefix(line, "sep=") {
+		return words
+	}
+	line = strings.TrimRight(line, ",")
+	commas := !strings.ContainsAny(line, " \t;\"")
+	for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return r < 0x80 && SeparatesFields[r] || r == ',' && commas || r == 0xa0 }) {
+		if word = strings.Trim(word, ","); word != "" {
+			words = append(words, word)
+		}
+	}
+	return words
+}
+
 // Words cuts a line at any of the signs.
 func Words(line, signs string) []string {
 	return strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(signs, r) })

@@ -33,6 +33,9 @@ type Log struct {
 	// Guessed says that no flag has named the format, so that a message may advise one.
 	Guessed bool
 
+	// NoFlags says that no flag about a layout applies to the file, so a message must name none.
+	NoFlags bool
+
 	notes map[string]int // how many there have been of each kind
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -74,6 +75,20 @@ func Mark(cell string) (isEdge bool, kind Kind) {
 		return isEdge, Sign
 	}
 	return false, Word
+}
+
+// refusals are how forms and review systems say no.
+var refusals = strings.Fields("conflict conflicted coi decline declined reject rejected refuse refused veto unavailable busy blocked " +
+	"excluded forbidden never cannot can't impossible ineligible unwilling")
+
+// SaysNo reports whether a cell is a word for no, though perhaps not one that a table takes.
+func SaysNo(cell string) bool {
+	if cell == "" || IsDigit(cell[0]) || len(cell) > 20 {
+		return false
+	}
+	word := strings.ToLower(cell)
+	isEdge, isSign := signs[word]
+	return isSign && !isEdge && !strings.Contains("f.--–—", word) || slices.Contains(refusals, word) || strings.HasPrefix(word, "not ")
 }
 
 // KindOf returns what a cell would mean in a table.

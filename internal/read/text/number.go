@@ -145,3 +145,23 @@ func parseBit(cell []byte) (bit uint64, ok bool) {
 	value, err := strconv.ParseFloat(string(cell), 64)
 	return uint64(value), err == nil && (value == 0 || value == 1)
 }
+
+// Magnitude returns about how many digits a real number has before its point, without computing its value.
+func Magnitude[T string | []byte](number T) (digits int) {
+	number = TrimSign(number)
+	for digits < len(number) && IsDigit(number[digits]) {
+		digits++
+	}
+	exponent, k := 0, len(number)-1
+	for power := 1; k > digits && IsDigit(number[k]) && power < 1000; k, power = k-1, 10*power {
+		exponent += power * int(number[k]-'0')
+	}
+	switch {
+	case k < digits || k == len(number)-1:
+	case number[k] == '-':
+		return digits - exponent
+	case number[k] == '+' || number[k] > '9':
+		return digits + exponent
+	}
+	return digits
+}

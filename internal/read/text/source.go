@@ -28,7 +28,12 @@ var ErrLongLine = errors.New("the line is past the limit")
 // the last one too, whatever the file uses. A line comes as soon as it has been read.
 type Source struct {
 	*Log
-	Lines int // that have been handed out
+	Lines     int    // that have been handed out
+	Encoding  string // as far as the file has been read; empty for UTF-8
+	Delimiter byte   // between the cells, if the text has been made of a workbook
+
+	// Flowing is for a format in which line ends mean nothing. A long line then comes in pieces, without an LF.
+	Flowing bool
 
 	// These are for a stream whose lines are passed on.
 	KeepCRs           bool                     // leave those before an LF
@@ -42,16 +47,42 @@ type Source struct {
 	copied string // of those, once NextText has asked for it
 	err    error  // why there is no more: io.EOF, or a fault
 	failed bool   // a parser has run into that fault
+
+	named   bool // a flag has named the encoding
+	doubtAt int  // the first line that is not in that, or else not UTF-8
 }
 
-// NewSource returns the lines of a file.
-func NewSource(f File, log *Log) (*Source, error) {
-	r, err := f.decode()
+// NewSource returns the lines of a file. Its encoding may be named.
+func NewSource(f File, log *Log, named string) (*Source, error) {
+	r, encoding, err := f.decode(named)
 	if err != nil {
 		return nil, log.Wrap(0, err)
 	}
 	log.Line = 1
-	return &Source{Log: log, r: r, ReadSize: BufferSize, MaxLine: MaxLine}, nil
+	return &Source{Log: log, Encoding: encoding, named: named != "", r: r, ReadSize: BufferSize, MaxLine: MaxLine}, nil
+}
+
+// NewCells returns the lines of CSV in UTF-8 that has been made of a workbook.
+func NewCells(csv io.Reader, log *Log) *Source {
+	log.Line = 1
+	return &Source{Log: log, Delimiter: ',', r: csv, ReadSize: BufferSize, MaxLine: MaxLine}
+}
+
+// NoteEncoding says so if the labels that have been read may be garbled.
+func (s *Source) NoteEncoding() {
+	if s.doubtAt > 0 && s.named {
+		s.NoteAt(s.doubtAt, "this line has bytes that mean nothing in %s, so labels may be garbled or merged; is --encoding right?", s.Encoding)
+	} else if s.doubtAt > 0 {
+		s.NoteAt(s.doubtAt, "this line is not UTF-8, and is read as Windows-1252; if the labels look wrong, use --encoding windows-1251 or the like, and else --encoding windows-1252")
+	}
+}
+
+// Start returns the first unread text, of about that size unless the file is shorter. It may end inside a line.
+func (s *Source) Start(size int) []byte {
+	for s.err == nil && len(s.buf)-s.pos < size {
+		s.fill()
+	}
+	return s.buf[s.pos:]
 }
 
 // Next returns the next line without its end. It is good until the next call.
@@ -159,7 +190,13 @@ func (s *Source) fill() {
 		sure--
 	}
 	from := min(max(s.whole, old-maxCRs), sure) // no line ends before this
-	if first := from + firstLineEnd(s.buf[from:sure]); first-s.whole > s.MaxLine {
+	if first := from + firstLineEnd(s.buf[from:sure]); s.Flowing && first == sure {
+		if end := s.whole + 1 + bytes.LastIndexAny(s.buf[s.whole:sure], " ,"); end > s.whole { // no character is cut there
+			s.complete(end)
+		} else if sure-s.whole > BufferSize {
+			s.err = errors.New("a word runs on for too long")
+		}
+	} else if first-s.whole > s.MaxLine {
 		s.err = fmt.Errorf("%w of %d MiB", ErrLongLine, s.MaxLine>>20)
 	} else if first < sure {
 		for !isLineEnd(s.buf[sure-1]) {
@@ -181,8 +218,16 @@ func firstLineEnd(text []byte) int {
 // complete brings the lines up to end into the form that parsers get.
 func (s *Source) complete(end int) {
 	lines := unifyLineEnds(s.buf[s.whole:end], s.KeepCRs)
-	if !utf8.Valid(lines) {
-		lines = recode(lines)
+	if sound := -1; s.named || !utf8.Valid(lines) { // how many lines come before a doubtful one
+		if !s.named {
+			lines, sound = recode(lines)
+			s.Encoding = "windows-1252"
+		} else if at := bytes.Index(lines, []byte("\ufffd")); at >= 0 {
+			sound = bytes.Count(lines[:at], []byte{'\n'})
+		}
+		if s.doubtAt == 0 && sound >= 0 {
+			s.doubtAt = s.Lines + bytes.Count(s.buf[s.pos:s.whole], []byte{'\n'}) + sound + 1
+		}
 	}
 	if len(lines) != end-s.whole || &lines[0] != &s.buf[s.whole] {
 		s.buf = slices.Grow(slices.Replace(s.buf, s.whole, end, lines...), slack)

@@ -1,0 +1,143 @@
+// Package xlsx turns a sheet of an Excel workbook into the CSV that Excel would save, with
+// each row on the line of its number.
+package xlsx
+
+import (
+	"archive/zip"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/thedatashed/xlsxreader"
+
+	"github.com/bitmatch-go/bitmatch/internal/label"
+	"github.com/bitmatch-go/bitmatch/internal/read/text"
+)
+
+// IsWorkbook reports whether an archive is one.
+func IsWorkbook(archive *zip.Reader) bool {
+	return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == "xl/workbook.xml" })
+}
+
+// A Sheet is read as CSV, and must be closed.
+type Sheet struct {
+	Name string
+
+	book   *xlsxreader.XlsxFileCloser
+	rows   chan xlsxreader.Row
+	width  int
+	lines  int    // that have been made
+	unread []byte // of those
+}
+
+// Open opens the sheet that is named, or else the first that is not empty.
+func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error) {
+	parts, err := vetCommonParts(archive.File)
+	if err != nil {
+		return nil, err
+	}
+	s := new(Sheet)
+	if s.book, err = xlsxreader.OpenReaderZip(&zip.ReadCloser{Reader: zip.Reader{File: parts}}); err != nil {
+		return nil, damaged(err)
+	}
+	sheets := s.book.Sheets
+	if name != "" {
+		k := slices.IndexFunc(sheets, func(sheet string) bool { return strings.EqualFold(sheet, name) })
+		if k < 0 {
+			return nil, fmt.Errorf("--sheet: the workbook has no sheet %s, only %s", label.Excerpt(name), label.List(sheets))
+		}
+		sheets = sheets[k : k+1]
+	}
+	var others []string
+	for _, sheet := range sheets {
+		const largestEmpty = 4 << 10 // a longer sheet is named without a look into it
+		if part := s.book.GetSheetFileForSheetName(sheet); s.width == 0 {
+			if s.width, err = vet(part, maxSheetBytes); err != nil {
+				return nil, fmt.Errorf("the sheet %s: %w", label.Excerpt(sheet), err)
+			}
+			s.Name = sheet
+		} else if width, err := vet(part, largestEmpty); width > 0 || err != nil {
+			others = append(others, sheet)
+		}
+	}
+	if s.width == 0 {
+		return nil, errors.New("the sheet is empty")
+	} else if others != nil && log.NoFlags {
+		log.NoteAt(0, "the first sheet, %s, is read, and not %s", label.Excerpt(s.Name), label.List(others))
+	} else if others != nil {
+		log.NoteAt(0, "the sheet %s is read, and not %s; --sheet settles it", label.Excerpt(s.Name), label.List(others))
+	}
+	s.rows = s.book.ReadRows(s.Name)
+	return s, nil
+}
+
+// Close ends the library's work. The archive is left as it is.
+func (s *Sheet) Close() {
+	_ = s.book.Close() // it has no file to close
+	for range s.rows {
+	}
+}
+
+func (s *Sheet) Read(p []byte) (n int, err error) {
+	if len(s.unread) == 0 {
+		row, ok := <-s.rows
+		if !ok {
+			return 0, io.EOF
+		} else if row.Error != nil {
+			return 0, damaged(row.Error)
+		} else if s.unread, err = s.spell(row); err != nil {
+			return 0, err
+		}
+	}
+	n = copy(p, s.unread)
+	s.unread = s.unread[n:]
+	return n, nil
+}
+
+// spell returns a row as a line, after those of the empty rows before it.
+func (s *Sheet) spell(row xlsxreader.Row) (lines []byte, err error) {
+	for s.lines++; s.lines < min(row.Index, maxRows); s.lines++ {
+		lines = append(lines, '\n')
+	}
+	at := 0
+	for _, cell := range row.Cells {
+		for column := cell.ColumnIndex(); at < column; at++ {
+			lines = append(lines, ',')
+		}
+		if lines = append(lines, spellCell(cell)...); len(lines) > text.MaxLine {
+			return nil, fmt.Errorf("%w of %d MiB", text.ErrLongLine, text.MaxLine>>20)
+		}
+	}
+	return append(append(lines, strings.Repeat(",", max(0, s.width-1-at))...), '\n'), nil
+}
+
+func spellCell(cell xlsxreader.Cell) string {
+	switch value := cell.Value; {
+	case cell.Type == xlsxreader.TypeBoolean:
+		return map[string]string{"0": "FALSE", "1": "TRUE"}[value]
+	case strings.ContainsAny(value, "\r\n"):
+		return label.Cell(text.Label(text.TrimPadding(value))) // on one line, in a form that the reader of labels undoes
+	case strings.ContainsAny(value, `,"`):
+		return `"` + strings.ReplaceAll(value, `"`, `""`) + `"`
+	case cell.Type == xlsxreader.TypeDateTime:
+		return spellTime(value)
+	default:
+		return value
+	}
+}
+
+// spellTime shortens the library's form of a time, which is cut off after its seconds.
+func spellTime(value string) string {
+	t, err := time.Parse(time.RFC3339, value)
+	if err != nil {
+		return value
+	} else if t.Second() == 59 {
+		t = t.Add(time.Second)
+	}
+	return strings.TrimPrefix(strings.TrimSuffix(t.Format(time.DateTime), ":00"), "1899-12-30 ") // that is day 0
+}
+
+func damaged(err error) error { return fmt.Errorf("the workbook is damaged: %w", err) }
