@@ -36,11 +36,15 @@ func argument(name string) operand.Mem {
 // listBounds returns the place in the index at which the list of line v starts, and its length.
 // It jumps to stop unless the length is from 0 to maxList, and the list ends at last or before.
 func listBounds(start, v reg.Register, last operand.Op, stop string) (from, length reg.GPVirtual) {
+	return boundsUpTo(maxList, start, v, last, stop)
+}
+
+func boundsUpTo(longest uint32, start, v reg.Register, last operand.Op, stop string) (from, length reg.GPVirtual) {
 	from, length = load32(indexed(start, v, 4)), load32(indexed(start, v, 4).Offset(4))
 	b.CMPQ(length, last)
 	b.JGT(to(stop))
 	b.SUBQ(from, length)
-	b.CMPQ(length, operand.U32(maxList))
+	b.CMPQ(length, operand.U32(longest))
 	b.JHI(to(stop))
 	return from, length
 }

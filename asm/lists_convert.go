@@ -25,7 +25,7 @@ func (isa arch) listsToBits() {
 	b.ADDQ(argument("words"), row)
 	b.LEAQ(masks, table)
 	marks, zero, long := alignedLocal(maxMarked), isa.ymm().zero(), b.GP64()
-	b.MOVQ(operand.U32(maxList), long)
+	b.MOVQ(operand.U32(1<<31-1), long)
 	b.CMPQ(cols, operand.U32(maxMarked))
 	b.JGT(to("start"))
 	b.MOVQ(stride, long)
@@ -36,7 +36,7 @@ func (isa arch) listsToBits() {
 	longest := b.AllocLocal(8)
 	b.MOVQ(long, longest)
 	countUp("row", i, param("end"), 1, func() {
-		from, last := listBounds(start, i, argument("size"), "row_end")
+		from, last := boundsUpTo(1<<31-1, start, i, argument("size"), "row_end") // size keeps the call short
 		eachEntry := func(label string, use func(j reg.GPVirtual)) {
 			b.LEAQ(indexed(from, last, 1).Offset(-4), last)
 			countUp(label, from, last, 4, func() {

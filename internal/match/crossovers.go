@@ -26,8 +26,8 @@ const (
 	maxRowsForProbesAlone = 64
 
 	// On a random graph with d ones a row, a sweep leaves about 0.7*n/d rows. It starts again in
-	// order of degree if d >= 16, and of the rows that are not empty, 20*left >= n and
-	// 2*left > 3*n/d. The mean of 16 rows stands for d.
+	// order of degree if the median degree >= 16, and of the rows that are not empty, 20*left >= n and
+	// 2*left > 3*n/d. A sample of 16 rows stands for all.
 	minDegreeForByDegree  = 16
 	structuredLeavesOneIn = 20
 	structuredHalves      = 3
@@ -64,9 +64,9 @@ const (
 
 // From bits to lists: BenchmarkSolve on the hard families, at sizes from 1,000 to 10,000.
 const (
-	// A matrix is thin if 4 + 2*d <= the words of a row.
-	wordsPerRowOfLists   = 4
-	wordsPerEntryOfLists = 2
+	// A matrix is thin if 1 + 3*d <= the words of a row.
+	wordsPerRowOfLists   = 1
+	wordsPerEntryOfLists = 3
 
 	// It goes to lists before the sweep of whole rows if the diagonal has 2*tried < rows, unless
 	// the longer side >= 2*n: that sweep then mostly settles it.
@@ -79,7 +79,9 @@ const (
 
 // From lists to bits: BenchmarkSolveSparse, at sizes from 100 to 10,000.
 const (
-	// Lists suit bits if words <= 2^21, words <= 3*entries and entries >= 24*rows.
+	// Lists suit bits if words <= 2^21, words <= 3*entries, entries >= 24*rows, and
+	// the rows with length >= 24 have 4*long >= rows.
+	longRowsOneIn           = 4
 	maxConvertedWords       = 1 << 21
 	maxWordsPerEntryForBits = 3
 	minDegreeForBits        = 24

@@ -84,7 +84,7 @@ func (e *Engine) shiftAside() (settled bool) {
 func (e *Engine) looksStructured(m *bitmatrix.Matrix) bool {
 	n := min(m.Rows(), m.Cols())
 	leftMany := func(left int) bool {
-		return structuredLeavesOneIn*left >= n && e.sampleOnes(m) >= minDegreeForByDegree*degreeSamples &&
+		return structuredLeavesOneIn*left >= n && e.medianOnes(m) >= minDegreeForByDegree &&
 			2*int64(left)*int64(e.sampleOnes(m)) > structuredHalves*degreeSamples*int64(n)
 	}
 	return leftMany(n-e.Size) && !e.isThin(m) && leftMany(n-e.Size-e.dense.EmptyRowsLeft()) && step.ByDegree.On()

@@ -69,7 +69,7 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 		e.solveAsBits(g, need)
 		return
 	}
-	if !suitsBits(g.Rows, g.Cols, entries) || !step.DenseToBits.On() {
+	if !e.suitsBits(g) || !step.DenseToBits.On() {
 		if need != g.Cols || !l.HasEmptyColumn() {
 			e.finishLists(need)
 		}
@@ -120,10 +120,20 @@ func (e *Engine) starves(need int) bool {
 	return need == len(e.ColOf) && step.StarvedRows.On() && e.lists.HasStarvedRows(maxStarvedRows)
 }
 
-// suitsBits reports whether lists of that size are searched faster as bits.
-func suitsBits(rows, cols int, entries int64) bool {
-	words := max(int64(rows)*int64(bitvec.Stride(cols)), int64(cols)*int64(bitvec.Stride(rows)))
-	return words <= maxConvertedWords && words <= maxWordsPerEntryForBits*entries && entries >= minDegreeForBits*int64(rows)
+// suitsBits reports whether the lists are searched faster as bits. That takes many long rows, and not only a high mean.
+func (e *Engine) suitsBits(g *sparse.Graph) bool {
+	entries := int64(e.lists.Entries())
+	words := max(int64(g.Rows)*int64(bitvec.Stride(g.Cols)), int64(g.Cols)*int64(bitvec.Stride(g.Rows)))
+	if words > maxConvertedWords || words > maxWordsPerEntryForBits*entries || entries < minDegreeForBits*int64(g.Rows) {
+		return false
+	}
+	long := 0
+	for i := range g.Rows {
+		if g.Start[i+1]-g.Start[i] >= minDegreeForBits {
+			long++
+		}
+	}
+	return longRowsOneIn*long >= g.Rows
 }
 
 // pushNearby pushes without exact labels, while that pays and the work is within budget.

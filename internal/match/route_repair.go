@@ -59,7 +59,7 @@ func (e *Engine) RepairSparse(b *kernels.Backend, g *sparse.Graph, colOf []int32
 		e.remember()
 		e.solveLists(g, 0)
 		e.keepSurvivors()
-	case !suitsBits(g.Rows, g.Cols, int64(e.lists.Entries())):
+	case !e.suitsBits(g):
 		if !e.takeShortestPaths(e.growTrees) {
 			e.restartLists()
 		}

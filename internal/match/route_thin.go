@@ -1,6 +1,8 @@
 package match
 
 import (
+	"slices"
+
 	"github.com/bitmatch-go/bitmatch/bitmatrix"
 	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/inplace"
@@ -15,9 +17,9 @@ import (
 // isThin reports whether a sample of the rows makes m look large and thin. It is
 // never so for a backend with a user's kernels, which the lists would pass by.
 func (e *Engine) isThin(m *bitmatrix.Matrix) bool {
-	stride := bitvec.Stride(m.Cols())
-	return stride > wordsPerRowOfLists && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
-		wordsPerEntryOfLists*e.sampleOnes(m) <= degreeSamples*(stride-wordsPerRowOfLists) && step.ThinToLists.On()
+	width := bitvec.Width(m.Cols())
+	return m.Cols() > simd.MaxNarrow && m.Rows() > maxRowsForProbesAlone && !e.k.Plugged() && m != &e.converted &&
+		wordsPerEntryOfLists*e.sampleOnes(m) <= degreeSamples*(width-wordsPerRowOfLists) && step.ThinToLists.On()
 }
 
 // sampleOnes returns the number of ones in degreeSamples rows from the middle of m.
@@ -31,6 +33,13 @@ func (e *Engine) sampleOnes(m *bitmatrix.Matrix) int {
 		e.sampled += int(count)
 	}
 	return e.sampled
+}
+
+// medianOnes returns the median of the ones in those rows.
+func (e *Engine) medianOnes(m *bitmatrix.Matrix) int32 {
+	e.sampleOnes(m)
+	slices.Sort(e.samples[:])
+	return e.samples[degreeSamples/2]
 }
 
 // moveToLists hands m to the matcher on lists, unless the sample was far off.

@@ -9072,7 +9072,7 @@ TEXT ·listsToBitsAVX2(SB), $8264-72
 	LEAQ  63(SP), R9
 	ANDQ  $-64, R9
 	VPXOR Y0, Y0, Y0
-	MOVQ  $0x00000400, R10
+	MOVQ  $0x7fffffff, R10
 	CMPQ  CX, $0x00002000
 	JGT   start
 	MOVQ  AX, R10
@@ -9100,7 +9100,7 @@ row:
 	CMPQ  R12, size+40(FP)
 	JGT   row_end
 	SUBQ  R11, R12
-	CMPQ  R12, $0x00000400
+	CMPQ  R12, $0x7fffffff
 	JHI   row_end
 	CMPQ  R12, 8256(SP)
 	JGT   long

@@ -12,7 +12,8 @@ func (k Kernels) ListsToBits(m *kernels.Rows, l *Lists) {
 	start := l.Start[:m.Len+1]
 	for i := 0; i < m.Len; i++ {
 		if k.asm != nil && len(l.Index) > 0 && m.Cols > 0 {
-			if i = k.asm.listsToBits(&m.Words[0], m.Stride, m.Cols, &start[0], &l.Index[0], len(l.Index), i, min(m.Len, i+listsPerCall)); i == m.Len {
+			size := int(min(int64(len(l.Index)), int64(max(0, start[i]))+4*bitvec.Portion))
+			if i = k.asm.listsToBits(&m.Words[0], m.Stride, m.Cols, &start[0], &l.Index[0], size, i, min(m.Len, i+listsPerCall)); i == m.Len {
 				return
 			}
 		}
