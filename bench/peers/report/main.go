@@ -108,7 +108,7 @@ func (r report) peers(args string, folder ...string) (first, last table.Table, e
 // save puts a table into a page, above a line that says where it was measured.
 func (r report) save(path, name string, t table.Table) error {
 	backend := ", backend `" + r.backend + "`"
-	if name == "backends" {
+	if name == "backends" || name == "job" {
 		backend = ""
 	}
 	return table.Rewrite(path, name, fmt.Sprintf("%s\nOne core of %s%s, %s.", t, table.CPU(), backend, runtime.Version()))

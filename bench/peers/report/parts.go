@@ -18,11 +18,25 @@ var parts = []struct {
 	name  string
 	write func(report) error
 }{
+	{"job", report.job},
 	{"races", report.races},
 	{"real", report.real},
 	{"calls", report.calls},
 	{"backends", report.backends},
 	{"others", report.others},
+}
+
+// job writes the summary of a filter's whole job at each size, on every backend.
+func (r report) job() error {
+	var all table.Table
+	for _, n := range []string{"50", "200", "1000"} {
+		_, summary, err := r.peers("job -n " + n)
+		if err != nil {
+			return err
+		}
+		all = extend(all, summary)
+	}
+	return errors.Join(r.save(pagePath, "job", all), r.save(readmePath, "job", all))
 }
 
 // races writes the summary of each race on drawn graphs, the chart, and the README's headline.
@@ -34,7 +48,8 @@ func (r report) races() error {
 		headline, inChart bool
 	}{
 		{"standard", true, true},
-		{"standard -unsorted", true, false},
+		{"standard -unsorted", false, false},
+		{"jobs", true, true},
 		{"hard", true, true},
 		{"edges", false, false},
 		{"growth", false, false},
@@ -68,7 +83,7 @@ func (r report) real() error {
 		}
 		all = extend(all, summary)
 	}
-	return r.save(pagePath, "real", all)
+	return errors.Join(r.save(pagePath, "real", all), r.save(readmePath, "real", all))
 }
 
 func (r report) calls() error {
@@ -107,8 +122,14 @@ var comparisons = []struct{ call, against, source, column string }{
 	{"`DecomposeSparse`", "`cs_di_dmperm`", "dm", "lists"},
 	{"`MinimalViolatorSparse`", "`Validate`, `SolveSparse`", "MinimalViolatorSparse/family", ""},
 	{"`Repair`, one edge changed", "`Maximum`", "Repair$", ""},
+	{"`Repair`, of a poor matching", "`Maximum`", "RepairOfPoor", ""},
+	{"`CoversWithin`", "Kuhn's algorithm on the words", "CoversWithin////kuhn=lazy", ""},
+	{"the same", "that with look-ahead", "CoversWithin////kuhn=tuned", ""},
+	{"`SetBitSets`", "copying the words", "SetBitSets", ""},
+	{"`Submatrix`", "`CopyFrom`", "Submatrix", ""},
 	{"`Prune`", "Régin's algorithm", "Prune///^Prune$", ""},
-	{"`InOrder`", "Kuhn's algorithm", "InOrder", ""},
+	{"`InOrder`", "Kuhn's algorithm", "InOrder$", ""},
+	{"`InOrderSparse`", "any maximum matching", "InOrderSparse", ""},
 	{"`assign.Solve`", "a search on lists", "Assign", ""},
 	{"`Bottleneck`", "summing the costs", "Bottleneck", ""},
 	{"`CoversRows64`", "Kuhn's algorithm", "CoversRows64", ""},

@@ -80,7 +80,7 @@ func TestNoFiguresLeaveThePagesAlone(t *testing.T) {
 	inCopyOfThePages(t)
 	before := read(t, pagePath)
 	silent := report{"other", 1, []string{"folder"}, func(string, ...string) (string, error) { return "PASS\n", nil }}
-	for _, name := range []string{"races", "real", "calls", "backends", "others", "unknown"} {
+	for _, name := range []string{"job", "races", "real", "calls", "backends", "others", "unknown"} {
 		if silent.update([]string{name}) == nil || read(t, pagePath) != before {
 			t.Errorf("%s: no error, or a changed page", name)
 		}
