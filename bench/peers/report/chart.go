@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgsvg"
 )
@@ -33,7 +34,7 @@ func init() { plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "San
 
 // chart sets the panels side by side, on one scale, as SVG.
 func chart(panels []panel) ([]byte, error) {
-	const width, height, margin = 640, 300, 10
+	const panelWidth, height, margin = 300, 330, 10
 	var row []*plot.Plot
 	low, high := 1.0, 1.0
 	for k, p := range panels {
@@ -46,7 +47,7 @@ func chart(panels []panel) ([]byte, error) {
 	for _, p := range row {
 		p.X.Min, p.X.Max = low/1.3, high*1.3
 	}
-	image := vgsvg.New(width, height)
+	image := vgsvg.New(vg.Length(panelWidth*len(panels)), height)
 	whole := draw.New(image)
 	whole.SetColor(color.White)
 	whole.Fill(whole.Rectangle.Path())
