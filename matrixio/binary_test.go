@@ -98,6 +98,7 @@ var workbookCases = []readCase{
 				`<row r="3"><c r="A3" t="s"><v>1</v></c><c r="B3" t="str"><f>""</f><v></v></c><c r="C3"><v>1.5</v></c><c r="D3" s="1"/></row>`),
 		want: "Lee, \"Ann\" 田中 | 09:15 2025-05-01 two\nlines | 101/010",
 	},
+	{text: files.Workbook("", "Cover", files.Rows("Made by\nIvy"), "May", table), want: twoByThree, note: `the sheet "May" is read, and not "Cover"`},
 	{text: workbookOf(""), err: "the sheet is empty"},
 	{text: workbookOf(`<row r="1"><c r="A1"><f>1+1</f><v></v></c></row>`), err: "the formula in A1 has not been computed"},
 	{text: workbookOf(table + "<oops" + table), err: "the workbook is damaged"},

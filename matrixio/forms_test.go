@@ -71,6 +71,7 @@ var valueCases = []readCase{
 	{text: "a p {'bid': 'no', 'weight': 2}\na q {'weight': 2}\n", opts: flags("--no-edge=no"), want: "a | p q | 01"},
 	{text: "job,slot,bid\na,p,keen\na,q,No\na,r,COI\n", want: "a | p q r | 111", note: "line 3: a line is an edge even with \"No\", \"COI\" beside its labels; use --no-edge No --no-edge COI"},
 	{text: "job,slot,n,bid\na,p,1,no\na,q,2,not willing\n", opts: fields(ends + "--no-edge=no"), want: "a | p q | 01", note: "--no-edge 'not willing'"},
+	{text: "job,slot,bid\na,p,conflict\na,q,Conflict.\n", opts: fields(ends + "--no-edge=conflict"), want: "a | p q | 01", note: "--no-edge Conflict."},
 	{text: "7.5,B,B\nB,1,2.5\n", opts: fields("--format=matrix --no-edge=B"), want: "1 2 | 1 2 3 | 100/011"},
 	{text: "7.5,B,B\nB,1,2.5\n", opts: fields("--no-edge=B"), want: "1 2 | 1 2 3 | 100/011"},
 
@@ -137,6 +138,8 @@ var jsonCases = []readCase{
 	{text: `{"a": ["p"], "p": ["a", "b"]}`, opts: flags("--sides=color"), want: "a b | p | 1/1"},
 	{text: `{"a": {"p": "keen", "q": "no way"}}`, opts: flags("--word=keen=1", "--no-edge=no way"), want: "a | p q | 10"},
 	{text: `{"a": [` + strings.Repeat(`"p",`, 50_000) + `"q"]}`, want: "a | p q | 11"},
+	{text: "```json\n// wishes\n{\n // Ana's\n \"a\": [\"//p\"]}\n```\n", want: "a | //p | 1"},
+	{text: "{'a': ['p', 'q'], 'b': ['p']}", err: "not valid JSON"},
 	{text: `{"a": {"p": "keen"}}`, err: "--word keen=1"},
 	{text: "{\"a\": [\"p\"],\n\"b\": [\"q\",]\n}", err: "line 2: this is not valid JSON"},
 	{text: "{\"a\": {\"p\": Infinity}}", err: "null forbids a pair"},

@@ -114,7 +114,7 @@ type Options struct {
 	Encoding string
 
 	// Sheet names the sheet of an Excel workbook, or the array of an .npz file.
-	// If it is empty the first is read, with a note if there are others.
+	// If it is empty the first that could be a graph is read, with a note if there are others.
 	Sheet string
 
 	// Note, if set, is told of what was readable but doubtful, such as two labels

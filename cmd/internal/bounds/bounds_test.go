@@ -134,7 +134,7 @@ func FuzzFile(f *testing.F) {
 
 func TestWorkbooks(t *testing.T) {
 	book := files.Workbook("", "Seats", files.Rows("course,min,max\nart,1,2\nCafé,0,3\n7,4,4"), "Notes", files.Rows("none"))
-	if got, remarks := describe(book); got != "1:2 0:3 4" || remarks != "b.csv: the first sheet, \"Seats\", is read, and not \"Notes\"\n" {
+	if got, remarks := describe(book); got != "1:2 0:3 4" || remarks != "b.csv: the sheet \"Seats\" is read, and not \"Notes\"\n" {
 		t.Errorf("got %q and %q", got, remarks)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -18,16 +19,22 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
 
-// Opens reports whether a file opens with an object and its first name.
-var Opens = regexp.MustCompile(`^\s*\{\s*"(?:[^"\\]|\\.)*"\s*:`).Match
+// Opens reports whether a file opens with an object and its first name, though perhaps in Python's quotes.
+var Opens = regexp.MustCompile(`^(?:\s*` + aside + `.*\n)*\s*\{(?:\s*//.*\n)*\s*(?:"(?:[^"\\]|\\.)*"|'[^']*')\s*:`).Match
+
+// aside opens a line that is skipped: Markdown's code fence, or a comment.
+const aside = "(?:```|//)"
+
+var isAside = regexp.MustCompile(`^[ \t]*` + aside).Match
 
 const expected = `expected an object of names, each with a list of choices or an object of costs, such as {"Ana": ["early", "late"]}`
 
 type reader struct {
 	*build.Builder
-	src    *text.Source
-	tokens *json.Decoder
-	fed    int // bytes that the decoder has had since its last token
+	src     *text.Source
+	tokens  *json.Decoder
+	fed     int // bytes that the decoder has had since its last token
+	midLine bool
 }
 
 // Read reads a file into b.
@@ -64,8 +71,11 @@ func (r *reader) Read(p []byte) (int, error) {
 	if endsLine {
 		n++
 	}
+	skipped := endsLine && !r.midLine && bytes.ContainsAny(piece, "`/") && isAside(piece)
 	r.src.Skip(copy(p, rest[:n]), n-len(piece))
-	r.Line, r.fed = line, r.fed+n
+	if r.Line, r.fed, r.midLine = line, r.fed+n, !endsLine; skipped {
+		return copy(p, " "), nil
+	}
 	return n, nil
 }
 
@@ -75,8 +85,10 @@ func (r *reader) next() (json.Token, error) {
 	switch r.fed = 0; {
 	case err == io.EOF || err == io.ErrUnexpectedEOF:
 		return nil, r.Errorf("the JSON is cut short")
+	case errors.As(err, &syntax) && (strings.Contains(err.Error(), "'I'") || strings.Contains(err.Error(), "'N'")):
+		return nil, r.Errorf("this is not valid JSON, which has no Infinity, NaN or None; null forbids a pair")
 	case errors.As(err, &syntax):
-		return nil, r.Errorf("this is not valid JSON: %w (JSON has no Infinity or NaN; null forbids a pair)", err)
+		return nil, r.Errorf("this is not valid JSON: %w", err)
 	case err != nil:
 		return nil, r.Errorf("%w", err)
 	}

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/internal/read/build"
@@ -128,8 +129,12 @@ func (e *edgesReader) addEdge(line *text.Record) error {
 }
 
 func (e *edgesReader) oneLabelOnly(line *text.Record) error {
-	return e.Errorf("an edge needs two labels separated by a %s, and the line has only %s; see --delimiter, or use --format lists for a row and any number of choices",
-		e.delimiterName(), label.Excerpt(line.Cells[0]))
+	advice := ""
+	if strings.ContainsAny(line.Cells[0], ",;|\t ") && e.sheet.Source.Delimiter == 0 {
+		advice = "see --delimiter, or "
+	}
+	return e.Errorf("an edge needs two labels separated by a %s, and the line has only %s; %suse --format lists for a row and any number of choices",
+		e.delimiterName(), label.Excerpt(line.Cells[0]), advice)
 }
 
 // addPair enters the pair of a line, as what follows its two labels allows. Unless an

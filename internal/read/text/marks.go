@@ -83,12 +83,12 @@ var refusals = strings.Fields("conflict conflicted coi decline declined reject r
 
 // SaysNo reports whether a cell is a word for no, though perhaps not one that a table takes.
 func SaysNo(cell string) bool {
-	if cell == "" || IsDigit(cell[0]) || len(cell) > 20 {
+	if cell == "" || IsDigit(cell[0]) || len(cell) > 30 {
 		return false
 	}
-	word := strings.ToLower(cell)
+	word := Fold(cell)
 	isEdge, isSign := signs[word]
-	return isSign && !isEdge && !strings.Contains("f.--–—", word) || slices.Contains(refusals, word) || strings.HasPrefix(word, "not ")
+	return isSign && !isEdge && !strings.Contains("f--–—", word) || slices.Contains(refusals, word) || len(cell) > 4 && strings.EqualFold(cell[:4], "not ")
 }
 
 // KindOf returns what a cell would mean in a table.

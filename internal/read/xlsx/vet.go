@@ -33,12 +33,14 @@ const (
 )
 
 // vetCommonParts vets the parts that all sheets share, and returns all the parts as the library is to have them.
-func vetCommonParts(parts []*zip.File) (_ []*zip.File, err error) {
+func (s *Sheet) vetCommonParts(parts []*zip.File) (_ []*zip.File, err error) {
 	parts = slices.Clone(parts)
 	for k, part := range parts {
 		switch strings.ToLower(part.Name) {
 		case "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml":
-			_, err = vet(part, maxOtherBytes)
+			var found vetter
+			found, err = vet(part, maxOtherBytes)
+			s.from1904 = s.from1904 || found.from1904
 		case "xl/sharedstrings.xml":
 			if _, err = vet(part, maxStringsBytes); err == nil {
 				parts[k], err = plainStrings(part)
@@ -89,6 +91,7 @@ func plainStrings(part *zip.File) (*zip.File, error) {
 type vetter struct {
 	depth, rows, strings int
 	width                int // up to the last column that has a value
+	from1904             bool
 
 	// The present cell.
 	place                   string
@@ -98,30 +101,29 @@ type vetter struct {
 	texts                   int
 }
 
-// vet refuses a part that is damaged or past the limits. For a sheet it returns the width.
-func vet(part *zip.File, limit uint64) (width int, err error) {
+// vet refuses a part that is damaged or past the limits.
+func vet(part *zip.File, limit uint64) (v vetter, err error) {
 	if part.UncompressedSize64 > limit {
-		return 0, fmt.Errorf("the workbook's part %s is past the limit of %d MiB", part.Name, limit>>20)
+		return v, fmt.Errorf("the workbook's part %s is past the limit of %d MiB", part.Name, limit>>20)
 	}
 	r, err := part.Open()
 	if err != nil {
-		return 0, damaged(err)
+		return v, damaged(err)
 	}
 	defer r.Close()
-	var v vetter
 	row := &io.LimitedReader{R: r, N: text.MaxLine} // the library holds a row or a string whole
 	for tokens := xml.NewDecoder(row); ; {
 		token, err := tokens.Token()
 		switch {
 		case row.N == 0:
-			return 0, fmt.Errorf("a row or a text is past the limit of %d MiB", text.MaxLine>>20)
+			return v, fmt.Errorf("a row or a text is past the limit of %d MiB", text.MaxLine>>20)
 		case err == io.EOF:
-			return v.width, nil
+			return v, nil
 		case err != nil:
-			return 0, damaged(err)
+			return v, damaged(err)
 		}
 		if err := v.see(token); err != nil {
-			return 0, err
+			return v, err
 		} else if end, ok := token.(xml.EndElement); ok && (end.Name.Local == "row" && v.depth <= 2 || end.Name.Local == "si") {
 			row.N = text.MaxLine
 		}
@@ -163,6 +165,8 @@ func (v *vetter) enter(element xml.StartElement) error {
 		return value
 	}
 	switch element.Name.Local {
+	case "workbookPr":
+		v.from1904, _ = strconv.ParseBool(attribute("date1904"))
 	case "si":
 		v.strings, v.texts = v.strings+1, 0
 	case "row":

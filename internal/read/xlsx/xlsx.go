@@ -26,20 +26,21 @@ func IsWorkbook(archive *zip.Reader) bool {
 type Sheet struct {
 	Name string
 
-	book   *xlsxreader.XlsxFileCloser
-	rows   chan xlsxreader.Row
-	width  int
-	lines  int    // that have been made
-	unread []byte // of those
+	book     *xlsxreader.XlsxFileCloser
+	rows     chan xlsxreader.Row
+	width    int
+	from1904 bool   // its days count from that year, as on old Macs
+	lines    int    // that have been made
+	unread   []byte // of those
 }
 
-// Open opens the sheet that is named, or else the first that is not empty.
+// Open opens the sheet that is named, or else the first with two columns: one alone is mostly a cover.
 func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error) {
-	parts, err := vetCommonParts(archive.File)
+	s := new(Sheet)
+	parts, err := s.vetCommonParts(archive.File)
 	if err != nil {
 		return nil, err
 	}
-	s := new(Sheet)
 	if s.book, err = xlsxreader.OpenReaderZip(&zip.ReadCloser{Reader: zip.Reader{File: parts}}); err != nil {
 		return nil, damaged(err)
 	}
@@ -54,21 +55,30 @@ func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error)
 	var others []string
 	for _, sheet := range sheets {
 		const largestEmpty = 4 << 10 // a longer sheet is named without a look into it
-		if part := s.book.GetSheetFileForSheetName(sheet); s.width == 0 {
-			if s.width, err = vet(part, maxSheetBytes); err != nil {
-				return nil, fmt.Errorf("the sheet %s: %w", label.Excerpt(sheet), err)
+		part := s.book.GetSheetFileForSheetName(sheet)
+		if s.width > 1 {
+			if found, err := vet(part, largestEmpty); found.width > 0 || err != nil {
+				others = append(others, sheet)
 			}
-			s.Name = sheet
-		} else if width, err := vet(part, largestEmpty); width > 0 || err != nil {
+			continue
+		}
+		found, err := vet(part, maxSheetBytes)
+		switch {
+		case err != nil:
+			return nil, fmt.Errorf("the sheet %s: %w", label.Excerpt(sheet), err)
+		case found.width > s.width:
+			if s.width > 0 {
+				others = append(others, s.Name)
+			}
+			s.Name, s.width = sheet, found.width
+		case found.width > 0:
 			others = append(others, sheet)
 		}
 	}
 	if s.width == 0 {
 		return nil, errors.New("the sheet is empty")
-	} else if others != nil && log.NoFlags {
-		log.NoteAt(0, "the first sheet, %s, is read, and not %s", label.Excerpt(s.Name), label.List(others))
 	} else if others != nil {
-		log.NoteAt(0, "the sheet %s is read, and not %s; --sheet settles it", label.Excerpt(s.Name), label.List(others))
+		log.NoteAt(0, "the sheet %s is read, and not %s%s", label.Excerpt(s.Name), label.List(others), map[bool]string{false: "; --sheet settles it"}[log.NoFlags])
 	}
 	s.rows = s.book.ReadRows(s.Name)
 	return s, nil
@@ -107,14 +117,14 @@ func (s *Sheet) spell(row xlsxreader.Row) (lines []byte, err error) {
 		for column := cell.ColumnIndex(); at < column; at++ {
 			lines = append(lines, ',')
 		}
-		if lines = append(lines, spellCell(cell)...); len(lines) > text.MaxLine {
+		if lines = append(lines, s.spellCell(cell)...); len(lines) > text.MaxLine {
 			return nil, fmt.Errorf("%w of %d MiB", text.ErrLongLine, text.MaxLine>>20)
 		}
 	}
 	return append(append(lines, strings.Repeat(",", max(0, s.width-1-at))...), '\n'), nil
 }
 
-func spellCell(cell xlsxreader.Cell) string {
+func (s *Sheet) spellCell(cell xlsxreader.Cell) string {
 	switch value := cell.Value; {
 	case cell.Type == xlsxreader.TypeBoolean:
 		return map[string]string{"0": "FALSE", "1": "TRUE"}[value]
@@ -123,21 +133,30 @@ func spellCell(cell xlsxreader.Cell) string {
 	case strings.ContainsAny(value, `,"`):
 		return `"` + strings.ReplaceAll(value, `"`, `""`) + `"`
 	case cell.Type == xlsxreader.TypeDateTime:
-		return spellTime(value)
+		return s.spellTime(value)
 	default:
 		return value
 	}
 }
 
-// spellTime shortens the library's form of a time, which is cut off after its seconds.
-func spellTime(value string) string {
+// spellTime shortens the library's form of a date or a time, which is cut off after its seconds.
+func (s *Sheet) spellTime(value string) string {
+	const dayZero = "1899-12-30"
 	t, err := time.Parse(time.RFC3339, value)
 	if err != nil {
-		return value
-	} else if t.Second() == 59 {
+		if t, err = time.Parse(time.DateOnly, value); err != nil {
+			return value
+		}
+	}
+	if t.Second() == 59 {
 		t = t.Add(time.Second)
 	}
-	return strings.TrimPrefix(strings.TrimSuffix(t.Format(time.DateTime), ":00"), "1899-12-30 ") // that is day 0
+	if strings.HasPrefix(value, dayZero) {
+		return strings.TrimSuffix(t.Format(time.TimeOnly), ":00")
+	} else if s.from1904 {
+		t = t.AddDate(0, 0, 1462)
+	}
+	return strings.TrimSuffix(strings.TrimSuffix(t.Format(time.DateTime), ":00"), " 00:00")
 }
 
 func damaged(err error) error { return fmt.Errorf("the workbook is damaged: %w", err) }
