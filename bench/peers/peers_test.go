@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/bitmatch-go/bitmatch/internal/testing/costs"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
@@ -41,6 +42,9 @@ func TestModesGiveTheirTables(t *testing.T) {
 		{"filter -n 20", "its gain", len(families.Standard)},
 		{"dm -n 1", "bits", len(families.Standard)},
 		{"dm -n 130", "lists", len(families.Standard)},
+		{"costs -n 1", "over C", len(costs.Tables)},
+		{"costs -n 70 -family ^p", "over C", 3},
+		{"costlists -n 15", "over C", len(costs.Lists)},
 		{"growth -sizes 2,63,256,500", "from lists", 4},
 	} {
 		figures, err := table.Parse(output(t, c.line+" -graphs 3 -passes 1")).Column(c.heading)

@@ -53,7 +53,7 @@ func race(passes int, batches []*batch, enter func(b *batch) []entrant) error {
 			right := r.pass()
 			took := time.Since(start)
 			if !right {
-				return fmt.Errorf("%s: %s disagrees with %s", r.batch.name, name, rivals[0].name)
+				return fmt.Errorf("%s: %s disagrees with the others", r.batch.name, name)
 			}
 			r.spent += took
 			r.micros[name] = min(r.time(name), took.Seconds()*1e6/float64(len(r.ranks)))

@@ -67,19 +67,23 @@ func newSummary() table.Table {
 func summary(what string, batches []*batch) []string {
 	cells := []string{what}
 	for _, call := range []string{"Solve", "SolveSparse"} {
-		var leads []float64
-		var names []string
-		for _, b := range batches {
-			if lead := b.lead(call); lead > 0 {
-				leads, names = append(leads, lead), append(names, b.name)
-			}
-		}
-		if len(leads) == 0 {
-			cells = append(cells, "-", "-")
-			continue
-		}
-		worst := slices.Index(leads, slices.Min(leads))
-		cells = append(cells, table.Ratio(table.Geomean(leads)), fmt.Sprintf("%s (%s)", table.Ratio(leads[worst]), names[worst]))
+		cells = append(cells, meanAndWorst(batches, func(b *batch) float64 { return b.lead(call) })...)
 	}
 	return cells
+}
+
+// meanAndWorst leaves out the batches on which either side has not run.
+func meanAndWorst(batches []*batch, leadOf func(b *batch) float64) []string {
+	var leads []float64
+	var names []string
+	for _, b := range batches {
+		if lead := leadOf(b); lead > 0 && !math.IsInf(lead, 0) {
+			leads, names = append(leads, lead), append(names, b.name)
+		}
+	}
+	if len(leads) == 0 {
+		return []string{"-", "-"}
+	}
+	worst := slices.Index(leads, slices.Min(leads))
+	return []string{table.Ratio(table.Geomean(leads)), fmt.Sprintf("%s (%s)", table.Ratio(leads[worst]), names[worst])}
 }

@@ -25,12 +25,13 @@ type assignJSON struct {
 	Pairs    [][2]string   `json:"pairs"`
 	Feasible bool          `json:"feasible"`
 	Shortage *shortageJSON `json:"shortage"`
+	*bill                  // nil without costs
 }
 
 func newAssignCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "assign FILE",
-		Short: "Print a plan that keeps capacities and minima, or say why there is none",
+		Short: "Print a plan that keeps capacities and minima, the cheapest if asked, or say why there is none",
 		Long: `Assign prints as CSV a largest set of pairs in which every row and column has as
 many partners as its bounds say. No pair is used twice. If there is no such plan,
 it names a few rows that need more than their columns have, or the reverse.
@@ -39,16 +40,23 @@ BOUNDS is N (exactly N), MIN:MAX, MIN: (no maximum), or a CSV file with the line
 label,max or label,min,max. A row or column that the file omits has the default.
 A note names the rows that a plan leaves without a partner.
 
+With --minimize or --maximize the file's values count, and a third column has each
+pair's. In a list of choices, a choice costs its place in the line, from 1.
+
 The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 		Example: `  bitmatch assign --per-col 0:2 choices.csv > plan.csv
   bitmatch assign --per-col seats.csv choices.csv
-  bitmatch assign --per-row 3 --per-col 1:8 papers.csv`,
+  bitmatch assign --per-row 3 --per-col 1:8 papers.csv
+  bitmatch assign --minimize total --per-row 0:1 --per-col 0:2 ranks.csv`,
 		Args: oneFile,
 	}
-	files, asJSON := addInputFlags(cmd), addJSONFlag(cmd)
+	files, asJSON, costs := addInputFlags(cmd), addJSONFlag(cmd), addCostFlags(cmd)
 	perRow := addBoundsFlag(cmd, "per-row", bitmatch.RowSide, assign.Bounds{Min: 1, Max: 1})
 	perCol := addBoundsFlag(cmd, "per-col", bitmatch.ColSide, assign.Bounds{Min: 0, Max: 1})
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		if files.opts.Costs, err = costs.wanted(); err != nil {
+			return usageError(cmd, err)
+		}
 		if perRow.text == "-" && perCol.text == "-" || args[0] == "-" && (perRow.text == "-" || perCol.text == "-") {
 			return usageError(cmd, errors.New("only one file can be standard input"))
 		}
@@ -66,16 +74,20 @@ The exit code is 0 if there is a plan, 1 if not, and 2 on an error.`,
 			if err != nil {
 				return err
 			}
+			if files.opts.Costs {
+				plan, bill := costs.plan(in, rows, cols)
+				return printPlan(cmd, in, plan, bill, rows, cols, *asJSON)
+			}
 			noteWeights(cmd, in)
-			return printPlan(cmd, in, in.plan(rows, cols), rows, cols, *asJSON)
+			return printPlan(cmd, in, in.plan(rows, cols), nil, rows, cols, *asJSON)
 		})
 	}
 	return cmd
 }
 
-func printPlan(cmd *cobra.Command, in input, plan *assign.Plan, rows, cols []assign.Bounds, asJSON bool) error {
+func printPlan(cmd *cobra.Command, in input, plan *assign.Plan, bill *bill, rows, cols []assign.Bounds, asJSON bool) error {
 	w := cmd.OutOrStdout()
-	out := assignJSON{in.file, in.Rows(), in.Cols(), in.NumEdges(), len(plan.Pairs), make([][2]string, len(plan.Pairs)), plan.Shortage == nil, nil}
+	out := assignJSON{in.file, in.Rows(), in.Cols(), in.NumEdges(), len(plan.Pairs), make([][2]string, len(plan.Pairs)), plan.Shortage == nil, nil, bill}
 	for k, pair := range plan.Pairs {
 		out.Pairs[k] = in.namePair(pair)
 	}
@@ -87,8 +99,11 @@ func printPlan(cmd *cobra.Command, in input, plan *assign.Plan, rows, cols []ass
 	case asJSON:
 		return cmp.Or(writeJSON(w, out), answer)
 	case out.Feasible:
-		if err := writePairs(w, out.Pairs, in.index > 0); err != nil {
+		if err := writePairs(w, out.Pairs, bill, in.index > 0); err != nil {
 			return err
+		}
+		if bill != nil {
+			note(cmd, in.name()+": "+bill.summary())
 		}
 		noteLeftOut(cmd, in, plan.Pairs)
 		return nil

@@ -108,7 +108,7 @@ func (f *matchFlags) print(in input, size int, matchings iter.Seq[[]int32]) (err
 		if pairs := pairsOf(in.Graph, colOf); *f.asJSON {
 			err = writeJSON(f.cmd.OutOrStdout(), matchJSON{about, pairs})
 		} else {
-			err = writePairs(out, pairs, in.index > 0 || printed > 0)
+			err = writePairs(out, pairs, nil, in.index > 0 || printed > 0)
 		}
 		if printed++; err != nil {
 			break
@@ -143,15 +143,22 @@ func noteWeights(cmd *cobra.Command, in input) {
 	}
 }
 
-// writePairs prints CSV, after a blank line if it follows another graph's.
-func writePairs(w io.Writer, pairs [][2]string, follows bool) error {
+// writePairs prints CSV, after a blank line if it follows another graph's. A bill adds a column.
+func writePairs(w io.Writer, pairs [][2]string, b *bill, follows bool) error {
 	out := bufio.NewWriter(w)
 	if follows {
 		fmt.Fprintln(out)
 	}
-	fmt.Fprintln(out, "row,col")
-	for _, pair := range pairs {
-		fmt.Fprintf(out, "%s,%s\n", label.Cell(pair[0]), label.Cell(pair[1]))
+	header, cost := "row,col", ""
+	if b != nil {
+		header += ",cost"
+	}
+	fmt.Fprintln(out, header)
+	for k, pair := range pairs {
+		if b != nil {
+			cost = "," + number(b.Costs[k])
+		}
+		fmt.Fprintf(out, "%s,%s%s\n", label.Cell(pair[0]), label.Cell(pair[1]), cost)
 	}
 	return out.Flush()
 }
