@@ -72,6 +72,17 @@ func (m *ListMatcher) emptySeats(pairs int64) {
 	simd.Unmatch(m.First)
 }
 
+// Adopt follows a Start for rows that rise, and makes the first pairs: a column for each row, or -1.
+// They must be edges, and within those quotas. Later passes may move these rows, but leave them a column.
+func (m *ListMatcher) Adopt(colOf, rowQuota, colQuota []int32) {
+	m.setQuotas(rowQuota, colQuota)
+	m.enter(colOf)
+	for i, j := range colOf {
+		m.Lack[i] -= int32(isNotNegative(j))
+	}
+	m.size = len(m.Seats)
+}
+
 // Size returns the number of pairs.
 func (m *ListMatcher) Size() int { return m.size }
 
@@ -84,9 +95,7 @@ func (m *ListMatcher) Pass() int64 {
 // the quota of a row may not fall. The slices must not change until the next Start.
 func (m *ListMatcher) Fill(rowQuota, colQuota []int32) {
 	first := m.rowQuota == nil
-	requote(m.Lack, m.rowQuota, rowQuota)
-	requote(m.Room, m.colQuota, colQuota)
-	m.rowQuota, m.colQuota = rowQuota, colQuota
+	m.setQuotas(rowQuota, colQuota)
 	before := m.countRoom()
 	if before == 0 && !first {
 		return
@@ -96,6 +105,12 @@ func (m *ListMatcher) Fill(rowQuota, colQuota []int32) {
 		m.search()
 	}
 	m.size += int(before - m.open)
+}
+
+func (m *ListMatcher) setQuotas(rowQuota, colQuota []int32) {
+	requote(m.Lack, m.rowQuota, rowQuota)
+	requote(m.Room, m.colQuota, colQuota)
+	m.rowQuota, m.colQuota = rowQuota, colQuota
 }
 
 // requote turns what is left of the old quotas, which are nil at first, into what is left of the new ones.

@@ -80,11 +80,20 @@ func (m *ListMatcher) push(due int64) {
 func (m *ListMatcher) stopPushing() {
 	m.pushes = false
 	m.emptySeats(int64(len(m.Lack)))
-	for i, j := range m.ColOf {
+	for _, j := range m.ColOf {
+		if j >= 0 {
+			m.Room[j]++
+		}
+	}
+	m.enter(m.ColOf)
+}
+
+// enter seats each row in its column, if that is not negative. It leaves Lack alone.
+func (m *ListMatcher) enter(colOf []int32) {
+	for i, j := range colOf {
 		if j >= 0 {
 			e := m.Lists.Start[i] + int32(slices.Index(m.Of(int32(i)), j))
 			m.Uses[e] = simd.Paired
-			m.Room[j]++
 			m.AddSeat(int32(i), e, j)
 		}
 	}

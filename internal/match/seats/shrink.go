@@ -166,13 +166,13 @@ func (s *shrinker) release(i int32) {
 func (s *shrinker) serve(root int32, due int64) bool {
 	s.searches++
 	s.reached, s.queue = s.reached[:0], s.queue[:0]
-	if s.enter(root, -1) {
+	if s.visit(root, -1) {
 		return true
 	}
 	for head := 0; head < len(s.queue) && s.Work < due; head++ {
 		for e := s.last[s.queue[head]]; e >= 0; e = s.links[e].before {
 			s.Work++
-			if i := s.links[e].row; s.Uses[e] == simd.Paired && s.visits[i].search != s.searches && s.enter(i, e) {
+			if i := s.links[e].row; s.Uses[e] == simd.Paired && s.visits[i].search != s.searches && s.visit(i, e) {
 				return true
 			}
 		}
@@ -180,9 +180,9 @@ func (s *shrinker) serve(root int32, due int64) bool {
 	return false
 }
 
-// enter comes to row i by the entry of one of its pairs. If the row has an open
-// column, it and those before it on the path move, and enter returns true.
-func (s *shrinker) enter(i, by int32) bool {
+// visit comes to row i by the entry of one of its pairs. If the row has an open
+// column, it and those before it on the path move, and visit returns true.
+func (s *shrinker) visit(i, by int32) bool {
 	s.visits[i], s.reached = visit{s.searches, by}, append(s.reached, i)
 	for e := s.Lists.Start[i]; e < s.Lists.Start[i+1]; e++ {
 		j := s.Index[e]
