@@ -12,6 +12,12 @@ type quotas struct {
 	min, max   []int32
 	need, room int64 // their sums
 	several    bool  // a Max is above one
+	alike      alike // what setAll wrote last, if that is still there
+}
+
+type alike struct {
+	n           int
+	least, most int32
 }
 
 func mustFit(noun string, bounds []Bounds, n int) {
@@ -22,9 +28,6 @@ func mustFit(noun string, bounds []Bounds, n int) {
 
 func (q *quotas) set(noun string, bounds []Bounds, n int) {
 	mustFit(noun, bounds, n)
-	if bounds == nil && len(q.max) == n && q.need == 0 && q.plain() {
-		return // as in the last call, which on a tiny table saves a tenth
-	}
 	q.min, q.max = bitvec.Resize(q.min, n), bitvec.Resize(q.max, n)
 	if n == 0 || bounds == nil {
 		q.setAll(0, 1)
@@ -35,7 +38,7 @@ func (q *quotas) set(noun string, bounds []Bounds, n int) {
 		return
 	}
 	var need, room int64
-	q.room = -1 // not plain, should a panic leave it half set
+	q.alike = alike{}
 	least, most, all := q.min[:len(bounds)], q.max[:len(bounds)], 0
 	for v, b := range bounds {
 		if !b.valid() {
@@ -61,8 +64,11 @@ func allAlike(bounds []Bounds) bool {
 }
 
 func (q *quotas) setAll(least, most int32) {
-	bitvec.SetAll(q.min, least)
-	bitvec.SetAll(q.max, most)
+	if all := (alike{len(q.min), least, most}); all != q.alike { // on a small graph, filling them anew would cost a tenth
+		q.alike = all
+		bitvec.SetAll(q.min, least)
+		bitvec.SetAll(q.max, most)
+	}
 	q.need, q.room, q.several = int64(least)*int64(len(q.min)), int64(most)*int64(len(q.max)), most > 1
 }
 

@@ -41,6 +41,7 @@ type assembly struct {
 	tryEntries  func(missed, colOf, room *int32, cols int, lack, start, index *int32, size, first, end int, pace uint64) int
 	takeEntries func(seats *int32, taken, most int, heads *int32, uses *int8, marks, room *int32, cols int, lack, quota, start, index *int32, size, first, end int, pace uint64) (int, int)
 	pushSeats   func(losers, active *int32, n int, seats *int32, taken int, first, next *int32, labels *uint32, room, colOf *int32, cols int, start, index *int32, size int) (int, int, int)
+	dealPairs   func(pairs, next, seats, first *int32, cols, col, seat, most int) (int, int32)
 	numberPairs func(pairs, colOf *int32, first, end int)
 
 	growTrees    func(queue, root *int32, roots, head, end, tail int, marks *uint8, count int, mate, rootMate, start, index *int32, size int) (int, int, int)

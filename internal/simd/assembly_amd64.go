@@ -8,7 +8,7 @@ func assemblyOf(backend string) *assembly {
 		firstCommon: firstCommonAVX2, sweep: sweepAVX2, evict: evictAVX2, sweepWord: sweepWordAVX2, reach: reachAVX2,
 		members: membersAVX2, mates: matesAVX2, shiftAside: shiftAsideAVX2, force: forceAVX2, adoptPairs: adoptPairsAVX2,
 		commonWords: commonWordsAVX2, takeSeat: takeSeatAVX2, takeSeats: takeSeatsAVX2, seatWords: seatWordsAVX2,
-		tryEntries: tryEntriesAVX2, takeEntries: takeEntriesAVX2, pushSeats: pushSeatsAVX2, numberPairs: numberPairsAVX2,
+		tryEntries: tryEntriesAVX2, takeEntries: takeEntriesAVX2, pushSeats: pushSeatsAVX2, numberPairs: numberPairsAVX2, dealPairs: dealPairsAVX2,
 		pruneRows: pruneRowsAVX2, packAtMost64: packAtMost64AVX2, packAtMost32: packAtMost32AVX2, packBools: packBoolsAVX2,
 		matchNarrow1: matchNarrow1AVX2, matchNarrow2: matchNarrow2AVX2, matchNarrow3: matchNarrow3AVX2, matchNarrow4: matchNarrow4AVX2,
 		screen: screenAVX2, countWithin: countWithinAVX2, fetch: fetchAVX2, decidePacked: decidePackedAVX2,

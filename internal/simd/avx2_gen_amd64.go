@@ -169,6 +169,11 @@ func pushSeatsAVX2(losers *int32, active *int32, n int, seats *int32, taken int,
 //go:noescape
 func numberPairsAVX2(pairs *int32, colOf *int32, first int, end int)
 
+// dealPairsAVX2 is Kernels.DealPairs from that seat of that column on, for at most so many seats. It returns where to go on, which may be at the end of a chain.
+//
+//go:noescape
+func dealPairsAVX2(pairs *int32, next *int32, seats *int32, first *int32, cols int, col int, seat int, most int) (int, int32)
+
 // adoptPairsAVX2 enters the pairs of the rows from first to before end in rowOf. It stops at one that is no edge or repeats a column, and returns its row.
 //
 //go:noescape

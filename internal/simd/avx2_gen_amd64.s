@@ -7737,6 +7737,43 @@ eight_end:
 	VZEROUPPER
 	RET
 
+// func dealPairsAVX2(pairs *int32, next *int32, seats *int32, first *int32, cols int, col int, seat int, most int) (int, int32)
+TEXT ·dealPairsAVX2(SB), $128-76
+	MOVQ pairs+0(FP), AX
+	MOVQ next+8(FP), CX
+	MOVQ seats+16(FP), DX
+	MOVQ first+24(FP), BX
+	MOVQ cols+32(FP), SI
+	MOVQ col+40(FP), DI
+	MOVQ seat+48(FP), R8
+	MOVQ most+56(FP), R9
+	DECQ SI
+
+seat:
+	LEAQ  (R8)(R8*2), R8
+	MOVL  (DX)(R8*4), R10
+	MOVL  8(DX)(R8*4), R8
+	MOVL  (CX)(R10*4), R11
+	MOVL  R10, (AX)(R11*8)
+	MOVL  DI, 4(AX)(R11*8)
+	INCL  R11
+	MOVL  R11, (CX)(R10*4)
+	DECQ  R9
+	JZ    stop
+	TESTL R8, R8
+	JNS   seat
+	CMPQ  DI, SI
+	JEQ   stop
+	INCQ  DI
+	MOVL  (BX)(DI*4), R8
+	TESTL R8, R8
+	JNS   seat
+
+stop:
+	MOVQ DI, ret+64(FP)
+	MOVL R8, ret1+72(FP)
+	RET
+
 // func adoptPairsAVX2(colOf *int32, rowOf *int32, cols int, row *uint64, stride int, first int, end int) int
 // Requires: BMI2
 TEXT ·adoptPairsAVX2(SB), $0-64

@@ -216,3 +216,20 @@ func (k Kernels) NumberPairs(pairs [][2]int32, colOf []int32) {
 		pairs[i] = [2]int32{int32(i), colOf[i]}
 	}
 }
+
+// DealPairs is a counting sort of the seats. It takes the columns in order, and writes each pair to the
+// place that next has for its row, which it advances. Those places must lie within pairs.
+func (k Kernels) DealPairs(pairs [][2]int32, next []int32, s *ListSeating) {
+	pairs, next = pairs[:len(s.Seats)], next[:len(s.Lack)]
+	for j := 0; j < len(s.First); j++ {
+		seat := s.First[j]
+		for k.asm != nil && seat >= 0 {
+			j, seat = k.asm.dealPairs(&pairs[0][0], &next[0], &s.Seats[0].Row, &s.First[0], len(s.First), j, int(seat), bitvec.RowsPerPortion(0))
+		}
+		for ; seat >= 0; seat = s.Seats[seat].Next {
+			i := s.Seats[seat].Row
+			pairs[next[i]] = [2]int32{i, int32(j)}
+			next[i]++
+		}
+	}
+}

@@ -41,7 +41,7 @@ func TestPassesOfListSeating(t *testing.T) {
 			s := seatingOf(t, g, 1)
 			return s, k.TryEntries(s, guard.Copy(t, guard.End, make([]int32, g.Rows+1)))
 		},
-		"TakeEntries": func(k simd.Kernels, g *sparse.Graph) (*simd.ListSeating, []int32) {
+		"TakeEntries and DealPairs": func(k simd.Kernels, g *sparse.Graph) (*simd.ListSeating, []int32) {
 			s := seatingOf(t, g, 3)
 			quota := slices.Clone(s.Lack)
 			for range 2 { // the second goes on with higher quotas
@@ -55,7 +55,15 @@ func TestPassesOfListSeating(t *testing.T) {
 					quota[i], s.Lack[i] = quota[i]+1, s.Lack[i]+1
 				}
 			}
-			return s, nil
+			next, pairs, places := make([]int32, g.Rows), make([][2]int32, len(s.Seats)), int32(0)
+			for i, lack := range s.Lack {
+				next[i], places = places, places+quota[i]-lack
+			}
+			k.DealPairs(pairs, next, s)
+			for _, pair := range pairs {
+				next = append(next, pair[:]...)
+			}
+			return s, next
 		},
 		"PushSeats": func(k simd.Kernels, g *sparse.Graph) (*simd.ListSeating, []int32) {
 			s, active := seatingOf(t, g, 0), guard.Copy(t, guard.End, make([]int32, g.Rows))

@@ -18,7 +18,7 @@ type ListMatcher struct {
 	Work int64
 
 	k                  simd.Kernels
-	size               int
+	size, most         int // the pairs, and for pushes the rows that want one
 	rowQuota, colQuota []int32
 	open               int64   // the room of all columns that have some
 	short              []int32 // the rows that lack something, but for some that can get no more
@@ -38,7 +38,7 @@ type ListMatcher struct {
 
 // Limits say what the quotas of all passes will be like.
 type Limits struct {
-	Pairs                    int64 // the most that the quotas of the rows add up to
+	Pairs                    int64 // what the quotas of the rows add up to, in the last pass
 	RowsSeveral, ColsSeveral bool  // a quota of that side may be above one
 	RowsRise                 bool  // the quotas of the rows may differ between passes
 }
@@ -59,7 +59,7 @@ func (m *ListMatcher) Start(k simd.Kernels, g *sparse.Graph, limits Limits) {
 		m.sifted = zeroed(m.sifted, g.Rows)
 	}
 	if m.pushes {
-		m.ColOf = bitvec.Resize(m.ColOf, g.Rows)
+		m.ColOf, m.most = bitvec.Resize(m.ColOf, g.Rows), int(limits.Pairs)
 	} else {
 		m.emptySeats(limits.Pairs)
 	}
@@ -96,15 +96,15 @@ func (m *ListMatcher) Pass() int64 {
 func (m *ListMatcher) Fill(rowQuota, colQuota []int32) {
 	first := m.rowQuota == nil
 	m.setQuotas(rowQuota, colQuota)
-	before := m.countRoom()
-	if before == 0 && !first {
-		return
+	if m.pushes {
+		m.sweepSingle(first)
+	} else {
+		m.sweepSeveral()
 	}
-	m.sweep(first, before)
-	if m.open = m.countRoom(); m.open > 0 && len(m.short) > 0 {
+	if open := m.open; open > 0 && len(m.short) > 0 {
 		m.search()
+		m.size += int(open - m.open)
 	}
-	m.size += int(before - m.open)
 }
 
 func (m *ListMatcher) setQuotas(rowQuota, colQuota []int32) {
@@ -141,7 +141,7 @@ func (m *ListMatcher) Pairs(pairs [][2]int32) [][2]int32 {
 		for i, lack := range m.Lack {
 			next[i], at = at, at+quota[i]-lack
 		}
-		deal(pairs, next, m.Seats, m.First)
+		m.k.DealPairs(pairs, next, &m.ListSeating)
 	case m.size == len(m.ColOf):
 		m.k.NumberPairs(pairs, m.ColOf)
 	default:
@@ -152,21 +152,6 @@ func (m *ListMatcher) Pairs(pairs [][2]int32) [][2]int32 {
 		}
 	}
 	return pairs[:m.size]
-}
-
-// deal is a counting sort: it takes the columns in order, and writes each pair to the next place of its row.
-//
-//go:noinline
-func deal(pairs [][2]int32, next []int32, seats []simd.Seat, first []int32) {
-	for j, s := range first {
-		for uint(s) < uint(len(seats)) {
-			seat := &seats[s]
-			at := next[uint32(seat.Row)]
-			next[uint32(seat.Row)] = at + 1
-			pair := &pairs[uint32(at)]
-			pair[0], pair[1], s = seat.Row, int32(j), seat.Next
-		}
-	}
 }
 
 func zeroed[T bitvec.Element](s []T, n int) []T {

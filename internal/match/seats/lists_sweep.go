@@ -7,20 +7,23 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 )
 
-// sweep makes pairs greedily, in columns that have that much room in all, and lists the rows that stay short.
-func (m *ListMatcher) sweep(first bool, room int64) {
-	switch {
-	case !m.pushes && m.repeats:
-		m.k.TakeEntries(&m.ListSeating, m.rowQuota, room)
-		m.listShort()
-		return
-	case !m.pushes:
-		m.k.TakeEntries(&m.ListSeating, m.Lack, room)
-		m.listShort()
-		return
-	case first:
+// The sweeps make pairs greedily. They list the rows that stay short and, if there are any, count the room that is left.
+
+func (m *ListMatcher) sweepSeveral() {
+	quota := m.Lack // as if no row had a column yet, so that none is marked
+	if m.repeats {
+		quota = m.rowQuota
+	}
+	room := m.countRoom()
+	m.k.TakeEntries(&m.ListSeating, quota, room)
+	m.size, m.open = len(m.Seats), room-int64(len(m.Seats)-m.size)
+	m.listShort()
+}
+
+func (m *ListMatcher) sweepSingle(first bool) {
+	if first {
 		m.short = m.k.TryEntries(&m.ListSeating, m.short)
-	default:
+	} else {
 		m.listShort()
 	}
 	if !m.seated && len(m.short) <= len(m.Lack)/firstFitIfMissedOneIn {
@@ -29,6 +32,9 @@ func (m *ListMatcher) sweep(first bool, room int64) {
 	bitvec.Clear(m.Lack)
 	for _, i := range m.short {
 		m.Lack[i] = 1
+	}
+	if m.size = m.most - len(m.short); len(m.short) > 0 {
+		m.open = m.countRoom()
 	}
 }
 
