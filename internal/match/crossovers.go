@@ -135,6 +135,12 @@ const (
 	maxShortestPaths = 64
 	roundsOnTrial    = 6
 
+	// On bits that trial begins with probes, while visits <= 384.
+	probeVisitsOnTrial = 6 * maxShortestPaths
+
+	// Lists that suit bits go there after rounds = 2, which cost about as much as converting.
+	roundsBeforeBits = 2
+
 	// After that, thin lists go on from their matching if 32*(n - pairs) <= n. All else starts afresh.
 	goesOnIfLackingOneIn = 32
 

@@ -8,6 +8,7 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
 	"github.com/bitmatch-go/bitmatch/kernels"
+	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
 // Few graphs take a repair as far as push-relabel, but a long cycle does. Beside it,
@@ -51,13 +52,26 @@ func TestRepairByPushRelabelKeepsSurvivorsMatched(t *testing.T) {
 func TestARepairMovesLittle(t *testing.T) {
 	const rows, cols = 5000, 5050
 	r := testkit.Rand(1)
-	g := testkit.Drawn(rows, cols, func(i int) []int { return []int{i, r.IntN(cols), r.IntN(cols), r.IntN(cols)} })
+	drawn := func(i int) []int { return []int{i, r.IntN(cols), r.IntN(cols), r.IntN(cols)} }
+	t.Run("all rows are matched", func(t *testing.T) { checkMoves(t, testkit.Drawn(rows, cols, drawn)) })
+	t.Run("hundreds can never be", func(t *testing.T) {
+		checkMoves(t, testkit.Drawn(rows+300, cols+300, func(i int) []int {
+			if i >= rows {
+				return []int{cols}
+			}
+			return drawn(i)
+		}))
+	})
+}
+
+func checkMoves(t *testing.T, g *sparse.Graph) {
+	r := testkit.Rand(2)
 	for _, cut := range []int{1, 5, 40} {
 		m, _ := g.Matrix()
 		var e Engine
 		e.Maximum(nil, m)
 		from := slices.Clone(e.ColOf)
-		for _, i := range r.Perm(rows)[:cut] {
+		for _, i := range r.Perm(5000)[:cut] {
 			m.Clear(i, int(from[i]))
 		}
 		for name, repair := range map[string]func(){
@@ -93,5 +107,28 @@ func TestRepairingAPoorMatchingIsLittleMoreWorkThanStartingAfresh(t *testing.T) 
 		if e.RepairSparse(nil, g, from); !e.Complete() || e.lists.Work > 2*afresh {
 			t.Errorf("from %d pairs in ten: %d pairs after %d units of work, against %d", kept, e.Size, e.lists.Work, afresh)
 		}
+	}
+}
+
+// A new start needs neither for this graph, and each would cost several times as much.
+func TestAPoorMatchingIsNoReasonForBitsOrAShadow(t *testing.T) {
+	const n = 2000
+	g := testkit.Drawn(n, n, func(i int) (cols []int) {
+		for k := range 60 {
+			cols = append(cols, i+k)
+		}
+		return cols
+	})
+	from := slices.Repeat([]int32{-1}, n)
+	for i := range int32(n * 2 / 3) {
+		from[i] = i
+	}
+	var e Engine
+	if e.RepairSparse(nil, g, from); !e.Complete() || !e.suitsBits(g) || e.converted.Rows() > 0 {
+		t.Errorf("%d pairs, and %d rows went to bits", e.Size, e.converted.Rows())
+	}
+	m, _ := g.Matrix()
+	if e.Repair(nil, m, from); !e.Complete() || e.dense.Phases > 0 {
+		t.Errorf("%d pairs, after %d phases", e.Size, e.dense.Phases)
 	}
 }

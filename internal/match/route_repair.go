@@ -26,7 +26,8 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 	}
 	e.k = simd.For(b)
 	d := e.startDense(m)
-	switch d.Adopt(colOf); {
+	d.Adopt(colOf)
+	switch most := e.Size + maxShortestPaths; {
 	case e.Complete():
 		return
 	case e.isPoor():
@@ -38,7 +39,9 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 			e.restartLists()
 		}
 		return
-	default:
+	case e.lacking() > maxShortestPaths && d.Probe(0, probeVisitsOnTrial):
+		return
+	case e.Size <= most: // or else it was poor after all, and a new start may need no shadow
 		// The matrix's own shadow outlasts the caller's next change of an edge.
 		if d.SetShadow(m.Shadow(b)); e.takeShortestPaths(func() bool { return d.RunPhases(1) }) {
 			return
@@ -53,20 +56,26 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 func (e *Engine) RepairSparse(b *kernels.Backend, g *sparse.Graph, colOf []int32) {
 	defer csr.Blame("bitmatch", g)
 	e.startLists(b, g)
-	switch e.lists.Adopt(colOf); {
+	e.lists.Adopt(colOf)
+	switch most := e.Size + maxShortestPaths; {
 	case e.lists.Done():
+		return
 	case e.isPoor():
-		e.remember()
-		e.solveLists(g, 0)
-		e.keepSurvivors()
 	case !e.suitsBits(g):
 		if !e.takeShortestPaths(e.growTrees) {
 			e.restartLists()
 		}
-	case !e.growTrees() && !e.growTrees(): // which cost about as much as converting
+		return
+	case e.runRounds(roundsBeforeBits, e.growTrees):
+		return
+	case e.Size <= most: // or else it was poor after all, and a new start may need no bits
 		csr.ToBits(e.k, &e.converted, g)
 		e.Repair(b, &e.converted, e.ColOf)
+		return
 	}
+	e.remember()
+	e.solveLists(g, 0)
+	e.keepSurvivors()
 }
 
 // isPoor reports whether the matching is smaller than any greedy one would be, if a side can be covered.
@@ -76,16 +85,26 @@ func (e *Engine) lacking() int { return min(len(e.ColOf), len(e.RowOf)) - e.Size
 
 // takeShortestPaths runs rounds that each add a pair, or report that the matching is maximum. It reports that too.
 func (e *Engine) takeShortestPaths(round func() (done bool)) bool {
-	rounds := roundsOnTrial
 	if e.lacking() <= maxShortestPaths {
-		rounds = maxShortestPaths
+		return e.runRounds(maxShortestPaths, round)
 	}
-	for most := e.Size + maxShortestPaths; rounds > 0 && e.Size <= most; rounds-- {
+	return e.runRounds(roundsOnTrial, round)
+}
+
+// runRounds gives up after so many, or when they have placed many rows. A round
+// that halves what the matching lacks does not count: there can be few of those.
+func (e *Engine) runRounds(rounds int, round func() (done bool)) bool {
+	for most := e.Size + maxShortestPaths; ; {
+		before := e.lacking()
 		if round() {
 			return true
+		} else if 2*e.lacking() <= before {
+			continue
+		}
+		if rounds--; rounds == 0 || e.Size > most {
+			return false
 		}
 	}
-	return false
 }
 
 func (e *Engine) growTrees() (done bool) {
