@@ -64,14 +64,15 @@ type column struct {
 	mourned int32 // the rows that have lost a seat here, and need the key for their Move
 	via     int32 // the row by which the last search came here
 	onward  int32 // where that row would go, if the search went back
-	seen    int64 // the mark of that search
 
+	gone    bool // deleted: the slot is only kept for the links that still lead here
+	leaky   bool // it is closed, but a holder may have a column that is not
+	inDoubt bool // the slot is in the Board's list of that name
+
+	seen     int64    // the mark of the last search that came here
 	closedAt int64    // see closure
 	wanters  []wanter // the listed rows that have a link here, and some that had
 	waiters  []wanter // the same for stuck rows
-	leaky    bool     // it is closed, but a holder may have a column that is not
-	gone     bool     // deleted: the slot is only kept for the links that still lead here
-	inDoubt  bool     // the slot is in the Board's list of that name
 }
 
 func (c *column) hasRoom() bool { return len(c.holders) < int(c.seats) }

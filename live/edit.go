@@ -19,9 +19,10 @@ func (b *Board[R, C]) SetRow(row R, cols ...C) {
 		b.held += len(cols) - cap(r.links)
 	}
 	for _, col := range cols {
-		j := b.colSlot(col)
+		links = append(links, b.colSlot(col))
+	}
+	for _, j := range links { // apart, so that the waits for memory overlap
 		b.cols[j].links++
-		links = append(links, j)
 	}
 	r.links, b.links, b.reached = links, b.links+len(cols), old
 	if r.col != none && !b.isLinked(i, r.col) {
