@@ -14,7 +14,8 @@ import (
 
 // ShrinkShortage returns a shortage among the Members of s, and whether it is minimal: then all
 // of its Members but any one can have their minima. The graph and bounds are those for which
-// s was found. It panics if g is not valid, or the Members are no shortage.
+// s was found. A member whose list is shorter than its Min is a shortage by itself, and comes
+// back at once. It panics if g is not valid, or the Members have no such one and are no shortage.
 //
 // It works within a budget: one more plan, for the Members alone, and a few dozen passes over
 // their edges, or some milliseconds if that is more. If that runs out, minimal is false and the
@@ -56,13 +57,18 @@ func newPart(g *sparse.Graph, rows, cols []Bounds, s *Shortage) *part {
 	default:
 		panic(fmt.Sprintf("assign: the shortage is on the unknown side %v", s.Side))
 	}
-	numbers := make([]int32, g.Cols) // of the neighbors in the part, from 1
-	var lastSeenBy []int32
-	p.Start = make([]int32, 1, len(s.Members)+1)
 	for k, v := range s.Members {
 		if v < 0 || int(v) >= g.Rows || k > 0 && v <= s.Members[k-1] {
 			panic(fmt.Sprintf("assign: the member %d is no %s, repeated or out of order", v, noun))
 		}
+		if len(p.members) > 1 && int(g.Start[v+1]-g.Start[v]) < boundsOf(noun, own, v).Min {
+			p.members = s.Members[k : k+1]
+		}
+	}
+	numbers := make([]int32, g.Cols) // of the neighbors in the part, from 1
+	var lastSeenBy []int32
+	p.Start = make([]int32, 1, len(p.members)+1)
+	for _, v := range p.members {
 		for _, w := range g.Index[g.Start[v]:g.Start[v+1]] {
 			if numbers[w] == 0 {
 				p.neighbors, lastSeenBy = append(p.neighbors, w), append(lastSeenBy, -1)

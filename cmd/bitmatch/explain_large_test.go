@@ -33,7 +33,7 @@ func TestEmptyLinesCostLittleMemory(t *testing.T) {
 	const n = 1 << 19
 	growth := func(args ...string) int64 { return allocated(t, 2*n, args...) - allocated(t, n, args...) }
 	check := growth("check")
-	for _, args := range [][]string{{"explain"}, {"decompose"}, {"draw", "-o", filepath.Join(t.TempDir(), "empty.svg")}} {
+	for _, args := range [][]string{{"explain"}, {"decompose"}, {"assign"}, {"match", "--in-order"}, {"draw", "-o", filepath.Join(t.TempDir(), "empty.svg")}} {
 		if got := growth(args...); got > 2*check {
 			t.Errorf("%q takes %d bytes for a row and a column, and check %d", args, got/n, check/n)
 		}

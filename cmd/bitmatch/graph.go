@@ -25,12 +25,12 @@ func (in input) solveFor(side bitmatch.Side) *bitmatch.Result {
 	return bitmatch.SolveFor(in.Matrix, side)
 }
 
-// inOrder returns the column of each row in a maximum matching that favors the earlier rows.
-func (in input) inOrder() []int32 {
+// inOrder returns a maximum matching that favors the earlier rows.
+func (in input) inOrder() hk.Matching {
 	if in.Sparse != nil {
-		return new(hk.Matcher).InOrderSparse(in.Sparse, nil).ColOf
+		return *new(hk.Matcher).InOrderSparse(in.Sparse, nil)
 	}
-	return new(hk.Matcher).InOrder(in.Matrix, nil).ColOf
+	return *new(hk.Matcher).InOrder(in.Matrix, nil)
 }
 
 func (in input) minimalViolator(side bitmatch.Side) *bitmatch.Violator {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bitmatch-go/bitmatch"
 	"github.com/bitmatch-go/bitmatch/internal/label"
 	"github.com/bitmatch-go/bitmatch/matrixio"
 )
@@ -75,13 +76,10 @@ func (f *matchFlags) check() error {
 
 func (f *matchFlags) answer(in input) error {
 	noteWeights(f.cmd, in)
-	r := f.cover.solve(in)
+	r := f.solve(in)
 	matchings := slices.Values([][]int32{r.ColOf})
 	if f.all {
 		matchings = in.decompose().MaximumMatchings()
-	} else if f.inOrder && r.Size < in.Rows() {
-		noteNumberedRows(f.cmd, in)
-		matchings = slices.Values([][]int32{in.inOrder()})
 	}
 	if err := f.print(in, r.Size, matchings); err != nil {
 		return err
@@ -91,6 +89,17 @@ func (f *matchFlags) answer(in input) error {
 			counted(in.Rows()-r.Size, "row"), counted(in.Cols()-r.Size, "column")))
 	}
 	return answerOf(r)
+}
+
+func (f *matchFlags) solve(in input) *bitmatch.Result {
+	if !f.inOrder {
+		return f.cover.solve(in)
+	}
+	m := in.inOrder()
+	if m.Size < in.Rows() {
+		noteNumberedRows(f.cmd, in)
+	}
+	return f.cover.judge(m)
 }
 
 // print writes each matching, of that size, as soon as it is found.
