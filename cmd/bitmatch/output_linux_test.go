@@ -14,6 +14,8 @@ import (
 
 	"github.com/bitmatch-go/bitmatch/cmd/internal/census"
 	"github.com/bitmatch-go/bitmatch/cmd/internal/halt"
+	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
+	"github.com/bitmatch-go/bitmatch/kernels"
 )
 
 // writers are the commands that write a file, whose name goes last, and a part of what they write.
@@ -210,4 +212,24 @@ func TestAWriterThatWaits(t *testing.T) {
 		_, err := io.ReadAll(os.Stdin)
 		return err
 	}))
+}
+
+// The backend is chosen as a program starts, so this too needs the program.
+func TestDecomposePrintsTheSameOnEveryBackend(t *testing.T) {
+	w := newWorkplace(t)
+	for _, shape := range [][2]int{{100, 120}, {200, 150}, {900, 1000}} {
+		w.put("graph", testkit.Random(testkit.Rand(1), shape[0], shape[1], 6/float64(shape[1])).String(), 0o644)
+		outputs := map[string]bool{}
+		for _, backend := range kernels.Available() {
+			var out strings.Builder
+			t.Setenv("BITMATCH_BACKEND", backend.Name)
+			if code, said := w.run(&out, false, "decompose", "--json", "--format", "lines", "graph"); code != 0 {
+				t.Fatalf("%s: exit code %d and %q", backend.Name, code, said)
+			}
+			outputs[out.String()] = true
+		}
+		if len(outputs) != 1 {
+			t.Errorf("%v: the backends print %d orders", shape, len(outputs))
+		}
+	}
 }
