@@ -105,7 +105,7 @@ func (isa arch) sweepLists() {
 		b.IMULQ(length, row)
 		b.SHRQ(operand.U8(32), row)
 	}
-	b.LEAQ(at(i, 8), j)
+	b.LEAQ(at(i, 24), j)
 	b.CMPQ(j, argument("end"))
 	b.CMOVQGE(i, j)
 	later := load32(indexed(start, j, 4))

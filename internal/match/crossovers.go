@@ -80,17 +80,18 @@ const (
 // From lists to bits: BenchmarkSolveSparse, at sizes from 100 to 10,000.
 const (
 	// Lists suit bits if words <= 2^21, words <= 3*entries, entries >= 24*rows, and
-	// the rows with length >= 24 have 4*long >= rows.
+	// 4*long >= 64, where long counts the rows with length >= 24 in a sample of 64.
+	lengthSamples           = 64
 	longRowsOneIn           = 4
 	maxConvertedWords       = 1 << 21
 	maxWordsPerEntryForBits = 3
 	minDegreeForBits        = 24
 
-	// Those are searched first if 16*free <= rows: by pushes while work < 75% of a pass, and then by
-	// trees for as much again. Converting costs a pass or two.
-	searchesIfFreeOneIn   = 16
-	pushPercentBeforeBits = 75
-	treePercentBeforeBits = 75
+	// The way over bits has the price entries/8 + 2*words, in work. Those lists are searched first
+	// if 14*free*d <= price: by pushes while work < price, and then by trees for as much again.
+	entriesConvertedPerWork = 8
+	workPerConvertedWord    = 2
+	listsReadPerFreeRow     = 14
 
 	// Lists go to the narrow matcher at once if both sides <= 128 and entries <= 24*rows.
 	maxSideForBitsAtOnce   = 128
@@ -161,9 +162,10 @@ const (
 )
 
 // The filter takes lists to bits if words <= 2*entries: BenchmarkFilterSparse, at sizes from 100 to 10,000.
-// Before that it looks for a perfect matching while work < pass/2.
+// Before that it looks for a perfect matching if 16*free <= rows, while work < pass/2.
 const (
 	maxWordsPerEntryForFilter = 2
+	filterSearchesIfFreeOneIn = 16
 	filterSearchesPerPass     = 2
 )
 

@@ -37,7 +37,7 @@ func (e *Engine) FindsPerfect(k simd.Kernels, m *bitmatrix.Matrix, enough int) (
 func (e *Engine) FindsPerfectSoonSparse(k simd.Kernels, g *sparse.Graph) bool {
 	defer csr.Blame("bitmatch", g)
 	e.startLists(k.Backend(), g)
-	if e.beginOnLists(); !e.lists.Done() && int64(e.lists.Free())*searchesIfFreeOneIn <= int64(g.Rows) {
+	if e.beginOnLists(); !e.lists.Done() && int64(e.lists.Free())*filterSearchesIfFreeOneIn <= int64(g.Rows) {
 		budget := e.lists.Pass() / filterSearchesPerPass
 		e.pushNearby(budget)
 		e.growTreesWithin(g.Rows, budget)

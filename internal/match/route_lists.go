@@ -79,19 +79,20 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 	if l.DropEmptyRows(); l.Done() || e.Size+l.Free() < need {
 		return
 	}
-	if int64(l.Free())*searchesIfFreeOneIn > int64(g.Rows) || !e.searchBeforeBits(need) {
+	if !e.searchBeforeBits(g, need) {
 		e.solveAsBits(g, need)
 	}
 }
 
-// searchBeforeBits reports whether a short search has settled the question.
-func (e *Engine) searchBeforeBits(need int) bool {
-	l := &e.lists
-	e.pushNearby(l.Pass() * pushPercentBeforeBits / 100)
-	if l.Free() == 1 { // one tree then settles it, for no more than converting would cost
-		return e.growTreesWithin(need, math.MaxInt64)
+// searchBeforeBits reports whether a search that costs about as much as the way over bits has settled the question.
+func (e *Engine) searchBeforeBits(g *sparse.Graph, need int) bool {
+	l, entries := &e.lists, int64(e.lists.Entries())
+	price := entries/entriesConvertedPerWork + workPerConvertedWord*wordsAsBits(g)
+	if listsReadPerFreeRow*int64(l.Free())*(entries/int64(g.Rows)) > price {
+		return false
 	}
-	return e.growTreesWithin(need, l.Work+l.Pass()*treePercentBeforeBits/100)
+	e.pushNearby(price)
+	return e.growTreesWithin(need, l.Work+price)
 }
 
 // solveAsBits starts afresh, on a matrix with the edges of g.
@@ -122,18 +123,22 @@ func (e *Engine) starves(need int) bool {
 
 // suitsBits reports whether the lists are searched faster as bits. That takes many long rows, and not only a high mean.
 func (e *Engine) suitsBits(g *sparse.Graph) bool {
-	entries := int64(e.lists.Entries())
-	words := max(int64(g.Rows)*int64(bitvec.Stride(g.Cols)), int64(g.Cols)*int64(bitvec.Stride(g.Rows)))
+	entries, words := int64(e.lists.Entries()), wordsAsBits(g)
 	if words > maxConvertedWords || words > maxWordsPerEntryForBits*entries || entries < minDegreeForBits*int64(g.Rows) {
 		return false
 	}
 	long := 0
-	for i := range g.Rows {
-		if g.Start[i+1]-g.Start[i] >= minDegreeForBits {
+	for k := range lengthSamples {
+		if i := k * g.Rows / lengthSamples; g.Start[i+1]-g.Start[i] >= minDegreeForBits {
 			long++
 		}
 	}
-	return longRowsOneIn*long >= g.Rows
+	return longRowsOneIn*long >= lengthSamples
+}
+
+// wordsAsBits returns the words of g as a matrix, or of its shadow if that has more.
+func wordsAsBits(g *sparse.Graph) int64 {
+	return max(int64(g.Rows)*int64(bitvec.Stride(g.Cols)), int64(g.Cols)*int64(bitvec.Stride(g.Rows)))
 }
 
 // pushNearby pushes without exact labels, while that pays and the work is within budget.

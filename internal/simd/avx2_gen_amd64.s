@@ -8597,7 +8597,7 @@ long:
 	LEAQ       4(R11)(R12*1), R9
 	CMPQ       R9, size+48(FP)
 	JGT        stop
-	LEAQ       8(R8), R9
+	LEAQ       24(R8), R9
 	CMPQ       R9, end+64(FP)
 	CMOVQGE    R8, R9
 	MOVL       (SI)(R9*4), R13
