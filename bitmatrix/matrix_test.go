@@ -150,13 +150,19 @@ func TestSubmatrix(t *testing.T) {
 		return list
 	}
 	for _, n := range testkit.EdgeSizes {
-		rows, cols, cells := some(n%7, m.Rows()), some(n, m.Cols()), map[[2]int]bool{}
-		for a, i := range rows {
-			for b, j := range cols {
-				cells[[2]int{a, b}] = m.Test(int(i), int(j))
+		// A few rows go cell by cell, and many by bands.
+		for _, rows := range [][]int32{some(n%7, m.Rows()), some(20+n%300, m.Rows())} {
+			anyOrder := some(n, m.Cols())
+			for _, cols := range [][]int32{anyOrder, slices.Compact(slices.Sorted(slices.Values(anyOrder)))} {
+				cells := map[[2]int]bool{}
+				for a, i := range rows {
+					for b, j := range cols {
+						cells[[2]int{a, b}] = m.Test(int(i), int(j))
+					}
+				}
+				checkCells(t, nil, m.Submatrix(rows, cols), len(rows), len(cols), cells)
 			}
 		}
-		checkCells(t, nil, m.Submatrix(rows, cols), len(rows), len(cols), cells)
 	}
 }
 
