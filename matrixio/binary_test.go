@@ -151,6 +151,7 @@ func TestBinaryFilesThatClaimTooMuchTakeLittleMemory(t *testing.T) {
 		{text: workbookOf(`<row r="2000000000"><c r="A1"><v>1</v></c></row>`), err: "past the limits"},
 		{text: workbookOf(`<row r="1"><c r="ZZZ1"><v>1</v></c></row>`), err: "past the limits"},
 		{text: workbookOf(`<row r="1"><c r="XFD1"><v>1</v></c></row><row r="1000000"><c r="A1000000"><v>1</v></c></row>`), err: "past the limits"},
+		{text: workbookOf("<row" + strings.Repeat(" ", 2<<20)), err: "a tag or a text is past the limit"},
 		{text: workbookOf(strings.Repeat("<a>", 1000)), err: "past the limits"},
 	} {
 		var err error

@@ -49,25 +49,27 @@ type format struct {
 	read      func(*input) error
 	opens     func(head []byte) bool // by its first bytes
 	announces func(line []byte) bool // or else by one of its first lines
-	ending    string                 // or else by the end of its name, as a regular expression
+	ending    *regexp.Regexp         // or else by the end of its name
 }
 
 var formats = []format{
-	{name: MatrixMarket, read: single(mtx.Read), announces: mtx.Announces, ending: "mtx|mm"},
+	{name: MatrixMarket, read: single(mtx.Read), announces: mtx.Announces, ending: oneOf("mtx|mm")},
 	{name: Text, read: several(digits.ReadText)},
 	{name: Lines, read: several(digits.ReadLines)},
-	{name: HarwellBoeing, read: single(hb.Read), opens: hb.Opens, ending: "hb|rb|[rcpi][usrhz][ae]"},
-	{name: Edges, read: (*input).readSheet, ending: "edges|edgelist"},
+	{name: HarwellBoeing, read: single(hb.Read), opens: hb.Opens, ending: oneOf("hb|rb|[rcpi][usrhz][ae]")},
+	{name: Edges, read: (*input).readSheet, ending: oneOf("edges|edgelist")},
 	{name: Table, read: (*input).readSheet},
 	{name: Lists, read: (*input).readSheet},
 	{name: Pajek, read: single(pajek.Read), announces: pajek.Announces},
-	{name: DIMACS, read: single(dimacs.Read), announces: dimacs.Announces, ending: "asn"},
+	{name: DIMACS, read: single(dimacs.Read), announces: dimacs.Announces, ending: oneOf("asn")},
 	{name: Matrix, read: (*input).readSheet},
-	{name: DL, read: single(dl.Read), opens: dl.Opens, ending: "dl"},
+	{name: DL, read: single(dl.Read), opens: dl.Opens, ending: oneOf("dl")},
 	{name: JSON, read: single(json.Read)},
 	{name: NumPy, read: (*input).readNumPy},
 	{name: ORLibrary, read: single(orlib.Read)},
 }
+
+func oneOf(endings string) *regexp.Regexp { return regexp.MustCompile("^(" + endings + ")$") }
 
 func single(read func(*text.Source, *build.Builder) error) func(*input) error {
 	return func(in *input) error { return read(in.file.Text, in.builder) }
@@ -105,7 +107,7 @@ func (in *input) findFormat(src *text.Source) (Format, error) {
 		signs = append(signs, func(f format) bool { return f.announces != nil && f.announces(line) })
 	}
 	if ending := filepath.Ext(strings.TrimSuffix(strings.ToLower(in.Name), ".gz")); len(ending) > 1 {
-		signs = append(signs, func(f format) bool { return regexp.MustCompile("^(" + f.ending + ")$").MatchString(ending[1:]) })
+		signs = append(signs, func(f format) bool { return f.ending != nil && f.ending.MatchString(ending[1:]) })
 	}
 	for _, sign := range signs {
 		if f := firstFormat(sign); f.name != "" {

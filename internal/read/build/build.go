@@ -98,7 +98,7 @@ func New(log *text.Log, opts Options) *Builder {
 func (b *Builder) Reset() {
 	*b = Builder{
 		Log: b.Log, Options: b.Options, Rows: Side{b: b, Noun: "row"}, Cols: Side{b: b, Noun: "column"},
-		edges: edgeSet{b: b, priced: b.Costs}, ruledOut: edgeSet{b: b},
+		edges: edgeSet{b: b, priced: b.Costs}, ruledOut: edgeSet{b: b}, largest: largest{others: smallDigits},
 	}
 }
 

@@ -104,7 +104,7 @@ func (b *Builder) Choice(i, j, place int) {
 func (b *Builder) admit(cell string) (cost float64, isEdge bool, err error) {
 	value := b.Respell(cell)
 	nonzero, kind := text.Mark(value)
-	b.Weighted = b.Weighted || kind == text.Numeric && nonzero && text.Value(value) != 1
+	b.Weighted = b.Weighted || b.Priced() || kind == text.Numeric && nonzero && text.Value(value) != 1
 	if forbidden := b.IsNoEdge(cell); forbidden || !b.Priced() {
 		return 0, !forbidden, nil
 	}

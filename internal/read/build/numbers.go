@@ -91,15 +91,21 @@ type largest struct {
 	repeats        bool
 }
 
+// smallDigits is where others starts: no such number can matter.
+const smallDigits = 2
+
 func (b *Builder) watchSize(number string) {
 	l := &b.largest
+	if len(number) <= smallDigits {
+		return
+	}
 	switch digits := text.Magnitude(number); {
 	case digits <= l.others:
 	case number == l.cell:
 		l.repeats = true
 	case !text.KindOf(number).IsNumber():
 	case digits > l.digits:
-		*l = largest{sighting{strings.Clone(number), b.Line}, digits, l.digits, false}
+		*l = largest{sighting{strings.Clone(number), b.Line}, digits, max(l.digits, l.others), false}
 	default:
 		l.others = digits
 	}
@@ -108,7 +114,7 @@ func (b *Builder) watchSize(number string) {
 // noteLargest points at a number that repeats, and has at least 10 digits and more than any
 // other, as 2147483647 does, or at least 5 and three more than any other, as 99999 does among tens.
 func (b *Builder) noteLargest() {
-	if l := b.largest; l.repeats && (l.digits >= 10 && l.digits > l.others || l.digits >= 5 && l.digits >= l.others+3 && l.others > 0) {
+	if l := b.largest; l.repeats && (l.digits >= 10 && l.digits > l.others || l.digits >= 5 && l.digits >= l.others+3) {
 		b.noteStandIn(l.sighting)
 	}
 }

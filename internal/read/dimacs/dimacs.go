@@ -100,6 +100,10 @@ func (r *reader) readArc(fromNumber, toNumber []byte, cost [][]byte) error {
 		r.Add(i, j)
 		return r.NeedCosts("this arc has none")
 	}
+	if text.IsCount(cost[0]) && len(cost[0]) < 5 && r.Weighted && !r.Picky() {
+		r.Add(i, j) // such a cost can change nothing
+		return nil
+	}
 	value := string(cost[0])
 	if !text.IsCount(value) {
 		if kind := text.KindOf(r.Respell(value)); !kind.IsNumber() && kind != text.Barred && !r.IsNoEdge(value) {

@@ -81,7 +81,7 @@ func (r *reader) readArray() error {
 			var err error
 			if i == j && r.Symmetry == build.Skew {
 				err = grid.Number(i, "0")
-			} else if !r.readPlainCell(grid, i) {
+			} else if i = r.readPlainCells(grid, i); i < r.Rows.Len {
 				err = r.readCell(grid, i)
 			}
 			if err != nil {

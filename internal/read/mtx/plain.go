@@ -61,22 +61,29 @@ func (r *reader) plainEntries(lines []byte) (size, count int) {
 	return size, count
 }
 
-// readPlainCell does the same for the next value of an array, and reports whether it could.
-func (r *reader) readPlainCell(grid *build.Grid, i int) bool {
-	lines := r.src.Buffered()
-	if len(lines) == 0 || r.parts != 1 {
-		return false
+// readPlainCells does the same for the values of an array's column from row i on, and returns the row where it stops.
+func (r *reader) readPlainCells(grid *build.Grid, i int) int {
+	lines, first, size := r.src.Buffered(), i, 0
+	for ; i < r.Rows.Len && size < len(lines) && r.parts == 1; i++ {
+		from := skipBlanks(lines, size)
+		nonzero, end := plainValue(lines, from)
+		if end < 0 || lines[end] != '\n' {
+			break
+		}
+		magnitude := 0
+		if nonzero {
+			magnitude = text.Magnitude(lines[from:end])
+		}
+		if grid.NeedsText(nonzero && lines[from] == '-', magnitude) {
+			break
+		}
+		r.Weighted = r.Weighted || nonzero && !isOne(lines[from:end])
+		grid.Finite(i, nonzero)
+		size = end + 1
 	}
-	from := skipBlanks(lines, 0)
-	nonzero, end := plainValue(lines, from)
-	if end < 0 || lines[end] != '\n' || grid.NeedsText(lines[from] == '-' && nonzero, text.Magnitude(lines[from:end])) {
-		return false
-	}
-	r.Weighted = r.Weighted || nonzero && !isOne(lines[from:end])
-	grid.Finite(i, nonzero)
-	r.src.Skip(end+1, 1)
-	r.done++
-	return true
+	r.src.Skip(size, i-first)
+	r.done += int64(i - first)
+	return i
 }
 
 func skipBlanks(lines []byte, k int) int {

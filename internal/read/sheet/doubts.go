@@ -27,19 +27,22 @@ func (r *reader) checkWidth(line *text.Record) {
 }
 
 // watchNoes looks for cells of an edge that would say that it is none.
-func (e *edgesReader) watchNoes(line *text.Record, value string) {
+func (e *edgesReader) watchNoes(line *text.Record, value string, spare []string) {
+	if len(spare) == 1 && e.MaySay == nil && value != "" && '1' <= value[0] && value[0] <= '9' {
+		return // a lone weight
+	}
 	for _, k := range e.MaySay {
 		if isEdge, kind := text.Mark(line.Cell(k)); !isEdge && kind != text.Word && !e.Picky() {
 			e.NoteOnce("every line is an edge, even with %s in the column %s; use --value-column %[2]s if that means no", label.Excerpt(line.Cell(k)), e.NameOf(k))
 			return
 		}
 	}
-	if !e.Picky() && (text.IsBarred(value) || e.DropZeros && value != "" && text.Value(value) == 0) {
+	if e.sheet.ValueColumn == "" && !e.Picky() && (text.IsBarred(value) || e.DropZeros && value != "" && text.Value(value) == 0) {
 		e.keepNo(value)
 	}
-	for k := 2; k < len(line.Cells); k++ {
-		if text.SaysNo(line.Cells[k]) && (k != e.ValueAt || e.sheet.ValueColumn == "" && !e.Priced()) {
-			e.keepNo(line.Cells[k])
+	for _, cell := range spare {
+		if text.SaysNo(cell) && (cell != value || e.sheet.ValueColumn == "" && !e.Priced()) {
+			e.keepNo(cell)
 		}
 	}
 }

@@ -156,7 +156,7 @@ func (e *edgesReader) addPair(i, j int, line *text.Record) (err error) {
 		isEdge = false
 	case e.sheet.ValueColumn != "":
 		kind, err := e.marks.Mark(i, j, value)
-		if e.watchNoes(line, ""); kind == text.Word {
+		if e.watchNoes(line, value, spare); kind == text.Word {
 			return e.Errorf("--value-column: %s is no mark, such as a number, x, yes or no; %s", label.Excerpt(value), build.WordAdvice(value))
 		}
 		return err
@@ -168,7 +168,7 @@ func (e *edgesReader) addPair(i, j int, line *text.Record) (err error) {
 		isEdge, err = e.Entry(i, j, value)
 	}
 	if isEdge {
-		e.watchNoes(line, value)
+		e.watchNoes(line, value, spare)
 	} else {
 		e.RuleOut(i, j)
 	}

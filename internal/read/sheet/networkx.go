@@ -18,8 +18,8 @@ func opensDictionary(cell string) bool { return strings.HasPrefix(cell, "{") }
 // that --value-column names, or else the weight, or else the only number, which then has to be the same all through.
 func (e *edgesReader) attributes(cells []string) (value string, values []string, err error) {
 	key := e.sheet.ValueColumn
-	if key == "" && e.Weighted && !e.Picky() {
-		return "", nil, nil // they could change nothing
+	if key == "" && e.Weighted && !e.Picky() && len(cells) <= 2 {
+		return "", nil, nil // a lone weight could change nothing
 	}
 	keys, values := parseDictionary(strings.Join(cells, " "))
 	isNumber := func(value string) bool { return text.KindOf(value) != text.Word }

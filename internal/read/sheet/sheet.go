@@ -51,8 +51,10 @@ type reader struct {
 	*build.Builder
 	*layout.Reading
 	sheet *layout.Sheet
-	trial bool     // it reads the sample alone
-	split []string // storage for parts
+	trial bool // it reads the sample alone
+
+	whole [1]string // storage for parts
+	split []string
 }
 
 func (r *reader) read() error {
@@ -77,10 +79,9 @@ func (r *reader) each(withFirst bool, use func(*text.Record) error) error {
 			}
 		}
 	}
-	var record text.Record
-	for !r.trial && r.sheet.Scan() {
-		if record = r.sheet.Record; r.Arrange(&record) && (withFirst || record.At != r.Sample[0].At) {
-			if err := use(&record); err != nil {
+	for record := &r.sheet.Record; !r.trial && r.sheet.Scan(); {
+		if r.Arrange(record) && (withFirst || record.At != r.Sample[0].At) {
+			if err := use(record); err != nil {
 				return err
 			}
 		}
@@ -152,9 +153,13 @@ func (r *reader) try(reading *layout.Reading) (g *build.Graph, line int, err err
 
 // parts returns the labels of columns that a cell holds: itself, or what --split makes of it. A blank cell holds none.
 func (r *reader) parts(cell string) []string {
-	if r.split = append(r.split[:0], cell); r.sheet.Split == "" && cell != "" {
-		return r.split
+	if r.whole[0] = cell; r.sheet.Split == "" {
+		return r.whole[:min(1, len(cell))]
 	}
+	return r.splitParts(cell)
+}
+
+func (r *reader) splitParts(cell string) []string {
 	r.split = r.split[:0]
 	for part := range strings.SplitSeq(cell, r.sheet.Split) {
 		if part = text.TrimPadding(part); part != "" {

@@ -13,12 +13,14 @@ import (
 // Label returns the label that a cell stands for. An accent is the same
 // whether or not it is stored apart from its letter.
 func Label(cell string) string {
+	var union byte
 	for k := range len(cell) {
-		if cell[k] >= utf8.RuneSelf || cell[k] == '\'' {
-			return label.Unescape(norm.NFC.String(cell))
-		}
+		union |= cell[k]
 	}
-	return cell
+	if union < utf8.RuneSelf && !strings.HasPrefix(cell, "'") {
+		return cell
+	}
+	return label.Unescape(norm.NFC.String(cell))
 }
 
 // Fold takes out of a label what people vary without meaning another one.

@@ -45,7 +45,7 @@ func Mark(cell string) (isEdge bool, kind Kind) {
 	case "x":
 		return true, Sign
 	}
-	if _, whole := Count(cell); whole && cell[0] > '0' {
+	if isPlainNumber(cell) {
 		return true, Numeric
 	}
 	if IsBarred(cell) {
@@ -75,6 +75,20 @@ func Mark(cell string) (isEdge bool, kind Kind) {
 		return isEdge, Sign
 	}
 	return false, Word
+}
+
+// isPlainNumber knows the most common numbers at once: digits and perhaps a point, but not 0 or 1 in any spelling.
+func isPlainNumber(cell string) bool {
+	points, later := 0, byte('0') // the union of the bits of the digits after the first
+	for k := 1; k < len(cell); k++ {
+		if IsDigit(cell[k]) {
+			later |= cell[k]
+		} else if points++; cell[k] != '.' {
+			return false
+		}
+	}
+	const exactDigits = 15 // more may round to 1
+	return IsDigit(cell[0]) && points <= 1 && (cell[0] > '1' || later != '0' && len(cell) <= exactDigits || cell[0] == '1' && points == 0)
 }
 
 // refusals are how forms and review systems say no.

@@ -142,6 +142,13 @@ func parseBit(cell []byte) (bit uint64, ok bool) {
 	if len(cell) < 2 || cell[1] != '.' && cell[1]|0x20 != 'e' {
 		return 0, false
 	}
+	for _, c := range cell[:min(len(cell), 4)] { // most other numbers show it at once
+		if c|0x20 == 'e' {
+			break
+		} else if '2' <= c && c <= '8' {
+			return 0, false
+		}
+	}
 	value, err := strconv.ParseFloat(string(cell), 64)
 	return uint64(value), err == nil && (value == 0 || value == 1)
 }

@@ -6,12 +6,16 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"unicode/utf8"
 )
 
 const (
 	// BufferSize is how much of a file is read at once, and the least that [Source.Head] shows.
 	BufferSize = 64 << 10
+
+	// smallFile is how much is read first.
+	smallFile = 4 << 10
 
 	// slack is the capacity after every line, which lets a parser load a whole word
 	// wherever the line has a byte.
@@ -41,6 +45,7 @@ type Source struct {
 	CheckStart        func(start []byte) error // may refuse a line that has outgrown the buffer
 
 	r      io.Reader
+	read   int // bytes, up to smallFile
 	buf    []byte
 	pos    int    // buf[pos:] is unread
 	whole  int    // buf[:whole] is complete lines
@@ -87,25 +92,27 @@ func (s *Source) Start(size int) []byte {
 
 // Next returns the next line without its end. It is good until the next call.
 func (s *Source) Next() (line []byte, ok bool) {
-	text := s.Buffered()
-	if len(text) == 0 {
+	if s.pos == s.whole && s.Buffered() == nil {
 		return nil, false
 	}
-	end := bytes.IndexByte(text, '\n')
-	s.Skip(end+1, 1)
-	return text[:end], true
+	line = s.buf[s.pos:s.whole]
+	line = line[:bytes.IndexByte(line, '\n')]
+	s.Skip(len(line)+1, 1)
+	return line, true
 }
 
 // NextText is Next for a line that stays good. Many lines share one piece of memory,
 // so what is kept for long should be cloned.
 func (s *Source) NextText() (line string, ok bool) {
-	raw, ok := s.Next()
-	if !ok {
+	if s.pos == s.whole && s.Buffered() == nil {
 		return "", false
 	} else if s.copied == "" {
 		s.copied = string(s.buf[:s.whole])
 	}
-	return s.copied[s.pos-1-len(raw) : s.pos-1], true
+	line = s.copied[s.pos:]
+	line = line[:strings.IndexByte(line, '\n')]
+	s.Skip(len(line)+1, 1)
+	return line, true
 }
 
 // Buffered returns one or more unread lines, or nothing at the end.
@@ -169,16 +176,22 @@ func (s *Source) fill() {
 	if s.copied = ""; s.pos > 0 {
 		s.buf, s.whole, s.pos = s.buf[:copy(s.buf, s.buf[s.pos:])], s.whole-s.pos, 0
 	}
-	old := len(s.buf)
-	if old+slack+1 >= cap(s.buf) || cap(s.buf) < s.ReadSize {
+	// A read ends at a multiple of its size, which stays small until the file proves not to be.
+	old, size := len(s.buf), s.ReadSize
+	if s.read < smallFile {
+		size = smallFile
+	}
+	end := (old/size + 1) * size
+	if end+slack >= cap(s.buf) {
 		if s.CheckStart != nil && old >= s.ReadSize {
 			if s.err = s.CheckStart(s.buf); s.err != nil {
 				return
 			}
 		}
-		s.buf = slices.Grow(s.buf, max(min(old, s.MaxLine-old), s.ReadSize)+slack+1)
+		s.buf = slices.Grow(s.buf, max(min(old, s.MaxLine-old), end-old)+slack+1)
 	}
-	n, err := s.r.Read(s.buf[old:min(cap(s.buf)-slack-1, old+s.ReadSize)])
+	n, err := s.r.Read(s.buf[old:end])
+	s.read = min(s.read+n, smallFile)
 	if nul := bytes.IndexByte(s.buf[old:old+n], 0); nul >= 0 {
 		n, err = nul, errors.New("the line holds a NUL byte; is this a text file?")
 	}

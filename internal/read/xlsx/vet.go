@@ -25,6 +25,7 @@ const (
 	maxSheetBytes   = 1 << 30
 	maxStringsBytes = 64 << 20
 	maxOtherBytes   = 8 << 20
+	maxTokenBytes   = 1 << 20
 	maxStrings      = 1 << 22
 	maxRows         = 1 << 20
 	maxColumns      = 1 << 14
@@ -111,11 +112,14 @@ func vet(part *zip.File, limit uint64) (v vetter, err error) {
 		return v, damaged(err)
 	}
 	defer r.Close()
-	row := &io.LimitedReader{R: r, N: text.MaxLine} // the library holds a row or a string whole
-	for tokens := xml.NewDecoder(row); ; {
+	limited, rowStart := &io.LimitedReader{R: r}, int64(0)
+	for tokens := xml.NewDecoder(limited); ; {
+		limited.N = maxTokenBytes
 		token, err := tokens.Token()
 		switch {
-		case row.N == 0:
+		case limited.N == 0:
+			return v, fmt.Errorf("a tag or a text is past the limit of %d MiB", maxTokenBytes>>20)
+		case tokens.InputOffset()-rowStart > text.MaxLine: // the library holds a row or a string whole
 			return v, fmt.Errorf("a row or a text is past the limit of %d MiB", text.MaxLine>>20)
 		case err == io.EOF:
 			return v, nil
@@ -125,7 +129,7 @@ func vet(part *zip.File, limit uint64) (v vetter, err error) {
 		if err := v.see(token); err != nil {
 			return v, err
 		} else if end, ok := token.(xml.EndElement); ok && (end.Name.Local == "row" && v.depth <= 2 || end.Name.Local == "si") {
-			row.N = text.MaxLine
+			rowStart = tokens.InputOffset()
 		}
 	}
 }
