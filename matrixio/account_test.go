@@ -32,6 +32,8 @@ var accountCases = []readCase{
 	{text: "name,first,Notes\na,p,\nb,q,by bike\n", opts: asLists, want: "a b | p q by bike | 100/011", note: `choice: "first", "Notes"`},
 	{text: "Sent,name,first\n9:01,a,p\n9:07,b,p\n", opts: flags("--format=lists", "--label-column=name"), want: "a b | 9:01 p 9:07 | 110/011", note: `choice: "Sent", "first"`},
 	{text: "name,first,second\na,p,q\n", opts: flags("--format=lists", "--header", "--label-column=name"), want: "a | p q | 11"},
+	{text: "Sent,name,first,second\n9:01,a,p,q\n9:07,b,q,\n", opts: fields("--format=lists --header --label-column=name"), want: "a b | 9:01 p q 9:07 | 1110/0011", note: "--ignore-column Sent leaves it out"},
+	{text: "name,rank,first\na,7,p\n", opts: fields("--format=lists --header --label-column=name"), want: "a | 7 p | 11", note: "--ignore-column rank leaves it out"},
 
 	// R writes no corner, so a name stands to the left of its column.
 	{text: "p q sum r\na 1 0 2 1\nb 0 1 1 0\n", opts: flags("--ignore-column=sum"), want: twoByThree},

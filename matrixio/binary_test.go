@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"errors"
 	"io"
+	"io/fs"
 	"math"
 	"strings"
 	"testing"
@@ -81,6 +82,19 @@ var table = files.Rows(",p,q,r\na,x,,x\nb,,x")
 
 func workbookOf(rows string) string { return files.Workbook("<si><t>a</t></si>", "May", rows) }
 
+var twoSheets = files.Workbook("", "Old", files.Rows("job,slot\na,p"), "May", table)
+
+// rewritten returns an archive with a text replaced in its parts.
+func rewritten(file, from, to string) string {
+	archive, _ := zip.NewReader(strings.NewReader(file), int64(len(file)))
+	var parts []string
+	for _, part := range archive.File {
+		content, _ := fs.ReadFile(archive, part.Name)
+		parts = append(parts, part.Name, strings.ReplaceAll(string(content), from, to))
+	}
+	return files.Zip(parts...)
+}
+
 var workbookCases = []readCase{
 	{text: workbookOf(table), want: twoByThree},
 	{text: gzipped(workbookOf(table)), want: twoByThree},
@@ -99,6 +113,11 @@ var workbookCases = []readCase{
 		want: "Lee, \"Ann\" 田中 | 09:15 2025-05-01 two\nlines | 101/010",
 	},
 	{text: files.Workbook("", "Cover", files.Rows("Made by\nIvy"), "May", table), want: twoByThree, note: `the sheet "May" is read, and not "Cover"`},
+	{text: rewritten(twoSheets, `name="Old"`, `name="Old" state="hidden"`), want: twoByThree},
+	{text: rewritten(twoSheets, `name="Old"`, `name="Old" state="hidden"`), opts: flags("--sheet=Old"), want: "a | p | 1"},
+	{text: rewritten(workbookOf(`<row r="1"><c r="A1"><f>1+1</f><v>0</v></c></row>`), "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`), want: "1 | 1 | 0", note: "the formula in A1, and any other, may not have been computed"},
+	{text: workbookOf(files.Rows("job,slot\na_x000D_&#10;b,p_x005F_x000D_")), want: "a\nb | p_x000D_ | 1"},
+	{text: workbookOf(files.Rows(",p,q\na,2.125,7&#44;5")), opts: atMost(3), err: `"2.125" may have thousands or decimals`},
 	{text: workbookOf(""), err: "the sheet is empty"},
 	{text: workbookOf(`<row r="1"><c r="A1"><f>1+1</f><v></v></c></row>`), err: "the formula in A1 has not been computed"},
 	{text: workbookOf(table + "<oops" + table), err: "the workbook is damaged"},

@@ -45,6 +45,7 @@ var formCases = []readCase{
 	{text: "Vote,,,\n,May,,\n,Fri,,Sat\n,am,pm,am\nIvy,OK,,\nKit,,OK,OK\n", err: "line 2: the header takes several lines"},
 	{text: "name,Fri,,Sat,\n,am,pm,am,pm\nIvy,x,,,x\nKit,,x,x,\n", err: "the header takes several lines"},
 	{text: "name,Fri,Sat\n,am,pm\nIvy,x,\nKit,,x\n", opts: fields("--format=table"), err: "the header takes several lines"},
+	{text: "a,7,,ok\n,8,1,ok\nb,7,2,\n", opts: fields(ends + "--no-header"), want: "a b | 7 8 | 10/10", note: "the first cell is blank"},
 	{text: "day,Fri,Fri,Sat\ntime,am,pm,am\nIvy,1,0,1\n", opts: fields("--format=table"), err: "the header takes several lines"},
 }
 
@@ -69,6 +70,9 @@ var valueCases = []readCase{
 	{text: "job,slot,flag,ok\na,p,,1\na,q,barred,1\n", opts: fields(ends + "--ignore-column=flag --no-edge=barred"), want: "a | p q | 11"},
 	{text: "job,slot,cost,floor\na,p,3,-1\na,q,-1,2\n", opts: fields(ends + "--no-edge=-1"), want: "a | p q | 10"},
 	{text: "a p {'bid': 'no', 'weight': 2}\na q {'weight': 2}\n", opts: flags("--no-edge=no"), want: "a | p q | 01"},
+	{text: "a p {'weight': 2}\na q {'bid': 'veto'}\na r {'bid': 'not now'}\n", want: "a | p q r | 111", note: "--no-edge veto --no-edge 'not now'"},
+	{text: "a,p,{'weight': 2}\na,q,{'weight': 3, 'bid': 'veto'}\n", want: "a | p q | 11", note: "--no-edge veto"},
+	{text: "a\tp\t{'weight': 2}\na\tq\t{'weight': 3, 'ok': False, 'id': 1}\n", want: "a | p q | 11", note: "--no-edge False"},
 	{text: "job,slot,bid\na,p,keen\na,q,No\na,r,COI\n", want: "a | p q r | 111", note: "line 3: a line is an edge even with \"No\", \"COI\" beside its labels; use --no-edge No --no-edge COI"},
 	{text: "job,slot,n,bid\na,p,1,no\na,q,2,not willing\n", opts: fields(ends + "--no-edge=no"), want: "a | p q | 01", note: "--no-edge 'not willing'"},
 	{text: "job,slot,bid\na,p,conflict\na,q,Conflict.\n", opts: fields(ends + "--no-edge=conflict"), want: "a | p q | 01", note: "--no-edge Conflict."},
@@ -87,6 +91,10 @@ var valueCases = []readCase{
 	{text: ";p;q;r\na;2.5;7,5;2.100\n", opts: atMost(1500), err: `"2.100" may have thousands or decimals`},
 	{text: "job;slot;cost\na;p;2.100\n" + strings.Repeat("a;q;8\n", 600) + "a;r;7,5\n", opts: atMost(1500), err: `line 603: "2.100" may have thousands`},
 	{text: array + "real general\n2 1\n7,5\n2.100\n", opts: atMost(1500), want: "1 2 | 1 | 1/0"},
+	{text: ";p;q;r\na;1.000;7,5;1\n", opts: flags("--no-edge=1000"), want: "a | p q r | 011"},
+	{text: ";p;q;r\na;1.000;7,5;1\n", opts: flags("--no-edge=1"), want: "a | p q r | 110"},
+	{text: ";p;q;r\na;2.100;7,5;1\n", opts: flags("--no-edge=2.100"), want: "a | p q r | 011"},
+	{text: `{"a": {"p": "7,5", "q": 2.125}}`, opts: atMost(1500), err: `"2.125" may have thousands or decimals`},
 
 	// Huge numbers for "never".
 	{text: ",p,q\na,4,2147483647\nb,2147483647,9\n", want: "a b | p q | 11/11", note: "line 2: \"2147483647\" counts as a number like any other; if it means no, use --no-edge=2147483647"},
@@ -95,6 +103,9 @@ var valueCases = []readCase{
 	{text: "DL NR=2 NC=2\nDATA:\n1E+38 1\n1 1E+38\n", opts: flags("--no-edge=1e38"), want: "1 2 | 1 2 | 01/10"},
 	{text: array + "real general\n2 2\n3.5e+00\n1.7e+308\n1.7e+308\n2.5e+01\n", want: "1 2 | 1 2 | 11/11", note: "line 4: \"1.7e+308\" counts"},
 	{text: "job,slot,cost\na,p,1e99\na,q,4\nb,q,1e99\n", want: "a b | p q | 11/01", note: "--no-edge=1e99"},
+	{text: "a p {'weight': 5}\na q {'weight': 1e+38}\nb p {'weight': 1e+38}\n", want: "a b | p q | 11/10", note: "--no-edge=1e+38"},
+	{text: "a,p,{'weight': 5}\na,q,{'weight': 1e+38}\nb,p,{'weight': 1e+38}\n", want: "a b | p q | 11/10", note: "--no-edge=1e+38"},
+	{text: "p asn 4 4\nn 1\nn 2\na 1 3 7\na 1 4 999999\na 2 3 999999\na 2 4 350\n", want: "1 2 | 3 4 | 11/11", note: "--no-edge=999999"},
 	{text: ",p,q\na,4,2147483647\nb,2147483647,9\n", opts: atMost(10), want: "a b | p q | 10/01"},
 	{text: ",p,q\na,4,2147483647\nb,7,9\n", want: "a b | p q | 11/11"},
 	{text: ",p,q\na,1700000000,1700000900\nb,1700000900,\n", want: "a b | p q | 11/10"},
@@ -130,7 +141,8 @@ var encodingCases = []readCase{
 
 var jsonCases = []readCase{
 	{text: `{"a": ["p", "r"], "b": ["q"], "c": []}`, want: "a b c | p r q | 110/001/000"},
-	{text: "{\n \"a\": {\"p\": 0, \"q\": null, \"r\": 2.5},\n \"b\": {\"p\": false, \"q\": true, \"r\": \"inf\"}\n}\n", want: twoByThree},
+	{text: "{\n \"a\": {\"p\": 0, \"q\": null, \"r\": 2.5},\n \"b\": {\"p\": false, \"q\": true, \"r\": \"inf\"}\n}\n", want: twoByThree, note: "line 2: stored zeros count as edges"},
+	{text: `{"a": {"p": 1, "q": 0, "r": 1}, "b": {"p": 0, "q": 1, "r": 0}}`, opts: dropZeros, want: twoByThree},
 	{text: `{"a": {"p": 0, "q": 5, "r": 2}, "b": {"q": 1}}`, opts: atMost(2), want: twoByThree},
 	{text: `{"a": ["p", "q"], "b": "q", "c": null}`, opts: atMost(1), want: "a b c | p q | 10/01/00"},
 	{text: `{"1": [7, 8.50], "Zo\u0065\u0308": ["'=x", "a,\"b\""]}`, want: `1 Zoë | 7 8.50 '=x a,"b" | 1100/0011`},

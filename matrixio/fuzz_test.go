@@ -100,7 +100,7 @@ func FuzzGuess(f *testing.F) {
 // FuzzPlainEntries compares the fast path for entries with the general one. A
 // semicolon, which means nothing at the end of a line, keeps a line off the fast path.
 func FuzzPlainEntries(f *testing.F) {
-	for field := range uint8(8) {
+	for field := range uint8(16) {
 		for _, entries := range []string{
 			"1 2\n 3\t4 \n", "1 2 0\n3 4 -1.5e+3\n", "1 2 0.0 .0\n3 4 0. 01E0\n", "1 2-3\n1 1 .\n", "1 2 3-4\n1 1 1 1\n", "1 2 -\n0 1 1e\n",
 			"0\n 2.5e0\n", "1.0\n-0.\n", "0\n1 2\n",
@@ -109,11 +109,14 @@ func FuzzPlainEntries(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, entries string, field uint8) {
-		header := coordinate + []string{"pattern", "real", "complex"}[field%3] + " general\n12 12 2\n"
-		if field >= 6 {
+		header := coordinate + []string{"pattern", "real", "complex"}[field%8%3] + " general\n12 12 2\n"
+		if field%8 >= 6 {
 			header = array + "real general\n2 1\n"
 		}
 		opts := Options{Format: MatrixMarket, DropZeros: field&1 != 0}
+		if field&8 != 0 {
+			opts.AtMost = atMost(2).AtMost
+		}
 		entries = strings.ReplaceAll(entries, "\r", "") + "\n"
 		fast, _, fastErr := readAll(header+entries, opts)
 		slow, _, slowErr := readAll(header+strings.ReplaceAll(entries, "\n", ";\n"), opts)

@@ -116,7 +116,7 @@ func (f *filterFlags) filterAll(cmd *cobra.Command, files []string, opts linefil
 	var total linefilter.Counts
 	start := time.Now()
 	for _, file := range files {
-		counts, err := filterFile(cmd, out, file, len(files) > 1, opts)
+		counts, err := f.filterFile(cmd, out, file, len(files) > 1, opts)
 		if err != nil {
 			return err
 		}
@@ -131,7 +131,7 @@ func (f *filterFlags) filterAll(cmd *cobra.Command, files []string, opts linefil
 	return nil
 }
 
-func filterFile(cmd *cobra.Command, out io.Writer, file string, oneOfSeveral bool, opts linefilter.Options) (counts linefilter.Counts, err error) {
+func (f *filterFlags) filterFile(cmd *cobra.Command, out io.Writer, file string, oneOfSeveral bool, opts linefilter.Options) (counts linefilter.Counts, err error) {
 	raw, name, err := openInput(cmd, file)
 	if err != nil {
 		return counts, err
@@ -150,6 +150,8 @@ func filterFile(cmd *cobra.Command, out io.Writer, file string, oneOfSeveral boo
 			prefix = label.Safe(file) + ":"
 		}
 		counts, err = linefilter.RunStack(out, unpacked, prefix, opts)
+	} else if err == nil && (strings.EqualFold(f.format, "npy") || unpacked.Opens(text.ZipMagic)) {
+		err = errors.New("this is no .npy file; a stack of graphs is one array, as numpy.save writes it")
 	} else if err == nil {
 		counts, err = linefilter.Run(out, unpacked, opts)
 	}

@@ -26,9 +26,11 @@ func (o *Options) CostFlag() string {
 }
 
 // IsNoEdge reports whether the options name a value, as it is or as a number.
-func (o *Options) IsNoEdge(value string) bool {
+func (o *Options) IsNoEdge(value string) bool { return o.names(value, text.Value(value)) }
+
+func (o *Options) names(value string, number float64) bool {
 	return slices.ContainsFunc(o.NoEdge, func(named string) bool {
-		return strings.EqualFold(named, value) || text.Value(named) == text.Value(value)
+		return strings.EqualFold(named, value) || !math.IsNaN(number) && text.Value(named) == number
 	})
 }
 
@@ -68,7 +70,7 @@ func (b *Builder) UnitWeight() string {
 func (b *Builder) Entry(i, j int, value string) (isEdge bool, err error) {
 	if !b.Picky() {
 		b.watchSize(value)
-		b.Weighted = b.Weighted || value != "1" && text.KindOf(value) == text.Numeric
+		b.Weighted = b.Weighted || text.IsWeight(value)
 		b.Add(i, j)
 		return true, nil
 	}

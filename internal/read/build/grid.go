@@ -81,7 +81,7 @@ func (g *Grid) Number(place int, cell string) error {
 // NeedsText reports whether a finite number with that sign and [text.Magnitude] has to go
 // through Number: the options may be picky, or it may be one that stands for no.
 func (g *Grid) NeedsText(negative bool, magnitude int) bool {
-	return g.picky || negative && !g.negativesDiffer || magnitude > g.b.largest.others
+	return g.picky || negative && !g.negativesDiffer || g.b.MayBeLargest(magnitude)
 }
 
 // Finite is Number for one that does not. The caller keeps Weighted.

@@ -14,6 +14,7 @@ import (
 // Each array has the point first, and then the comma.
 type decimals struct {
 	PointInDoubt bool // the file is of a kind that mostly has decimal commas
+	PointStored  bool // it stores numbers apart from texts, and so may have a decimal point beside any comma
 
 	shown   [2]string   // a number that shows this to be a decimal sign
 	assumed [2]sighting // the first number in which it was taken for one without that
@@ -44,6 +45,25 @@ func (d *decimals) Foresee(cell string) {
 	}
 }
 
+// setsOffThousands reports whether the file has shown that a sign which is in doubt does so.
+func (d *decimals) setsOffThousands(sign int) bool {
+	return d.shown[1-sign] != "" && d.shown[sign] == "" && (sign == 1 || !d.PointStored)
+}
+
+func withoutSign(number string, sign int) float64 {
+	return text.Value(strings.Replace(number, ".,"[sign:][:1], "", 1))
+}
+
+// IsNoEdge is that of the options, for a number as the file's decimal sign has it.
+func (b *Builder) IsNoEdge(value string) bool {
+	if len(b.NoEdge) == 0 {
+		return false
+	} else if sign, inDoubt := decimalSign(value); inDoubt && b.Decimals.setsOffThousands(sign) {
+		return b.names(value, withoutSign(value, sign))
+	}
+	return b.Options.IsNoEdge(value)
+}
+
 // valueOf returns what a number is worth. It is an error if the file leaves that open, or
 // shows too late that an earlier number was misread.
 func (b *Builder) valueOf(number string) (float64, error) {
@@ -57,8 +77,8 @@ func (b *Builder) valueOf(number string) (float64, error) {
 	case !inDoubt && d.shown[sign] == "":
 		d.shown[sign] = strings.Clone(number)
 	case !inDoubt:
-	case d.shown[1-sign] != "" && d.shown[sign] == "":
-		return text.Value(strings.Replace(number, ".,"[sign:][:1], "", 1)), nil
+	case d.setsOffThousands(sign):
+		return withoutSign(number, sign), nil
 	case d.shown[1-sign] != "":
 		doubtful, other = number, d.shown[1-sign]
 	case d.assumed[sign].cell == "":
@@ -93,6 +113,10 @@ type largest struct {
 
 // smallDigits is where others starts: no such number can matter.
 const smallDigits = 2
+
+// MayBeLargest reports whether a number of that [text.Magnitude] could be one that stands for
+// "never". If not, and the options are not picky, a reader need not hand it over.
+func (b *Builder) MayBeLargest(magnitude int) bool { return magnitude > b.largest.others }
 
 func (b *Builder) watchSize(number string) {
 	l := &b.largest

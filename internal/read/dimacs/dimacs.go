@@ -51,6 +51,8 @@ func (r *reader) readLine(fields [][]byte) error {
 		return r.readProblem(fields)
 	case r.isRow == nil:
 		return r.Errorf(`expected a line "p asn NODES ARCS", and found %s`, label.Excerpt(kind))
+	case len(kind) == 1 && kind[0]|0x20 == 'a' && len(fields) >= 3:
+		return r.readArc(fields[1], fields[2], fields[3:])
 	case text.EqualFold(kind, "n") && len(fields) >= 2:
 		if r.place != nil {
 			return r.Errorf("the n lines must come before the arcs")
@@ -60,8 +62,6 @@ func (r *reader) readLine(fields [][]byte) error {
 			r.isRow[node] = true
 		}
 		return err
-	case text.EqualFold(kind, "a") && len(fields) >= 3:
-		return r.readArc(fields[1], fields[2], fields[3:])
 	}
 	return r.Errorf(`expected a line "n NODE" or "a FROM TO COST"`)
 }
@@ -100,7 +100,7 @@ func (r *reader) readArc(fromNumber, toNumber []byte, cost [][]byte) error {
 		r.Add(i, j)
 		return r.NeedCosts("this arc has none")
 	}
-	if text.IsCount(cost[0]) && len(cost[0]) < 5 && r.Weighted && !r.Picky() {
+	if r.Weighted && !r.MayBeLargest(len(cost[0])) && text.IsCount(cost[0]) && !r.Picky() {
 		r.Add(i, j) // such a cost can change nothing
 		return nil
 	}

@@ -42,6 +42,7 @@ func Read(src *text.Source, b *build.Builder) error {
 	r := &reader{Builder: b, src: src}
 	src.Flowing, r.tokens = true, json.NewDecoder(r)
 	r.tokens.UseNumber()
+	b.Decimals.PointStored = true
 	if token, err := r.next(); err != nil {
 		return err
 	} else if token != json.Delim('{') {
@@ -157,7 +158,8 @@ func (r *reader) readRow(name json.Token) error {
 	}
 }
 
-// readCost reads the value after a column's name. A number is a cost, and so an edge even if it is zero.
+// readCost reads the value after a column's name. A number is a cost, and so an edge even if it is
+// zero. That gets the note on stored zeros, since pandas writes a table of 0 and 1 in this way too.
 func (r *reader) readCost(i int, name json.Token) error {
 	col, _ := r.spell(name)
 	if col == "" {
@@ -178,7 +180,7 @@ func (r *reader) readCost(i int, name json.Token) error {
 		return err
 	case kind == text.Word && !r.IsNoEdge(value):
 		return r.Errorf("%s is no cost; %s", label.Excerpt(value), build.WordAdvice(value))
-	case isEdge || kind.IsNumber() && !r.DropZeros:
+	case isEdge || kind.IsNumber() && r.KeepsZero(r.Line):
 		isEdge, err = r.Entry(i, j, value)
 	}
 	if !isEdge {

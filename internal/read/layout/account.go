@@ -39,6 +39,37 @@ func (a Account) IsOwed() bool {
 	return guessesValues || len(r.columnsAs(LeftOut)) > 0
 }
 
+// OddChoice returns what a flag would call a column of lists that seems to hold no choices, or nothing.
+// None of its cells stands in another column, while those of others do, or it has only numbers among
+// words. No flag gives the role of choice, so this is worth a note even where no account is owed.
+func (a Account) OddChoice() string {
+	r := a.Reading
+	if r.Format != Lists || r.Top != Names || r.Colons || a.Sheet.Split != "" {
+		return ""
+	}
+	choices, body := r.columnsAs(Choice), r.Lines[1:]
+	columnOf, shares, hasWords := map[string]int{}, map[int]bool{}, false
+	tallies := make([]text.Tally, len(r.Roles))
+	for _, line := range body {
+		for k, cell := range line.Cells {
+			if r.Roles[k] != Choice || cell == "" {
+				continue
+			} else if other, seen := columnOf[cell]; seen && other != k {
+				shares[k], shares[other] = true, true
+			}
+			kind := text.KindOf(cell)
+			columnOf[cell], hasWords = k, hasWords || kind == text.Word
+			tallies[k][kind]++
+		}
+	}
+	for _, k := range choices {
+		if len(shares) > 0 && !shares[k] && tallies[k] != (text.Tally{}) || hasWords && tallies[k].Numbers() == len(body) {
+			return r.flagName(k)
+		}
+	}
+	return ""
+}
+
 // pinned reports whether the flags name the format, and say where the labels are and whether there is a header.
 func (s *Sheet) pinned() bool {
 	return !s.Guessed && (s.Header == HeaderAbsent || s.Header == HeaderPresent && len(s.LabelColumns) > 0)

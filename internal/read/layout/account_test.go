@@ -130,3 +130,13 @@ func TestFilesThatOnlyLookLikeSheets(t *testing.T) {
 		t.Error("a header of two lines is not told from one of one")
 	}
 }
+
+func TestOddChoices(t *testing.T) {
+	for rows, want := range map[string]string{
+		"a,p,q,\nb,q,,by bike": "three", "a,4,p\nb,9,q": "one", "a,p,q,r\nb,q,r,p": "", "a,p,q\nb,r,s": "", "a,1,2\nb,3,4": "",
+	} {
+		if got := accountOf(t, "name,one,two,three\n"+rows, "--format=lists --header").OddChoice(); got != want {
+			t.Errorf("%q: got %q, want %q", rows, got, want)
+		}
+	}
+}

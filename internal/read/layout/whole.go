@@ -82,7 +82,7 @@ func (p *profile) tallHeaderAt() int {
 	for len(lines) > 0 && isCaption(lines[0]) {
 		lines = lines[1:]
 	}
-	if len(lines) < 3 || p.width < 3 || lines[1].Cells[0] != "" {
+	if p.header == HeaderAbsent || len(p.LabelColumns) > 1 || len(lines) < 3 || p.width < 3 || lines[1].Cells[0] != "" {
 		return 0
 	}
 	end := 1 + slices.IndexFunc(lines[1:], func(r text.Record) bool { return r.Cells[0] != "" })

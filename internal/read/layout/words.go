@@ -35,8 +35,10 @@ var (
 func headerWord(cell string) string {
 	word := strings.Trim(strings.ToLower(cell), "#%_-.: 0123456789")
 	for _, suffix := range []string{"id", "name", "node", "s"} {
-		if stem := strings.TrimRight(strings.TrimSuffix(word, suffix), "_-. "); len(stem) > 1 && !slices.Contains(sideWords, word) {
-			word = stem
+		if stem, found := strings.CutSuffix(word, suffix); found && !slices.Contains(sideWords, word) {
+			if stem = strings.TrimRight(stem, "_-. "); len(stem) > 1 {
+				word = stem
+			}
 		}
 	}
 	return word

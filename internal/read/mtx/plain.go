@@ -9,10 +9,7 @@ import (
 // as they are spelled in the usual way. It leaves any other line, and with it
 // every fault, to the general code.
 func (r *reader) readPlainEntries() {
-	if r.indices != 2 || r.Picky() {
-		return
-	}
-	for r.done < r.entries {
+	for r.indices == 2 && r.done < r.entries {
 		lines := r.src.Buffered()
 		size, count := r.plainEntries(lines)
 		r.src.Skip(size, count)
@@ -27,14 +24,14 @@ func (r *reader) readPlainEntries() {
 // that was. The '\n' that ends them stops every inner loop.
 func (r *reader) plainEntries(lines []byte) (size, count int) {
 	rows, cols, left := uint(r.Rows.Len), uint(r.Cols.Len), r.entries-r.done
-	direct := r.Bits()
+	direct, picky := r.Bits(), r.Picky() && r.parts == 1
 	for size < len(lines) && int64(count) < left {
 		i, k := plainIndex(lines, size)
 		j, k := plainIndex(lines, k)
 		if i-1 >= rows || j-1 >= cols {
 			break
 		}
-		nonzero := r.parts == 0
+		nonzero, value := r.parts == 0, k
 		for range r.parts {
 			from := skipBlanks(lines, k)
 			partIsNonzero, end := plainValue(lines, from)
@@ -51,6 +48,11 @@ func (r *reader) plainEntries(lines []byte) (size, count int) {
 		}
 		switch {
 		case !nonzero && !r.KeepsZero(r.src.Lines+count+1):
+		case picky:
+			r.Line = r.src.Lines + count + 1
+			if _, err := r.Entry(int(i-1), int(j-1), text.TrimPadding(string(lines[skipBlanks(lines, value):k]))); err != nil {
+				return size, count
+			}
 		case direct != nil:
 			direct.Set(int(i-1), int(j-1))
 		default:

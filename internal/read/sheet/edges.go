@@ -16,6 +16,8 @@ type edgesReader struct {
 	marks *build.Pairs // for the values of --value-column
 	cols  []int        // of the line
 
+	keys, values []string // of the line's dictionary
+
 	costKey   string   // the attribute that has the costs in NetworkX's lines
 	noes      []string // the first few words for no that have not counted
 	firstNoAt int

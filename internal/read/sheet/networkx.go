@@ -18,14 +18,15 @@ func opensDictionary(cell string) bool { return strings.HasPrefix(cell, "{") }
 // that --value-column names, or else the weight, or else the only number, which then has to be the same all through.
 func (e *edgesReader) attributes(cells []string) (value string, values []string, err error) {
 	key := e.sheet.ValueColumn
-	if key == "" && e.Weighted && !e.Picky() && len(cells) <= 2 {
-		return "", nil, nil // a lone weight could change nothing
+	if key == "" && e.Weighted && !e.Picky() && !slices.ContainsFunc(cells, e.mayGetNote) {
+		return "", nil, nil
 	}
-	keys, values := parseDictionary(strings.Join(cells, " "))
+	e.keys, e.values = parseDictionary(strings.Join(cells, " "), e.keys[:0], e.values[:0])
+	keys, values := e.keys, e.values
 	isNumber := func(value string) bool { return text.KindOf(value) != text.Word }
-	if first := slices.IndexFunc(values, isNumber); key == "" && slices.Contains(keys, "weight") {
+	if key == "" && slices.Contains(keys, "weight") {
 		key = "weight"
-	} else if key == "" && first >= 0 && !slices.ContainsFunc(values[first+1:], isNumber) {
+	} else if first := slices.IndexFunc(values, isNumber); key == "" && first >= 0 && !slices.ContainsFunc(values[first+1:], isNumber) {
 		key = keys[first]
 	}
 	k := slices.Index(keys, key)
@@ -41,12 +42,33 @@ func (e *edgesReader) attributes(cells []string) (value string, values []string,
 	return values[k], values, nil
 }
 
+// mayGetNote is false for a piece of a dictionary that is plainly a key, or ends in a value that is neither
+// huge nor a no. Most lines have no other, and need no parsing unless the options ask for their values.
+func (e *edgesReader) mayGetNote(piece string) bool {
+	if !e.spaced() && strings.HasPrefix(piece, "{'weight': ") {
+		piece = piece[len("{'weight': "):]
+	}
+	value := piece
+	for value != "" && (value[len(value)-1] == ',' || value[len(value)-1] == '}') {
+		value = value[:len(value)-1]
+	}
+	switch last := len(value) - 1; {
+	case last < 1 || value[last] == ':' && e.spaced():
+		return false
+	case text.IsDigit(value[0]) && (e.spaced() || !strings.Contains(value, " ")):
+		return e.MayBeLargest(text.Magnitude(value))
+	case value[0] == '\'' && value[last] == '\'' && e.spaced():
+		return text.SaysNo(value[1:last])
+	}
+	return true
+}
+
 // wrapped matches a value in a call or in quotes: Decimal('7'), np.float64(2.0), np.True_, "it's".
 var wrapped = regexp.MustCompile(`^(?:(?:Decimal|np\.\w+)\('?([^']*)'?\)|np\.(True|False)_|"(.*)")$`)
 
-// parseDictionary returns the keys and values at the top level of a dictionary. Its commas may have been lost
+// parseDictionary appends the keys and values at the top level of a dictionary. Its commas may have been lost
 // with the delimiter, so it is cut into words at spaces too, and a value is the first word after a colon.
-func parseDictionary(dictionary string) (keys, values []string) {
+func parseDictionary(dictionary string, keys, values []string) ([]string, []string) {
 	word, start, depth, quote, afterColon := "", 1, 0, byte(0), false
 	for k := 0; k < len(dictionary); k++ {
 		switch c := dictionary[k]; {

@@ -42,6 +42,8 @@ func Read(src *text.Source, hints layout.Hints, b *build.Builder, asked *layout.
 		r.NoteAt(r.Sample[0].At, "%s", account.Note())
 	} else if r.Doubt != "" {
 		r.NoteAt(r.Sample[0].At, "%s", r.Doubt)
+	} else if odd := account.OddChoice(); odd != "" && err == nil {
+		r.NoteAt(r.Sample[0].At, "the column %s is read as choices, though it is unlike them; --ignore-column %[1]s leaves it out", odd)
 	}
 	return r.Format, err
 }
@@ -58,7 +60,7 @@ type reader struct {
 }
 
 func (r *reader) read() error {
-	if r.Priced() {
+	if r.Picky() {
 		r.foreseeDecimals()
 	}
 	switch r.Format {
@@ -97,7 +99,7 @@ func (r *reader) top() *text.Record {
 
 // foreseeDecimals lets the values of the sample show their decimal sign before the first is read.
 func (r *reader) foreseeDecimals() {
-	r.Decimals.PointInDoubt = r.sheet.Scanner.Delimiter == ';'
+	r.Decimals.PointInDoubt, r.Decimals.PointStored = r.sheet.Scanner.Delimiter == ';', r.sheet.Source.Delimiter != 0
 	for at, line := range r.Lines {
 		for k, cell := range line.Cells {
 			if (at > 0 || r.Top == layout.Data) && (r.Roles[k] == layout.Cell || r.Roles[k] == layout.Value) {

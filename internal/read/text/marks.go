@@ -2,6 +2,7 @@ package text
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"regexp"
 	"slices"
@@ -95,15 +96,30 @@ func isPlainNumber(cell string) bool {
 var refusals = strings.Fields("conflict conflicted coi decline declined reject rejected refuse refused veto unavailable busy blocked " +
 	"excluded forbidden never cannot can't impossible ineligible unwilling")
 
+// opensNo has the first two letters of each word for no, by their place in the alphabet. They rule out most cells.
+var opensNo = func() (table [32][32]bool) {
+	for _, word := range slices.AppendSeq(slices.Clone(refusals), maps.Keys(signs)) {
+		if len(word) > 1 && !signs[word] {
+			table[word[0]&31][word[1]&31] = true
+		}
+	}
+	return table
+}()
+
+func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }
+
 // SaysNo reports whether a cell is a word for no, though perhaps not one that a table takes.
 func SaysNo(cell string) bool {
-	if cell == "" || IsDigit(cell[0]) || len(cell) > 30 {
+	if cell == "" || IsDigit(cell[0]) || len(cell) > 30 || len(cell) > 1 && isLetter(cell[0]) && isLetter(cell[1]) && !opensNo[cell[0]&31][cell[1]&31] {
 		return false
 	}
 	word := Fold(cell)
 	isEdge, isSign := signs[word]
 	return isSign && !isEdge && !strings.Contains("f--–—", word) || slices.Contains(refusals, word) || len(cell) > 4 && strings.EqualFold(cell[:4], "not ")
 }
+
+// IsWeight reports whether a cell is a number other than 0 and 1.
+func IsWeight(cell string) bool { return cell != "" && !isLetter(cell[0]) && KindOf(cell) == Numeric }
 
 // KindOf returns what a cell would mean in a table.
 func KindOf(cell string) Kind {

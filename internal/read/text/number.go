@@ -89,15 +89,20 @@ func TrimSign[T string | []byte](text T) T {
 }
 
 func isNonFinite(text []byte) bool {
-	return EqualFold(text, "inf") || EqualFold(text, "infinity") || EqualFold(text, "nan")
+	return len(text) >= 3 && (text[0]|0x20 == 'i' || text[0]|0x20 == 'n') && (EqualFold(text, "inf") || EqualFold(text, "infinity") || EqualFold(text, "nan"))
 }
 
 // EqualFold reports whether text is word, in any letter case.
 func EqualFold(text []byte, word string) bool { return bytes.EqualFold(text, []byte(word)) }
 
+var opensBarred = [256]bool{'i': true, 'I': true, 'n': true, 'N': true, '#': true, 0xe2: true} // the last opens ∞
+
 // IsBarred knows how programs write "forbidden" and "unknown", in any case and sign.
 func IsBarred[T string | []byte](text T) bool {
 	if len(text) == 0 || len(text) > len("+infinity") || IsDigit(text[len(text)-1]) {
+		return false
+	}
+	if first := TrimSign(text); len(first) == 0 || !opensBarred[first[0]] {
 		return false
 	}
 	word := TrimSign([]byte(text))

@@ -63,3 +63,17 @@ func TestLineEnds(t *testing.T) {
 		}
 	}
 }
+
+// The quick test by the first letters must let every word for no through.
+func TestSaysNo(t *testing.T) {
+	for _, word := range append([]string{"no", "n", "Nein", "FALSE", "faux", "✗", "Not now", "No."}, refusals...) {
+		if !SaysNo(word) || !SaysNo(strings.ToUpper(word)) {
+			t.Errorf("%q does not say no", word)
+		}
+	}
+	for _, word := range []string{"", "yes", "Nora", "notes", "-", "0"} {
+		if SaysNo(word) {
+			t.Errorf("%q says no", word)
+		}
+	}
+}

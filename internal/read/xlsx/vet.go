@@ -3,6 +3,7 @@ package xlsx
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -41,7 +42,9 @@ func (s *Sheet) vetCommonParts(parts []*zip.File) (_ []*zip.File, err error) {
 		case "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml":
 			var found vetter
 			found, err = vet(part, maxOtherBytes)
-			s.from1904 = s.from1904 || found.from1904
+			if strings.EqualFold(part.Name, "xl/workbook.xml") {
+				s.settings = found.settings
+			}
 		case "xl/sharedstrings.xml":
 			if _, err = vet(part, maxStringsBytes); err == nil {
 				parts[k], err = plainStrings(part)
@@ -88,11 +91,19 @@ func plainStrings(part *zip.File) (*zip.File, error) {
 	return again.File[0], nil
 }
 
+// settings are what a workbook says of itself, and the library does not tell.
+type settings struct {
+	from1904 bool            // its days count from that year, as on old Macs
+	stale    bool            // it asks to have its formulas computed when it is opened
+	hidden   map[string]bool // by the name of a sheet
+}
+
 // A vetter goes through the elements of a part.
 type vetter struct {
 	depth, rows, strings int
-	width                int // up to the last column that has a value
-	from1904             bool
+	width                int    // up to the last column that has a value
+	firstFormula         string // its place
+	settings
 
 	// The present cell.
 	place                   string
@@ -171,6 +182,14 @@ func (v *vetter) enter(element xml.StartElement) error {
 	switch element.Name.Local {
 	case "workbookPr":
 		v.from1904, _ = strconv.ParseBool(attribute("date1904"))
+	case "calcPr":
+		v.stale, _ = strconv.ParseBool(attribute("fullCalcOnLoad"))
+	case "sheets":
+		v.hidden = map[string]bool{}
+	case "sheet":
+		if state := attribute("state"); v.hidden != nil && state != "" && state != "visible" {
+			v.hidden[attribute("name")] = true
+		}
 	case "si":
 		v.strings, v.texts = v.strings+1, 0
 	case "row":
@@ -186,7 +205,7 @@ func (v *vetter) enter(element xml.StartElement) error {
 		}
 		v.shared, v.formula, v.filled, v.texts, v.mayBeEmpty = kind == "s", false, false, 0, kind == "str"
 	case "f":
-		v.formula = true
+		v.formula, v.firstFormula = true, cmp.Or(v.firstFormula, v.place)
 	case "v", "t":
 		if v.texts++; v.texts > 1 && v.rows > 0 {
 			return fmt.Errorf("the text in %s comes in pieces; open the workbook in a spreadsheet program, and save it", v.place)

@@ -25,16 +25,16 @@ func IsWorkbook(archive *zip.Reader) bool {
 // A Sheet is read as CSV, and must be closed.
 type Sheet struct {
 	Name string
+	settings
 
-	book     *xlsxreader.XlsxFileCloser
-	rows     chan xlsxreader.Row
-	width    int
-	from1904 bool   // its days count from that year, as on old Macs
-	lines    int    // that have been made
-	unread   []byte // of those
+	book   *xlsxreader.XlsxFileCloser
+	rows   chan xlsxreader.Row
+	width  int
+	lines  int    // that have been made
+	unread []byte // of those
 }
 
-// Open opens the sheet that is named, or else the first with two columns: one alone is mostly a cover.
+// Open opens the sheet that is named, or else the first with two columns that is not hidden: one column is mostly a cover.
 func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error) {
 	s := new(Sheet)
 	parts, err := s.vetCommonParts(archive.File)
@@ -51,8 +51,11 @@ func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error)
 			return nil, fmt.Errorf("--sheet: the workbook has no sheet %s, only %s", label.Excerpt(name), label.List(sheets))
 		}
 		sheets = sheets[k : k+1]
+	} else if len(s.hidden) < len(sheets) {
+		sheets = slices.DeleteFunc(slices.Clone(sheets), func(sheet string) bool { return s.hidden[sheet] })
 	}
 	var others []string
+	var formula string
 	for _, sheet := range sheets {
 		const largestEmpty = 4 << 10 // a longer sheet is named without a look into it
 		part := s.book.GetSheetFileForSheetName(sheet)
@@ -70,7 +73,7 @@ func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error)
 			if s.width > 0 {
 				others = append(others, s.Name)
 			}
-			s.Name, s.width = sheet, found.width
+			s.Name, s.width, formula = sheet, found.width, found.firstFormula
 		case found.width > 0:
 			others = append(others, sheet)
 		}
@@ -79,6 +82,9 @@ func Open(archive *zip.Reader, name string, log *text.Log) (_ *Sheet, err error)
 		return nil, errors.New("the sheet is empty")
 	} else if others != nil {
 		log.NoteAt(0, "the sheet %s is read, and not %s%s", label.Excerpt(s.Name), label.List(others), map[bool]string{false: "; --sheet settles it"}[log.NoFlags])
+	}
+	if s.stale && formula != "" { // XlsxWriter gives each formula the value 0
+		log.NoteAt(0, "the formula in %s, and any other, may not have been computed; open the workbook in a spreadsheet program, and save it", formula)
 	}
 	s.rows = s.book.ReadRows(s.Name)
 	return s, nil
@@ -124,7 +130,13 @@ func (s *Sheet) spell(row xlsxreader.Row) (lines []byte, err error) {
 	return append(append(lines, strings.Repeat(",", max(0, s.width-1-at))...), '\n'), nil
 }
 
+// unescape undoes how a workbook writes a carriage return, and the underscore that opens such an escape.
+var unescape = strings.NewReplacer("_x000D_\n", "\n", "_x000D_", "\n", "_x005F_", "_").Replace
+
 func (s *Sheet) spellCell(cell xlsxreader.Cell) string {
+	if strings.Contains(cell.Value, "_x00") {
+		cell.Value = unescape(cell.Value)
+	}
 	switch value := cell.Value; {
 	case cell.Type == xlsxreader.TypeBoolean:
 		return map[string]string{"0": "FALSE", "1": "TRUE"}[value]
