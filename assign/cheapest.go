@@ -41,7 +41,7 @@ type Priced struct {
 //
 // The total is exact where the costs are whole numbers, or such over one power of two, and
 // their sums stay below 2^53. Otherwise it is right to rounding, relative to the costs that
-// it uses and the Gate: a huge cost that the best plan avoids changes nothing.
+// matter: a huge cost that the best plan avoids changes nothing, nor does a huge Gate.
 //
 // It makes a search for each pair and each vertex, which reads the table at most a few times: O(n³)
 // for a square. If no side can be covered, that repeats for each doubling of the PairPrice. Its

@@ -54,6 +54,16 @@ func TestAnInfiniteGateIsNone(t *testing.T) {
 	}
 }
 
+func TestAGateThatNoCostNearsLeavesTheMinimaTheirBestPairs(t *testing.T) {
+	costs := [][]float64{{1, 300, 2}, {4, 0.5, 7}, {-3, 9, 0.25}}
+	for _, gate := range []float64{-100, -1e18, -math.MaxFloat64} {
+		terms := assign.Terms{Cols: []assign.Bounds{{0, 1}, {1, 1}, {1, 1}}, Gate: &gate}
+		if p := assign.Cheapest(costs, terms); p.Total != 0.75 || p.Verify(costs, terms) != nil {
+			t.Errorf("a gate of %v gives %+v", gate, p)
+		}
+	}
+}
+
 func TestCheapestAllocatesNothingOnceWarmAndChangesNothing(t *testing.T) {
 	r := testkit.Rand(1)
 	for round := range rounds(30) {

@@ -166,7 +166,7 @@ func (p costed) mustMatch(t *testing.T, s *assign.Solver, r *rand.Rand, best [][
 		got, slack := p.outcomeOf(found.Pairs, found.Shortage == nil), new(big.Int)
 		if !exact {
 			slack.Add(p.weight(best), p.weight(found.Pairs))
-			if p.gated() && (len(best) != len(found.Pairs) || p.Greatest == (*p.Gate > 0)) {
+			if p.gated() && len(best) != len(found.Pairs) {
 				slack.Add(slack, exactly(math.Abs(*p.Gate)))
 			}
 			slack.Rsh(slack, 44)

@@ -6,11 +6,8 @@ package priced
 
 // plan solves the problem with all costs times scale, and reports whether the minima can be kept.
 func (m *Matcher) plan(careful bool, scale float64) (feasible bool) {
-	m.careful, m.scale, m.peak = careful, scale, 0
 	own, gate := m.firstSide(), m.gate*scale
-	if gate <= -huge {
-		m.peak = -gate // a search for a minimum adds it to a distance
-	}
+	m.careful, m.scale, m.peak = careful, scale, max(0, -gate) // a search for a minimum adds the gate to a distance
 	if careful {
 		m.start(own, min(gate, 0))
 	} else {
@@ -31,8 +28,10 @@ func (m *Matcher) plan(careful bool, scale float64) (feasible bool) {
 	}
 }
 
-// above doubles a level, as far as that leaves it small beside the total: else whole costs would not stay exact.
-func (m *Matcher) above(level float64) float64 { return max(level, min(2*level, m.weight/16), tiny) }
+// above doubles a level, as far as that leaves it whole and small beside the total: else whole costs would not stay exact.
+func (m *Matcher) above(level float64) float64 {
+	return max(level, min(2*level, powerOfTwo(m.weight/8)), tiny)
+}
 
 // dearest returns the largest cost of a pair, and at least 0.
 func (m *Matcher) dearest() (cost float64) {

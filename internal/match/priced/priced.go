@@ -53,10 +53,14 @@ func (m *Matcher) Solve(k simd.Kernels, rows, cols *Quotas, gate float64) {
 	}
 	m.notePrices()
 
-	// Only a hugely negative cost that no best plan can use still makes the prices dwarf
-	// the pairs. The proof needs such prices, but the pairs are found better without it.
-	for last := inf; m.peak > 1024*m.weight && m.peak/m.scale <= last/2; m.planPrecisely() {
+	// Only a hugely negative cost that no best plan can use, or such a gate beside minima, still makes
+	// the prices dwarf the pairs. The proof needs such prices, but the pairs are found better without
+	// that cost, and under a gate that is just low enough for no larger plan to pay.
+	for last := inf; m.dwarfs(1024) && m.peak/m.scale <= last/2; m.planPrecisely() {
 		last, m.floor = min(m.peak/m.scale, math.MaxFloat64), -max(2*m.weight, m.peak*0x1p-20)/m.scale
+		if m.own.Need+m.other.Need > 0 {
+			m.gate = max(m.gate, m.floor*float64(len(m.pairs)+2))
+		}
 	}
 	m.notePairs()
 }
@@ -66,13 +70,16 @@ func (m *Matcher) Solve(k simd.Kernels, rows, cols *Quotas, gate float64) {
 // drowns the other costs. That shows afterwards, and so does the danger of an overflow.
 func (m *Matcher) planPrecisely() (feasible bool) {
 	feasible = m.plan(false, 1)
-	if m.overflows() || feasible && m.peak > 4*m.weight {
+	if m.overflows() || feasible && m.dwarfs(4) {
 		if feasible = m.plan(true, 1); m.overflows() {
 			feasible = m.plan(true, shrink)
 		}
 	}
 	return feasible
 }
+
+// dwarfs reports whether a price has been so many times the weight of the pairs.
+func (m *Matcher) dwarfs(times float64) bool { return m.peak > times*m.weight && len(m.pairs) > 0 }
 
 func (m *Matcher) overflows() bool { return !(m.peak+m.weight < huge) }
 
