@@ -12,8 +12,13 @@ import (
 
 // firstStep returns the step for an auction while so many wait, or 0 if none would help.
 func (m *Matcher) firstStep(waiting int) float64 {
-	step := min(firstStepPerGap*m.gap(waiting), m.reach()/16)
-	if grid := m.grid(); step <= coarseGrid*grid {
+	gap, grid := m.gap(waiting), m.grid()
+	if firstStepPerGap*gap <= coarseGrid*grid && m.Graph == nil && !m.other.Several {
+		return 0 // one search moves the prices of all that tie, where bids would move each by many steps
+	}
+	m.jump = max(m.jump, m.dearest())
+	step := min(firstStepPerGap*gap, m.reach()/16)
+	if step <= coarseGrid*grid {
 		step = firstPerGrid * grid
 	}
 	if step > finestStep*m.reach() {
@@ -34,7 +39,6 @@ func (m *Matcher) runAuction(step float64) bool {
 	if m.other.Several {
 		perGrid = lastPerGridSeats
 	}
-	last := powerOfTwo(max(step/min(width*width/200, maxStepRange), perGrid*grid, finestStep*m.reach()))
 	m.auctioned = true
 	m.movePrices(0, 0)
 	for rises := 0; !m.phase(step, firstPhaseRounds) && rises < maxRises; rises++ {
@@ -45,6 +49,7 @@ func (m *Matcher) runAuction(step float64) bool {
 			}
 		}
 	}
+	last := powerOfTwo(max(step/min(width*width/200, maxStepRange), perGrid*grid, finestStep*m.reach()))
 	for step > last {
 		m.movePrices(stepsRaised*step, 0)
 		step = max(step/stepRatio, last)

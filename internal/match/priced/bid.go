@@ -69,14 +69,18 @@ func (m *Matcher) bidAll(step float64, rounds, few int) (done bool) {
 	if m.Graph != nil {
 		size = listBatch
 	}
+	listed := m.listed
+	if len(m.rest) > 0 && !m.auctioned && m.other.Room >= ampleRoom*m.own.Room {
+		m.listed = false // for one round
+	}
 	for budget := int64(rounds) * int64(len(queue)); len(queue) > few && budget > 0; {
 		losers := 0
 		for from := 0; from < len(queue); from += size {
 			losers += m.bidBatch(queue[losers:], queue[from:min(len(queue), from+size)], step)
 		}
-		budget, queue = budget-int64(len(queue)), queue[:losers]
+		budget, queue, m.listed = budget-int64(len(queue)), queue[:losers], listed
 	}
-	m.queue = queue
+	m.queue, m.listed = queue, listed
 	for _, i := range queue {
 		m.bids[i].seated = false
 	}
@@ -116,7 +120,7 @@ func (m *Matcher) bidBatch(losers, bidders []int32, step float64) (count int) {
 	for at, i := range bidders {
 		o, last := &offers[at], &m.bids[i]
 		best := o.Cost - price[o.Index]
-		if !(best <= o.Second && o.Second < m.own.level) || len(m.rest) > 0 && o.Second > m.rest[i] {
+		if !(best <= o.Second && o.Second < m.own.level) || m.onShortlists() && o.Second > m.rest[i] {
 			if best = m.reconsider(offers[at:], bidders[at:at+1], step); best == inf {
 				last.seated = false
 				continue
@@ -128,8 +132,10 @@ func (m *Matcher) bidBatch(losers, bidders []int32, step float64) (count int) {
 			if last.cost-price[last.at] == best && holder[last.at] == none {
 				j, cost = last.at, last.cost // the auction knew best how to break the tie
 			} else if holder[j] != none {
-				last.seated = false
-				continue
+				if j, cost = m.emptyTie(i, best); j == none {
+					last.seated = false
+					continue
+				}
 			}
 		}
 		loser := holder[j]
@@ -145,6 +151,19 @@ func (m *Matcher) bidBatch(losers, bidders []int32, step float64) (count int) {
 	return count
 }
 
+// emptyTie looks in the list of i, if there is one, for an entry of that value with an empty seat.
+func (m *Matcher) emptyTie(i int32, value float64) (j int32, cost float64) {
+	if m.listed {
+		index, costs := m.lists.List(i)
+		for at, j := range index {
+			if cost := costs[at] * m.lists.Sign; m.holder[j] == none && cost-m.other.Price[j] == value {
+				return j, cost
+			}
+		}
+	}
+	return none, 0
+}
+
 // reconsider mends the offer of one bidder, which is too old, or overlooks the rest of its line or the
 // choice to stay out. It returns the value of the best entry, or +Inf if the bidder takes none.
 func (m *Matcher) reconsider(offer []simd.Offer, bidder []int32, step float64) (best float64) {
@@ -153,7 +172,7 @@ func (m *Matcher) reconsider(offer []simd.Offer, bidder []int32, step float64) (
 		m.findOffers(offer, bidder)
 		best = o.Best
 	}
-	if len(m.rest) > 0 {
+	if m.onShortlists() {
 		if best > m.rest[i]+step || m.rest[i] == -inf {
 			m.renew(i)
 			m.findOffers(offer, bidder)

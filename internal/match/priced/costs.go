@@ -25,8 +25,8 @@ type reader struct {
 	listed bool           // there are lists: a graph's, or the shortlists of a table
 	lists  simd.CostLists // those
 	copied simd.CostLists // storage for lists that are not the caller's
-	table  simd.CostTable // the caller's
-	line   [1][]float64   // storage for a line of a table
+	table  simd.CostTable // the caller's, or the panel
+	panel
 	shortlists
 }
 
@@ -37,7 +37,7 @@ func (m *Matcher) Release() { m.Costs, m.lists, m.table = Costs{}, simd.CostList
 func (m *Matcher) face(s *side) {
 	m.own, m.other = s, &m.sides[1-s.id]
 	m.direct = s.id == 0 && m.scale == 1 && m.floor == -inf
-	m.rest = m.rest[:0]
+	m.rest, m.panel.lines = m.rest[:0], m.panel.lines[:0]
 	switch g := m.Graph; {
 	case g == nil && m.Wide != nil:
 		m.table, m.listed = simd.TableOf(m.Wide, m.Sign), m.startShortlists()
@@ -85,49 +85,6 @@ func (m *Matcher) copyLists() simd.CostLists {
 	}
 	l.Sign = 1
 	return *l
-}
-
-// lineOf returns line i of a table. A copy is good until the next.
-func (m *Matcher) lineOf(i int32) simd.CostLine {
-	if m.direct {
-		return m.table.Line(i)
-	}
-	return m.copyOf(i).Line(0)
-}
-
-// eachTable passes on some lines of a table: all at once where they lie, or else a copy of each.
-func (m *Matcher) eachTable(lines []int32, use func(t simd.CostTable, lines []int32, done int)) {
-	if m.direct {
-		use(m.table, lines, 0)
-		return
-	}
-	for done, i := range lines {
-		use(m.copyOf(i), onlyLine, done)
-	}
-}
-
-var onlyLine = []int32{0}
-
-// copyOf returns a table that has line i alone.
-func (m *Matcher) copyOf(i int32) simd.CostTable {
-	if m.line[0] = bitvec.Resize(m.line[0], len(m.other.load)); m.Wide != nil {
-		copyLine(m, m.Wide, i)
-	} else {
-		copyLine(m, m.Narrow, i)
-	}
-	return simd.TableOf(m.line[:], 1)
-}
-
-func copyLine[F float32 | float64](m *Matcher, table [][]F, i int32) {
-	if line := m.line[0]; m.own.id == 0 {
-		for j, cost := range table[i] {
-			line[j] = m.clean(float64(cost))
-		}
-	} else {
-		for j, row := range table {
-			line[j] = m.clean(float64(row[i]))
-		}
-	}
 }
 
 // cost returns the least cost between i of the own side and j of the other.

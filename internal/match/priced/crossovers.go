@@ -9,6 +9,12 @@ const (
 	cellsPerVisit         = 128 // to scan so many counts as much work as a visit
 	renewOneIn            = 4   // of the shortlists that a search finds run out
 
+	panelLines     = 16      // columns that are copied together
+	maxCellsCopied = 1 << 17 // a table of up to a megabyte is copied whole
+
+	// With so many times more room on the other side, most bidders bid once, and need no shortlist for that.
+	ampleRoom = 2
+
 	// Where the mean Max is above this, a shortlist would be all partners, and the other side had better bid.
 	largeQuota = 8
 
@@ -56,7 +62,7 @@ const (
 
 	// A phase may take so many bids for each bidder. If the first needs more, its step rises, so many times.
 	firstPhaseRounds, phaseRounds = 12, 30
-	maxRises                      = 3
+	maxRises                      = 6
 
 	// Prices rise by so many steps between phases, and before the exact bids.
 	stepsRaised, stepsRaisedLast = 4, 2

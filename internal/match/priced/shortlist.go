@@ -35,9 +35,12 @@ func (m *Matcher) startShortlists() bool {
 	for i := range n {
 		l.Start[i+1], m.rest[i] = int32(i+1)*shortlist, -inf
 	}
-	m.lists = *l
+	m.lists, m.runOut = *l, 0
 	return true
 }
+
+// onShortlists reports whether bids go by them.
+func (m *Matcher) onShortlists() bool { return m.listed && len(m.rest) > 0 }
 
 // renew puts the best entries of line i on its shortlist.
 func (m *Matcher) renew(i int32) {
@@ -82,11 +85,11 @@ func (m *Matcher) choose(line simd.CostLine, price []float64, salt int) (chosen 
 }
 
 // queueRest reports whether the shortlist of a visit will do for now. If it has run out, the search may be
-// where all soon do, and then to renew them would only add to the scans. So that is not always done.
+// where all soon do, and then to renew them would only add to the scans. So that is done ever less often.
 func (m *Matcher) queueRest(place int32) bool {
 	i, base := m.visits[place].v, m.visits[place].base
 	if m.rest[i] == -inf || base+m.rest[i] <= m.now {
-		if m.runOut++; m.rest[i] != -inf && m.runOut%renewOneIn != 0 {
+		if m.runOut++; m.rest[i] != -inf && m.runOut%(renewOneIn+m.runOut/len(m.rest)) != 0 {
 			return false
 		}
 		m.renew(i)
