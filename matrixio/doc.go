@@ -9,11 +9,14 @@
 // its lines with LF, CRLF or CR.
 //
 // A faulty file gets an [*Error]. One that could mean two things is read in the likelier
-// way, and [Options.Note] is told which that was and what settles it; only a reading too bold
-// to take unasked is an error. Messages name options by the flags of the bitmatch command:
-// --no-header is Header: HeaderAbsent, and so on.
+// way, and [Options.Note] is told what each column was taken as and what settles it, so a
+// caller who sets no Note does not learn of a guess. A few layouts, such as [Lists], are never
+// guessed, and are errors until an option names them. Messages name options by the flags of the
+// bitmatch command: --no-header is Header: HeaderAbsent, and so on.
 //
 // Input may come from anywhere. A graph past the limits of its [Hold], a line of
-// more than 16 MiB, a label of more than 1,024 bytes and labels on a side of more
-// than 64 MiB and 40 bytes each are errors, raised before the memory is taken.
+// more than 16 MiB (in JSON, a value), a label of more than 1,024 bytes and labels on a side
+// of more than 64 MiB and 40 bytes each are errors, raised before the memory is taken.
+// Input is streamed, but for a workbook's shared texts (up to 64 MiB) and an .xlsx or .npz
+// archive that is gzipped or comes from a pipe (up to 256 MiB).
 package matrixio
