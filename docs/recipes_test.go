@@ -20,25 +20,40 @@ import (
 	"github.com/bitmatch-go/bitmatch/sparse"
 )
 
-func Example_readme() {
-	m, _ := bitmatrix.Parse("100/100/011") // three rows, with a 1 for each edge
-	fmt.Println(bitmatch.HasPerfect(m))
+func Example_readmeFilter() {
+	words := []uint64{0b01, 0b11, 0b01, 0b01} // two graphs of 2 x 2, with a bit for each edge
+	perfect := make([]bool, 2)
+	bitmatch.HasPerfectFlat(context.Background(), 2, words, perfect) // in place, on all cores
 
-	r := bitmatch.Solve(m) // the same, with a maximum matching and a proof
-	fmt.Println(r.Size, r.Verify(m))
+	var m bitmatrix.Matrix
+	m.Wrap(words[2:], 2, 2, 1) // why not the second?
+	v := bitmatch.MinimalViolator(&m, bitmatch.RowSide)
+	fmt.Println(perfect, "rows", v.Members, "have only column", v.Neighbors)
+	// Output: [true false] rows [0 1] have only column [0]
+}
 
-	v := bitmatch.MinimalViolator(m, bitmatch.RowSide)
-	fmt.Println("rows", v.Members, "have only column", v.Neighbors)
+func Example_readmeCheapest() {
+	costs := [][]float64{{4, 9, 7}, {3, 8, 9}}
+	best := assign.Cheapest(costs, assign.Terms{})
+	fmt.Println(best.Pairs, best.Total, best.Verify(costs, assign.Terms{}))
+	// Output: [[0 2] [1 0]] 10 <nil>
+}
+
+func Example_ownWords() {
+	words := []uint64{0b011, 0, 0b010, 0, 0b110} // bit j%64 of word j/64 is column j
+	var m bitmatrix.Matrix
+	m.Wrap(words, 3, 3, 2) // 3 x 3, with a row every 2 words
+	fmt.Println(bitmatch.HasPerfect(&m))
+	fmt.Println(bitmatch.CoversWithin(&m, []int32{0, 1}, []uint64{0b110})) // rows 0 and 1, in columns 1 and 2
 	// Output:
+	// true
 	// false
-	// 2 <nil>
-	// rows [0 1] have only column [0]
 }
 
 func Example_bits() {
 	m := bitmatrix.New(3, 3)
 	m.Set(0, 1)                                 // row 0 may take column 1
-	m.SetRow(1, []uint64{0b011})                // bit j%64 of word j/64 is column j
+	m.SetRow(1, []uint64{0b011})                // row 1 columns 0 and 1
 	m.SetRowBools(2, []bool{false, true, true}) // a cell for each column
 	fmt.Println(m, bitmatch.HasPerfect(m))
 
@@ -77,18 +92,22 @@ func Example_predicate() {
 }
 
 func Example_costTable() {
-	costs := [][]float64{{4, 9, 7}, {3, 8, math.Inf(1)}, {5, 6, 2}} // +Inf and NaN forbid a pair
+	costs := [][]float64{{4, 9, 7}, {3, 8, math.Inf(1)}, {5, 6, 2}} // infinities and NaN forbid a pair
+	gate := 5.0
+	fmt.Println(assign.Cheapest(costs, assign.Terms{}).Total)            // the least total
+	fmt.Println(assign.Cheapest(costs, assign.Terms{Gate: &gate}).Pairs) // only pairs that are worth it
+	fmt.Println(assign.Bottleneck(costs))                                // the least worst cost
+
 	m := bitmatrix.New(3, 3)
 	for i, row := range costs {
 		m.SetRowAtMost(i, row, 6)
 	}
 	fmt.Println(bitmatch.HasPerfect(m)) // with no cost above 6?
-
-	limit, colOf, ok := assign.Bottleneck(costs) // the least limit that will do
-	fmt.Println(limit, colOf, ok)
 	// Output:
-	// false
+	// 14
+	// [[1 0] [2 2]]
 	// 7 [2 0 1] true
+	// false
 }
 
 func Example_file() {
@@ -107,21 +126,6 @@ func Example_file() {
 	// Output:
 	// backup late
 	// build early
-}
-
-func Example_streamOnOneCore() {
-	var solver bitmatch.Solver
-	var m bitmatrix.Matrix
-	for _, rows := range [][]uint64{{0b01, 0b11}, {0b100, 0b100, 0b111}} {
-		m.Reset(len(rows), len(rows))
-		for i := range rows {
-			m.SetRow(i, rows[i:i+1])
-		}
-		fmt.Println(solver.HasPerfect(&m))
-	}
-	// Output:
-	// true
-	// false
 }
 
 func Example_streamOnAllCores() {

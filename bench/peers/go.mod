@@ -2,7 +2,10 @@ module github.com/bitmatch-go/bitmatch/bench/peers
 
 go 1.24.0
 
-require github.com/bitmatch-go/bitmatch v0.0.0
+require (
+	github.com/bitmatch-go/bitmatch v0.0.0
+	github.com/onsi/gomega v1.39.1
+)
 
 require (
 	codeberg.org/go-fonts/liberation v0.5.0 // indirect
@@ -13,7 +16,7 @@ require (
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
 	github.com/thedatashed/xlsxreader v1.2.8 // indirect
 	golang.org/x/image v0.32.0 // indirect
-	golang.org/x/text v0.30.0 // indirect
+	golang.org/x/text v0.33.0 // indirect
 )
 
 require (

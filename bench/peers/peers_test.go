@@ -45,6 +45,7 @@ func TestModesGiveTheirTables(t *testing.T) {
 		{"costs -n 1", "over C", len(costs.Tables)},
 		{"costs -n 70 -family ^p", "over C", 3},
 		{"costlists -n 15", "over C", len(costs.Lists)},
+		{"gomega", "ratio", 6},
 		{"growth -sizes 2,63,256,500", "from lists", 4},
 	} {
 		figures, err := table.Parse(output(t, c.line+" -graphs 3 -passes 1")).Column(c.heading)

@@ -21,6 +21,7 @@ var parts = []struct {
 	{"job", report.job},
 	{"races", report.races},
 	{"real", report.real},
+	{"costs", report.costs},
 	{"calls", report.calls},
 	{"backends", report.backends},
 	{"others", report.others},
@@ -86,6 +87,19 @@ func (r report) real() error {
 	return errors.Join(r.save(pagePath, "real", all), r.save(readmePath, "real", all))
 }
 
+// costs writes the summary of each race for the cheapest assignment. The README gets those at n = 1000.
+func (r report) costs() error {
+	var all table.Table
+	for _, args := range []string{"costs", "costlists", "costs -n 100", "costs -n 20"} {
+		_, summary, err := r.peers(args)
+		if err != nil {
+			return err
+		}
+		all = extend(all, summary)
+	}
+	return errors.Join(r.save(pagePath, "costs", all), r.save(readmePath, "costs", all[:3]))
+}
+
 func (r report) calls() error {
 	t, _, err := r.peers("calls -family ^(dense|thin|threshold|planted|triangle|path)$")
 	if err != nil {
@@ -130,10 +144,16 @@ var comparisons = []struct{ call, against, source, column string }{
 	{"`Prune`", "Régin's algorithm", "Prune///^Prune$", ""},
 	{"`InOrder`", "Kuhn's algorithm", "InOrder$", ""},
 	{"`InOrderSparse`", "any maximum matching", "InOrderSparse", ""},
-	{"`assign.Solve`", "a search on lists", "Assign", ""},
+	{"`assign.Solve`", "a search on lists", "Assign$", ""},
+	{"`assign.SolveSparse`", "the same", "AssignSparse", ""},
+	{"`CheapestSparse`, with seats", "`assign.SolveSparse`", "CheapestSeats", ""},
+	{"`Board`, with room", "a search by hand", "Live$/replace|lost", ""},
+	{"`Board`, when full", "the same", "Live$/full", ""},
+	{"`Board`, loading", "filling maps", "LiveLoad", ""},
 	{"`Bottleneck`", "summing the costs", "Bottleneck", ""},
 	{"`CoversRows64`", "Kuhn's algorithm", "CoversRows64", ""},
 	{"`Match`, by `DeepEqual`", "Kuhn's algorithm", "Match$", ""},
+	{"`Match`, by `==`", "gomega's matcher", "gomega", "ratio"},
 	{"`Match`, cheapest predicates", "filling a matrix, `Solve`", "MatchAgainstAMatrix///side=rows", ""},
 	{"the filter, then `HasPerfect`", "`HasPerfect`", "filter", "our gain"},
 	{"the filter, then SuiteSparse", "SuiteSparse", "filter", "its gain"},

@@ -40,10 +40,10 @@ func canned(_ string, command ...string) (string, error) {
 	}
 	return `a title
 
-| graphs | bits | lists | our gain | its gain |
-| --- | --: | --: | --: | --: |
-| a<b | 10 | 0.1 | 1 | 1 |
-| c | 1000 | 0.4 | 1 | 1 |
+| graphs | bits | lists | our gain | its gain | ratio |
+| --- | --: | --: | --: | --: | --: |
+| a<b | 10 | 0.1 | 1 | 1 | 1 |
+| c | 1000 | 0.4 | 1 | 1 | 1 |
 
 | graphs | from bits |
 | --- | --: |
@@ -80,7 +80,7 @@ func TestNoFiguresLeaveThePagesAlone(t *testing.T) {
 	inCopyOfThePages(t)
 	before := read(t, pagePath)
 	silent := report{"other", 1, []string{"folder"}, func(string, ...string) (string, error) { return "PASS\n", nil }}
-	for _, name := range []string{"job", "races", "real", "calls", "backends", "others", "unknown"} {
+	for _, name := range []string{"job", "races", "real", "costs", "calls", "backends", "others", "unknown"} {
 		if silent.update([]string{name}) == nil || read(t, pagePath) != before {
 			t.Errorf("%s: no error, or a changed page", name)
 		}
