@@ -7,8 +7,18 @@ import (
 	"github.com/bitmatch-go/bitmatch/internal/testing/table"
 )
 
+const smallColumns = "size 1 2 3 4 5 missed trust"
+
 func random(r *report) {
-	r.compare("small", "size 1 2 3 4 5 missed trust", smallRuns)
+	all, shown := newComparison(smallColumns), newComparison(smallColumns)
+	for _, e := range smallRuns {
+		result := r.repeat(e)
+		if all.add(e, result); e.n == 7 || e.n%5 == 0 {
+			shown.add(e, result)
+		}
+	}
+	r.put("small", shown)
+	r.show(all.Table)
 	r.compare("empty-lines", "order 1 6 missed trust caught", emptyLineRuns)
 	r.compare("sample", "0 1 6 2 3 4 5 missed", sampleRuns)
 }
