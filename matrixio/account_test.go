@@ -35,6 +35,12 @@ var accountCases = []readCase{
 	{text: "Sent,name,first,second\n9:01,a,p,q\n9:07,b,q,\n", opts: fields("--format=lists --header --label-column=name"), want: "a b | 9:01 p q 9:07 | 1110/0011", note: "--ignore-column Sent leaves it out"},
 	{text: "name,rank,first\na,7,p\n", opts: fields("--format=lists --header --label-column=name"), want: "a | 7 p | 11", note: "--ignore-column rank leaves it out"},
 
+	// The labels are given, and the costs are guessed.
+	{text: "sent,name,job\n7,a,p\n", opts: fields("--label-column=name --label-column=job --at-most=9"), want: "a | p | 1", note: "--value-column sent settles it"},
+	{text: "name,job,id\na,p,7\n", opts: fields("--label-column=name --label-column=job --at-most=9"), want: "a | p | 1", note: "--value-column id settles it"},
+	{text: "name,job,capacity,cost\na,p,1,20\n", opts: fields("--label-column=name --label-column=job --at-most=9"), want: "a | p | 1", note: `value: "capacity"; left out: "cost"`},
+	{text: "name,job,hours\na,p,7\n", opts: fields("--label-column=name --label-column=job --at-most=9"), want: "a | p | 1"},
+
 	// R writes no corner, so a name stands to the left of its column.
 	{text: "p q sum r\na 1 0 2 1\nb 0 1 1 0\n", opts: flags("--ignore-column=sum"), want: twoByThree},
 

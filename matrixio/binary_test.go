@@ -31,6 +31,8 @@ func sparseArchive(format string, arrays ...string) string {
 }
 
 var numPyCases = []readCase{
+	{text: files.NumPy("<i8", "2, 2", 0, 1, 1, 2), opts: flags("--format=edges"), err: "not as --format edges"},
+	{text: files.NumPy("<i8", "1, 2", 0, 1), opts: flags("--format=matrix", "--ignore-column=1"), want: "1 | 1 2 | 01", note: "change nothing"},
 	{text: smallArray, want: numbered2x3},
 	{text: gzipped(smallArray), want: numbered2x3},
 	{text: smallArray, opts: Options{Format: Matrix}, want: numbered2x3},

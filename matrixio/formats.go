@@ -121,7 +121,7 @@ func (in *input) findFormat(src *text.Source) (Format, error) {
 	}
 	src.SkipLongComments()
 	switch {
-	case in.Header == HeaderPresent || len(in.IgnoreColumns)+len(in.LabelColumns) > 0 || in.ValueColumn != "" || in.Split != "":
+	case in.Header == HeaderPresent || in.namesColumns():
 	case layout.IsCountedMatrix(src):
 		return ORLibrary, nil
 	case layout.IsDigits(src):

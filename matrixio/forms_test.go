@@ -31,6 +31,7 @@ var formCases = []readCase{
 	{text: "name,p,q\na,free,never\nb,3,free\n", opts: fields("--word=free=0 --word=never=inf"), want: "a b | p q | 10/11", note: "so a zero is an edge"},
 	{text: "job,slot,bid\na,p,keen\na,q,loath\n", opts: fields("--value-column=bid --word=keen=2 --word=loath=0"), want: "a | p q | 10"},
 	{text: "job,slot,bid\na,p,keen\n", opts: fields("--value-column=bid"), err: "--word keen=1"},
+	{text: "job,slot,bid\na,p,keen\na,q,loath\n", opts: fields(ends + "--word=keen=2 --word=loath=0"), want: "a | p q | 11", note: "--no-edge loath"},
 
 	{text: "name,name\n", opts: fields("--complement --header"), want: " |  | ", note: "no rows"},
 	{text: "donor,recipient\na,a\nb,b\nb,c\nc,c\n", opts: flags("--complement"), want: "a b c | a b c | 011/100/110"},
@@ -42,6 +43,7 @@ var formCases = []readCase{
 	{text: "1\n", opts: flags("--sheet=May"), err: "--sheet names a sheet"},
 
 	// Headers of several lines.
+	{text: "Q1,Q2\nName,Day\n" + `"{""ImportId"":""QID1""}","{""ImportId"":""QID2""}"` + "\nIvy,Fri\n", opts: fields(ends), err: "line 1: the header takes several lines"},
 	{text: "Vote,,,\n,May,,\n,Fri,,Sat\n,am,pm,am\nIvy,OK,,\nKit,,OK,OK\n", err: "line 2: the header takes several lines"},
 	{text: "name,Fri,,Sat,\n,am,pm,am,pm\nIvy,x,,,x\nKit,,x,x,\n", err: "the header takes several lines"},
 	{text: "name,Fri,Sat\n,am,pm\nIvy,x,\nKit,,x\n", opts: fields("--format=table"), err: "the header takes several lines"},
@@ -145,7 +147,11 @@ var jsonCases = []readCase{
 	{text: `{"a": {"p": 1, "q": 0, "r": 1}, "b": {"p": 0, "q": 1, "r": 0}}`, opts: dropZeros, want: twoByThree},
 	{text: `{"a": {"p": 0, "q": 5, "r": 2}, "b": {"q": 1}}`, opts: atMost(2), want: twoByThree},
 	{text: `{"a": ["p", "q"], "b": "q", "c": null}`, opts: atMost(1), want: "a b c | p q | 10/01/00"},
-	{text: `{"1": [7, 8.50], "Zo\u0065\u0308": ["'=x", "a,\"b\""]}`, want: `1 Zoë | 7 8.50 '=x a,"b" | 1100/0011`},
+	{text: `{"1": [7, 8.50], "Zo\u0065\u0308": ["'=x", "a,\"b\""]}`, want: `1 Zoë | 7 8.50 '=x a,"b" | 1100/0011`, note: `"8.50" is read as the name of a choice`},
+	{text: `{"a": [1, 0], "b": [0, 2]}`, want: "a b | 1 0 2 | 110/011"},
+	{text: `{"a": [1, 0, 1]}`, want: "a | 1 0 | 11", note: `"1" is read as the name of a choice`},
+	{text: `{"a": [true, false]}`, want: "a | true false | 11", note: `"true" is read as the name of a choice`},
+	{text: `{"a": ["p;q"]}`, opts: flags("--split=;"), want: "a | p;q | 1", note: "--split change nothing"},
 	{text: `{"a": ["p"], "a": ["q"]}`, want: "a | p q | 11", note: "is repeated"},
 	{text: `{"a": ["p"], "p": ["a", "b"]}`, opts: flags("--sides=color"), want: "a b | p | 1/1"},
 	{text: `{"a": {"p": "keen", "q": "no way"}}`, opts: flags("--word=keen=1", "--no-edge=no way"), want: "a | p q | 10"},

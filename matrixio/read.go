@@ -89,8 +89,20 @@ func (in *input) read(r io.Reader) (err error) {
 	}
 	if err != nil {
 		return err
+	} else if in.namesColumns() && !in.isSheet() {
+		log.NoteAt(0, "the format %s is no spreadsheet, so --label-column, --ignore-column, --value-column and --split change nothing", in.Format)
 	}
 	return in.yieldGraph()
+}
+
+// isSheet reports whether the file is read as delimited cells, or still may be.
+func (in *input) isSheet() bool {
+	return slices.Contains([]Format{"", Edges, Table, Matrix, Lists}, in.Format)
+}
+
+// namesColumns reports whether an option says what some column of a sheet holds.
+func (o *Options) namesColumns() bool {
+	return len(o.IgnoreColumns)+len(o.LabelColumns) > 0 || o.ValueColumn != "" || o.Split != ""
 }
 
 func (in *input) readText(src *text.Source) (err error) {
@@ -100,7 +112,7 @@ func (in *input) readText(src *text.Source) (err error) {
 	}
 	start := src.Start(size)
 	start = bytes.Clone(start[:min(len(start), 16<<10)])
-	isSheet := slices.Contains([]Format{"", Edges, Table, Matrix, Lists}, in.Format)
+	isSheet := in.isSheet()
 	switch refusal := layout.RefusePrefLib(start); {
 	case refusal != nil:
 		return src.Errorf("%w", refusal)
@@ -124,6 +136,9 @@ func (in *input) readText(src *text.Source) (err error) {
 }
 
 func (in *input) readNumPy() (err error) {
+	if in.Format != "" && in.Format != NumPy && in.Format != Matrix {
+		return in.builder.Errorf("this is NumPy's file, whose array is read as a matrix, and not as --format %s; leave that out, or save the array as text", in.Format)
+	}
 	switch in.Format = NumPy; {
 	case in.file.Array != nil:
 		return numpy.Read(in.file.Array, in.builder)

@@ -101,7 +101,7 @@ func TestStacksWithEmptyRows(t *testing.T) {
 		}
 		ms = append(ms, m)
 	}
-	stack, rowSide := stackOf("|u1", ms), bitmatrix.RowSide
+	stack, rowSide := stackOf("|b1", ms), bitmatrix.RowSide
 	if numbers, counts, err := filterStack(t, stack[:len(stack)-1], Options{Cover: &rowSide}); numbers != "2\n7\n" || counts.Graphs != 9 || err == nil {
 		t.Errorf("got %q, %v and %v", numbers, counts, err)
 	}
@@ -131,6 +131,16 @@ func TestOblongStacksUnderCover(t *testing.T) {
 	rowSide := bitmatrix.RowSide
 	if numbers, _, err := filterStack(t, files.NumPy("<i2", "2, 1, 2", 0, 0, 0, 256), Options{Cover: &rowSide}); numbers != "1\n" || err != nil {
 		t.Errorf("got %q and %v", numbers, err)
+	}
+	for stack, want := range map[string]string{
+		files.NumPy("|u1", "1, 2, 3", 1, 0, 0, 0, 0, 1):       "0\n",
+		files.NumPy("|u1", "1, 2, 1", 128, 64):                "0\n",
+		files.NumPy("|u1", "1, 8, 1", 1, 1, 1, 1, 1, 1, 1, 1): "", // 8 x 1, or 8 x 8 packed
+		files.NumPy("|u1", "1, 3, 2", 128, 0, 64, 0, 32, 0):   "", // 3 x 2, or 3 x 16 packed
+	} {
+		if numbers, _, err := filterStack(t, stack, Options{Cover: &rowSide}); numbers != want || want == "" != strings.Contains(fmt.Sprint(err), "packed or not") {
+			t.Errorf("%q: got %q and %v", stack, numbers, err)
+		}
 	}
 }
 

@@ -35,6 +35,7 @@ type reader struct {
 	tokens  *json.Decoder
 	fed     int // bytes that the decoder has had since its last token
 	midLine bool
+	lastRow []int32 // from 1, that has listed each column as a number
 }
 
 // Read reads a file into b.
@@ -141,6 +142,9 @@ func (r *reader) readRow(name json.Token) error {
 			return err
 		}
 		j, _, err := r.Cols.AddName(choice)
+		if _, isText := token.(string); err == nil && !isText {
+			r.watchValues(i, j, choice)
+		}
 		if err == nil {
 			r.Choice(i, j, place)
 		}
@@ -156,6 +160,17 @@ func (r *reader) readRow(name json.Token) error {
 	default:
 		return addChoice(token)
 	}
+}
+
+// watchValues looks for the signs that a list is a row of a matrix: a boolean, a fraction, or a number that comes twice.
+func (r *reader) watchValues(i, j int, choice string) {
+	if j >= len(r.lastRow) {
+		r.lastRow = append(r.lastRow, make([]int32, j+1-len(r.lastRow))...)
+	}
+	if r.lastRow[j] == int32(i+1) || !text.IsCount(choice) {
+		r.NoteOnce(`%s is read as the name of a choice; if the list holds marks or costs, give each its column, as in {"Ana": {"early": 2.5}}`, label.Excerpt(choice))
+	}
+	r.lastRow[j] = int32(i + 1)
 }
 
 // readCost reads the value after a column's name. A number is a cost, and so an edge even if it is

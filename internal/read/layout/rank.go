@@ -189,7 +189,11 @@ func (s *Sheet) findValues(r *Reading) bool {
 		}
 		numeric += min(t.Numbers(), 1)
 	}
-	r.costsInDoubt = s.Priced && named < 0 && numeric > 1
+	if named >= 0 {
+		r.costsInDoubt = s.Priced && slices.ContainsFunc(top.Cells[r.ValueAt+1:], isWeightWord)
+	} else if s.Priced && numeric > 0 { // a column before a label is mostly a key or a time
+		r.costsInDoubt = numeric > 1 || r.order[2] < max(r.order[0], r.order[1]) || isKeyWord(top.Cell(2))
+	}
 	return s.Priced || named >= 0 || text.TallyColumns(body, 2, 3).Numbers() > 0
 }
 

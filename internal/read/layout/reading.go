@@ -100,7 +100,7 @@ type Reading struct {
 	order        []int // the column of each arranged cell
 	arrows       bool  // the second column is ignored, since it only joins the labels: "Ana -> early"
 	hasWeights   bool  // an edge list has numbers for its values
-	costsInDoubt bool  // several columns could hold them
+	costsInDoubt bool  // another column could hold them, or this one something else
 	offer        offer
 }
 

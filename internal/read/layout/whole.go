@@ -5,6 +5,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/bitmatch-go/bitmatch/internal/read/text"
 )
@@ -75,8 +76,12 @@ func RefuseTallHeader(start []byte, log *text.Log) error {
 	return err
 }
 
-// tallHeaderAt returns the first line of such a header, or 0. Its later lines have no label, and all the rows have one.
+// tallHeaderAt returns the first line of such a header, or 0. Its later lines have no label, and all the rows have one,
+// or it has the line of ids that Qualtrics puts below the questions.
 func (p *profile) tallHeaderAt() int {
+	if slices.ContainsFunc(p.lines[1:min(3, len(p.lines))], func(r text.Record) bool { return strings.HasPrefix(r.Cells[0], `{"ImportId":`) }) {
+		return p.lines[0].At
+	}
 	isCaption := func(r text.Record) bool { return len(r.Cells) == 1 }
 	lines := p.lines
 	for len(lines) > 0 && isCaption(lines[0]) {

@@ -51,7 +51,14 @@ func OpenStack(file text.File, oblong bool) (*Stack, error) {
 	case float64(rows)*float64(last)*float64(a.size) > maxGraphBytes:
 		return nil, fmt.Errorf("the array is %s, and a graph is past the limit of %d MiB", a.shapeText(), maxGraphBytes>>20)
 	case rows != last && !s.packed && !oblong:
-		return nil, fmt.Errorf("the array is %s, which is neither count x n x n nor numpy.packbits of that along its last axis; --cover takes graphs that are not square", a.shapeText())
+		return nil, fmt.Errorf("the array is %s, which is neither count x n x n nor numpy.packbits of that along its last axis; --cover takes graphs that are not square, unpacked", a.shapeText())
+	case rows != last && oblong && a.kind == 'u' && a.size == 1 && count > 0:
+		// The shape alone cannot tell packed graphs from oblong ones, so the first bytes have to agree with it.
+		start, _ := file.Peek(int(min(min(count, 4<<10)*rows*last, 4<<10)))
+		if looksPacked := slices.ContainsFunc(start, func(b byte) bool { return b > 1 }); len(start) > 0 && looksPacked != s.packed {
+			advice := map[bool]string{true: ", and leave out --cover for packed square ones"}[s.packed]
+			return nil, fmt.Errorf("the array is %s bytes, which may be packed or not; save graphs that are not square as booleans%s", a.shapeText(), advice)
+		}
 	}
 	if s.NumRows, s.NumCols, s.rowBytes = int(rows), int(last), int(last)*a.size; s.packed {
 		s.NumCols = s.NumRows

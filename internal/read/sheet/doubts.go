@@ -41,7 +41,7 @@ func (e *edgesReader) watchNoes(line *text.Record, value string, spare []string)
 		e.keepNo(value)
 	}
 	for _, cell := range spare {
-		if text.SaysNo(cell) && (cell != value || e.sheet.ValueColumn == "" && !e.Priced()) {
+		if (text.SaysNo(cell) || e.Respell(cell) == "0" && cell != "0" && !e.Priced()) && (cell != value || e.sheet.ValueColumn == "" && !e.Priced()) {
 			e.keepNo(cell)
 		}
 	}
