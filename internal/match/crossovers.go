@@ -88,7 +88,8 @@ const (
 	minDegreeForBits        = 24
 
 	// The way over bits has the price entries/8 + 2*words, in work. Those lists are searched first
-	// if 14*free*d <= price: by pushes while work < price, and then by trees for as much again.
+	// if 14*free*d*min(1, free/the free columns) <= price: by pushes while work < price, and then
+	// by trees for as much again.
 	entriesConvertedPerWork = 8
 	workPerConvertedWord    = 2
 	listsReadPerFreeRow     = 14

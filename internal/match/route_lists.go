@@ -88,7 +88,8 @@ func (e *Engine) solveLists(g *sparse.Graph, need int) {
 func (e *Engine) searchBeforeBits(g *sparse.Graph, need int) bool {
 	l, entries := &e.lists, int64(e.lists.Entries())
 	price := entries/entriesConvertedPerWork + workPerConvertedWord*wordsAsBits(g)
-	if listsReadPerFreeRow*int64(l.Free())*(entries/int64(g.Rows)) > price {
+	free, spare := int64(l.Free()), int64(max(l.Free(), g.Cols-e.Size))
+	if listsReadPerFreeRow*free*(entries/int64(g.Rows))*free/spare > price {
 		return false
 	}
 	e.pushNearby(price)
