@@ -139,6 +139,22 @@ func TestArchivesFromAPipe(t *testing.T) {
 	}
 }
 
+func TestAPipedArchiveTakesItsOwnSize(t *testing.T) {
+	const n = 1500
+	cells := strings.Repeat("\x01"+strings.Repeat("\x00", n), n)[:n*n]
+	var file strings.Builder
+	archive := zip.NewWriter(&file)
+	part, _ := archive.CreateHeader(&zip.FileHeader{Name: "m.npy", Method: zip.Store})
+	io.WriteString(part, files.NumPy("|b1", "1500, 1500")+cells)
+	archive.Close()
+	var g *Graph
+	var err error
+	size := allocated(func() { g, err = Read(iotest.HalfReader(strings.NewReader(file.String())), Options{Hold: AsLists}) })
+	if err != nil || g.NumEdges() != n || size > 3 {
+		t.Errorf("took %d MiB, and got %v", size, err)
+	}
+}
+
 // claiming returns an archive whose part of that name claims a size.
 func claiming(file, name string, size uint64) string {
 	archive, _ := zip.NewReader(strings.NewReader(file), int64(len(file)))

@@ -157,6 +157,7 @@ var jsonCases = []readCase{
 	{text: `{"a": {"p": "keen", "q": "no way"}}`, opts: flags("--word=keen=1", "--no-edge=no way"), want: "a | p q | 10"},
 	{text: `{"a": [` + strings.Repeat(`"p",`, 50_000) + `"q"]}`, want: "a | p q | 11"},
 	{text: "```json\n// wishes\n{\n // Ana's\n \"a\": [\"//p\"]}\n```\n", want: "a | //p | 1"},
+	{text: "{\"a\":\n" + strings.Repeat(" \n//\n", 200_000) + "[1\n\n2]}", err: "line 400004: this is not valid JSON"},
 	{text: "{'a': ['p', 'q'], 'b': ['p']}", err: "not valid JSON"},
 	{text: `{"a": {"p": "keen"}}`, err: "--word keen=1"},
 	{text: "{\"a\": [\"p\"],\n\"b\": [\"q\",]\n}", err: "line 2: this is not valid JSON"},

@@ -5,7 +5,6 @@ package read
 
 import (
 	"archive/zip"
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -49,16 +48,43 @@ func Open(r io.Reader, log *text.Log, encoding, sheet string) (f File, err error
 // maxPipedArchive bounds an archive that has to be held in memory, since its index is at its end.
 const maxPipedArchive = 256 << 20
 
+// blocks hold a stream in about its own size, where a slice that grows would take more than twice that.
+type blocks [][]byte
+
+const blockSize = 64 << 10
+
+func (b *blocks) Write(p []byte) (int, error) {
+	for rest := p; len(rest) > 0; {
+		if len(*b) == 0 || len((*b)[len(*b)-1]) == blockSize {
+			*b = append(*b, make([]byte, 0, blockSize))
+		}
+		last := &(*b)[len(*b)-1]
+		n := min(len(rest), blockSize-len(*last))
+		*last, rest = append(*last, rest[:n]...), rest[n:]
+	}
+	return len(p), nil
+}
+
+// ReadAt is for a SectionReader, which asks for nothing past the end.
+func (b blocks) ReadAt(p []byte, at int64) (n int, _ error) {
+	for n < len(p) {
+		from := at + int64(n)
+		n += copy(p[n:], b[from/blockSize][from%blockSize:])
+	}
+	return n, nil
+}
+
 func openArchive(file text.File, log *text.Log, sheet string) (f File, err error) {
 	if f.Close = func() {}; file.Whole == nil {
-		all, err := io.ReadAll(io.LimitReader(file, maxPipedArchive+1))
-		if len(all) > maxPipedArchive {
+		var all blocks
+		size, err := io.Copy(&all, io.LimitReader(file, maxPipedArchive+1))
+		if size > maxPipedArchive {
 			err = fmt.Errorf("an archive that is piped or gzipped is past the limit of %d MiB; name the plain file", maxPipedArchive>>20)
 		}
 		if err != nil {
 			return f, log.Wrap(0, err)
 		}
-		file.Whole = io.NewSectionReader(bytes.NewReader(all), 0, int64(len(all)))
+		file.Whole = io.NewSectionReader(all, 0, size)
 	}
 	switch archive, err := zip.NewReader(file.Whole, file.Whole.Size()); {
 	case err != nil && !errors.Is(err, zip.ErrInsecurePath): // no name in it is used as a path

@@ -73,10 +73,11 @@ func (r *reader) Read(p []byte) (int, error) {
 	if endsLine {
 		n++
 	}
-	skipped := endsLine && !r.midLine && bytes.ContainsAny(piece, "`/") && isAside(piece)
+	// Blank lines are held back too: the decoder goes through all the space before a token again with each Read.
+	skipped := !r.midLine && (len(bytes.TrimLeft(piece, " \t\r")) == 0 || endsLine && bytes.ContainsAny(piece, "`/") && isAside(piece))
 	r.src.Skip(copy(p, rest[:n]), n-len(piece))
-	if r.Line, r.fed, r.midLine = line, r.fed+n, !endsLine; skipped {
-		return copy(p, " "), nil
+	if r.Line, r.fed, r.midLine = line, r.fed+n, !endsLine && !skipped; skipped {
+		return 0, nil
 	}
 	return n, nil
 }
