@@ -97,6 +97,8 @@ var valueCases = []readCase{
 	{text: ";p;q;r\na;1.000;7,5;1\n", opts: flags("--no-edge=1"), want: "a | p q r | 110"},
 	{text: ";p;q;r\na;2.100;7,5;1\n", opts: flags("--no-edge=2.100"), want: "a | p q r | 011"},
 	{text: `{"a": {"p": "7,5", "q": 2.125}}`, opts: atMost(1500), err: `"2.125" may have thousands or decimals`},
+	{text: "job,slot,cost\na,p,$12.50\n", opts: atMost(20), err: "without their currency"},
+	{text: ";p;q;r\na;7,5 €;3;4\nb;1;2;3\nc;1;2;3\n", opts: flags("--format=table"), err: "without their currency"},
 
 	// Huge numbers for "never".
 	{text: ",p,q\na,4,2147483647\nb,2147483647,9\n", want: "a b | p q | 11/11", note: "line 2: \"2147483647\" counts as a number like any other; if it means no, use --no-edge=2147483647"},

@@ -134,6 +134,9 @@ func (b *Builder) isWithinLimit(cost float64) bool {
 
 // WordAdvice names the flags that give a meaning to a word among values.
 func WordAdvice(word string) string {
+	if amount := strings.Trim(word, "$€£¥ \u00a0"); amount != word && text.KindOf(amount).IsNumber() {
+		return "save the numbers without their currency" // no flag would cover them all
+	}
 	return "--word " + label.Argument(word+"=1") + " gives it a number, and --no-edge " + label.Argument(word) + " takes it for no"
 }
 
