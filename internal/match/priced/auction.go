@@ -10,21 +10,38 @@ import (
 // are right to within a few steps. Each phase starts from the prices of the last, with a smaller
 // step. Only the prices are kept, so nothing in this file can make an answer wrong.
 
-// firstStep returns the step for an auction while so many wait, or 0 if none would help.
-func (m *Matcher) firstStep(waiting int) float64 {
-	gap, grid := m.gap(waiting), m.grid()
-	if firstStepPerGap*gap <= coarseGrid*grid && m.Graph == nil && !m.other.Several {
-		return 0 // one search moves the prices of all that tie, where bids would move each by many steps
+// nextStep returns the first step for an auction while so many wait, or 0 if none would help.
+// It takes the last step of the auction before, or 0.
+func (m *Matcher) nextStep(last float64, waiting int) float64 {
+	for p := range m.pairs {
+		m.jump = max(m.jump, math.Abs(m.pairs[p].cost))
 	}
-	m.jump = max(m.jump, m.dearest())
-	step := min(firstStepPerGap*gap, m.reach()/16)
-	if step <= coarseGrid*grid {
-		step = firstPerGrid * grid
+	step, grid := last/stepRatio, m.grid()
+	if last == 0 {
+		gap, overdue := m.gap(waiting), float64(m.work) > budgetsAmongTies*m.searchBudget()
+		if step = firstStepPerGap * gap; step <= coarseGrid*grid && m.Graph == nil && !m.other.Several && !overdue {
+			return 0 // one search moves the prices of all that tie, where bids would move each by many steps
+		}
+		if overdue && m.jump == 0 && !m.careful && gap < huge {
+			m.jump = gap // the pairs so far are free, and tell nothing of the costs that matter
+		}
+		if step = min(step, m.reach()/16); step <= coarseGrid*grid {
+			step = firstPerGrid * grid
+		}
 	}
-	if step > finestStep*m.reach() {
+	if step >= m.leastStep(grid) {
 		return powerOfTwo(step)
 	}
 	return 0
+}
+
+// leastStep is the finest that may help.
+func (m *Matcher) leastStep(grid float64) float64 {
+	perGrid := lastPerGrid
+	if m.other.Several {
+		perGrid = lastPerGridSeats
+	}
+	return max(perGrid*grid, finestStep*m.reach(), 0x1p-1022)
 }
 
 // reach is about as far as the costs that matter can move a price.
@@ -33,23 +50,19 @@ func (m *Matcher) reach() float64 { return m.jump * float64(len(m.own.load)) }
 // powerOfTwo rounds x down to one. With such steps, sums of whole costs stay exact.
 func powerOfTwo(x float64) float64 { return math.Float64frombits(math.Float64bits(x) &^ (1<<52 - 1)) }
 
-// runAuction replaces the prices and the pairs. It returns false if it meets a search that finds no end.
-func (m *Matcher) runAuction(step float64) bool {
-	width, grid, perGrid := float64(len(m.other.load)), m.grid(), lastPerGrid
-	if m.other.Several {
-		perGrid = lastPerGridSeats
-	}
+// runAuction replaces the prices and the pairs, and returns its last step, or 0 if it meets a search that finds no end.
+func (m *Matcher) runAuction(step float64, resumed bool) (last float64) {
+	width, grid := float64(len(m.other.load)), m.grid()
+	span := min(width*width/200, maxStepRange)
 	m.auctioned = true
-	m.movePrices(0, 0)
-	for rises := 0; !m.phase(step, firstPhaseRounds) && rises < maxRises; rises++ {
-		// The step is too small, or some bidders can never be seated.
-		if step *= 4; m.own.level == inf || m.own.Need > 0 {
-			if m.pairBids(); !m.augment(m.queue[0]) {
-				return false
-			}
-		}
+	if resumed {
+		m.movePrices(stepsRaised*stepRatio*step, 0)
+		m.phase(step, phaseRounds)
+		span = stepRatio
+	} else if step = m.firstPhase(step); step == 0 {
+		return 0
 	}
-	last := powerOfTwo(max(step/min(width*width/200, maxStepRange), perGrid*grid, finestStep*m.reach()))
+	last = powerOfTwo(max(step/span, m.leastStep(grid)))
 	for step > last {
 		m.movePrices(stepsRaised*step, 0)
 		step = max(step/stepRatio, last)
@@ -61,7 +74,27 @@ func (m *Matcher) runAuction(step float64) bool {
 		m.movePrices(stepsRaisedLast*step, 0)
 	}
 	m.bidExactly(exactRounds)
-	return true
+	return step
+}
+
+// firstPhase raises its step until that seats the bidders, and returns it, or 0 if a search finds no end.
+func (m *Matcher) firstPhase(step float64) float64 {
+	m.movePrices(0, 0)
+	for rises := 0; !m.phase(step, firstPhaseRounds) && rises < maxRises; rises++ {
+		// The step is too small, or some bidders can never be seated, or some seats are dear for all.
+		if step *= stepRise; len(m.queue) > len(m.own.load)/farOffIfOneIn {
+			step *= stepRise
+		}
+		if m.own.level == inf || m.own.Need > 0 {
+			if m.pairBids(); !m.augment(m.queue[0]) {
+				return 0
+			}
+		}
+		if rises == 0 && m.other.level == inf && len(m.rest) > 0 {
+			m.priceAtLeastCosts()
+		}
+	}
+	return step
 }
 
 // phase reports whether it seated all bidders but a few. The last of them would wander long before they met an empty seat.

@@ -7,12 +7,11 @@ import (
 )
 
 // priceAtLeastCosts is Jonker and Volgenant's column reduction: each vertex of the other side
-// starts at the least cost of its edges. That pays for one more read of a large table only
-// if some of them are cheap for all.
+// starts at the least cost of its edges.
 func (m *Matcher) priceAtLeastCosts() {
 	other := m.other
-	if other.Room == 0 || len(m.rest) > 0 && !m.linesAgree() {
-		return
+	for i := range m.rest {
+		m.rest[i] = -inf // since prices rise
 	}
 	other.setPrices(inf)
 	if m.Graph != nil {

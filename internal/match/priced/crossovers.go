@@ -45,7 +45,11 @@ func (m *Matcher) searchBudget() float64 {
 	return 120 + perBidder*float64(len(m.own.load))
 }
 
-const budgetsSpent = 3
+const (
+	budgetsSpent       = 3
+	budgetsAmongTies   = 4 // after so many, an auction is tried even where the costs seem to tie
+	budgetAfterAuction = 8 // times as large, before it goes on with smaller steps
+)
 
 // Auctions.
 const (
@@ -60,9 +64,11 @@ const (
 	firstPerGrid                  = 1.0 / 16
 	lastPerGrid, lastPerGridSeats = 1.0 / 128, 1.0 / 16
 
-	// A phase may take so many bids for each bidder. If the first needs more, its step rises, so many times.
+	// A phase may take so many bids for each bidder. If the first needs more, its step is multiplied, so many
+	// times at most, and twice over if 4*waiting > bidders.
 	firstPhaseRounds, phaseRounds = 12, 30
-	maxRises                      = 6
+	stepRise, maxRises            = 4, 6
+	farOffIfOneIn                 = 4
 
 	// Prices rise by so many steps between phases, and before the exact bids.
 	stepsRaised, stepsRaisedLast = 4, 2

@@ -61,7 +61,9 @@ func (m *Matcher) start(own *side, level float64) {
 	m.face(own)
 	if level == inf && own.Room == other.Room {
 		other.level = inf // both sides will be full, so any prices will do
-		m.priceAtLeastCosts()
+		if other.Room > 0 && (len(m.rest) == 0 || m.linesAgree()) { // or else one more read of a large table does not pay
+			m.priceAtLeastCosts()
+		}
 	}
 	switch {
 	case !m.startBids():
@@ -89,18 +91,25 @@ func (m *Matcher) serveBothSides() bool {
 }
 
 // serve gives the own side what it wants, and calls for an auction if the searches promise to take longer.
+// If they still do after it, the auction goes on with smaller steps.
 func (m *Matcher) serve(mayBid bool) bool {
-	own, waiting := m.own, m.own.wanting()
+	own, waiting, budget := m.own, m.own.wanting(), m.searchBudget()
+	last, askAgain := 0.0, 0 // the auction's last step; the work after which one may have come to help
 	m.work = 0
 	for v, done := int32(0), 0; done < waiting && int(v) < len(own.load); v++ {
 		if !own.wants(v) {
 			continue
 		}
-		if mayBid && m.searchesAreSlow(done, waiting-done) {
-			if step := m.firstStep(waiting); step > 0 {
-				return m.runAuction(step) && m.serve(false)
+		if mayBid && m.work >= askAgain && m.searchesAreSlow(done, waiting-done, budget) {
+			if step := m.nextStep(last, waiting); step == 0 {
+				askAgain = m.work + m.work/2 + len(own.load)
+			} else if last = m.runAuction(step, last > 0); last == 0 {
+				return false
+			} else {
+				v, done, waiting, budget = -1, 0, own.wanting(), budgetAfterAuction*m.searchBudget()
+				m.work, askAgain = 0, 0
+				continue
 			}
-			mayBid = false
 		}
 		for done++; own.wants(v); {
 			if !m.augment(v) {
@@ -112,7 +121,7 @@ func (m *Matcher) serve(mayBid bool) bool {
 }
 
 // searchesAreSlow judges those that are left by those that are done, and trusts the first few less.
-func (m *Matcher) searchesAreSlow(done, left int) bool {
-	work, budget := float64(m.work), m.searchBudget()
+func (m *Matcher) searchesAreSlow(done, left int, budget float64) bool {
+	work := float64(m.work)
 	return left > 2 && (work*float64(left) > budget*float64(done+4) || work > budgetsSpent*budget)
 }
