@@ -134,6 +134,7 @@ func TestCheapestOnHardSquares(t *testing.T) {
 		func(i, j int) float64 { return float64(x[i] * y[j]) },
 		func(i, j int) float64 { return math.Abs(float64(x[i]/2 - y[j])) },
 		func(i, j int) float64 { return float64((j%16 + 1) * (1 + r.IntN(500))) }, // the best share a few lanes
+		func(i, j int) float64 { return float64((1 + i%9) * max(0, j-x[i]*4/5)) }, // late jobs: the first pairs cost nothing
 	} {
 		p := table(len(x), len(y), cost)
 		first := assign.Cheapest(p.costs, p.Terms)

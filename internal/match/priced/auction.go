@@ -18,7 +18,7 @@ func (m *Matcher) nextStep(last float64, waiting int) float64 {
 	}
 	step, grid := last/stepRatio, m.grid()
 	if last == 0 {
-		gap, overdue := m.gap(waiting), float64(m.work) > budgetsAmongTies*m.searchBudget()
+		gap, overdue := m.gap(waiting), m.overdue(m.searchBudget())
 		if step = firstStepPerGap * gap; step <= coarseGrid*grid && m.Graph == nil && !m.other.Several && !overdue {
 			return 0 // one search moves the prices of all that tie, where bids would move each by many steps
 		}
@@ -29,7 +29,7 @@ func (m *Matcher) nextStep(last float64, waiting int) float64 {
 			step = firstPerGrid * grid
 		}
 	}
-	if step >= m.leastStep(grid) {
+	if m.leastStep(grid) <= step && step < huge {
 		return powerOfTwo(step)
 	}
 	return 0

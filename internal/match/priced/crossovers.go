@@ -34,7 +34,6 @@ const (
 )
 
 // searchBudget returns the work, in visits, that searches may have ahead of them before an auction is quicker.
-// They may spend budgetsSpent times that in all.
 func (m *Matcher) searchBudget() float64 {
 	perBidder := 1.5
 	if m.Graph != nil {
@@ -45,11 +44,16 @@ func (m *Matcher) searchBudget() float64 {
 	return 120 + perBidder*float64(len(m.own.load))
 }
 
-const (
-	budgetsSpent       = 3
-	budgetsAmongTies   = 4 // after so many, an auction is tried even where the costs seem to tie
-	budgetAfterAuction = 8 // times as large, before it goes on with smaller steps
-)
+// overdue reports whether the searches have spent so many budgets that an auction is due whatever is left,
+// and even among ties. Beside a search that scans whole lines, an auction is dear.
+func (m *Matcher) overdue(budget float64) bool {
+	if !m.listed {
+		budget *= 3
+	}
+	return float64(m.work) > 3*budget
+}
+
+const budgetAfterAuction = 8 // times as large, before that goes on with smaller steps
 
 // Auctions.
 const (

@@ -122,6 +122,5 @@ func (m *Matcher) serve(mayBid bool) bool {
 
 // searchesAreSlow judges those that are left by those that are done, and trusts the first few less.
 func (m *Matcher) searchesAreSlow(done, left int, budget float64) bool {
-	work := float64(m.work)
-	return left > 2 && (work*float64(left) > budget*float64(done+4) || work > budgetsSpent*budget)
+	return left > 2 && (float64(m.work)*float64(left) > budget*float64(done+4) || m.overdue(budget))
 }

@@ -56,6 +56,9 @@ var Tables = []Table{
 		return math.Pow(cmplx.Abs(complex(0.5+a.traits[0]/6, 0.5+a.traits[1]/6)-b.place), 2)
 	}},
 	{"popular", 1, func(r *rand.Rand, a, b *vertex) float64 { return r.Float64() + 3*real(a.place)*real(b.place) }},
+	{"lateness", 1, func(_ *rand.Rand, a, b *vertex) float64 { // a job's weight, times the days that a slot is past its deadline
+		return math.Ceil(10*imag(a.place)) * max(0, math.Round(1000*real(b.place)-800*real(a.place)))
+	}},
 	{"product", 1, func(_ *rand.Rand, a, b *vertex) float64 {
 		return math.Ceil(1000*real(a.place)) * math.Ceil(1000*real(b.place))
 	}},
