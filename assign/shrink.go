@@ -65,6 +65,9 @@ func newPart(g *sparse.Graph, rows, cols []Bounds, s *Shortage) *part {
 			p.members = s.Members[k : k+1]
 		}
 	}
+	if len(p.members) > 1 {
+		p.members = breadthFirst(g, p.members)
+	}
 	numbers := make([]int32, g.Cols) // of the neighbors in the part, from 1
 	var lastSeenBy []int32
 	p.Start = make([]int32, 1, len(p.members)+1)
@@ -83,6 +86,35 @@ func newPart(g *sparse.Graph, rows, cols []Bounds, s *Shortage) *part {
 	}
 	p.Rows, p.Cols = len(p.members), len(p.neighbors)
 	return p
+}
+
+// breadthFirst orders those rows so that the ones that share a column are near each other. A long
+// path then stays in the cache, however the graph was numbered.
+func breadthFirst(g *sparse.Graph, rows []int32) []int32 {
+	var byCol sparse.Graph
+	csr.Transpose(&byCol, g)
+	order, waits, seen := make([]int32, 0, len(rows)), make([]bool, g.Rows), make([]bool, g.Cols)
+	for _, i := range rows {
+		waits[i] = true
+	}
+	reach := func(rows []int32) {
+		for _, i := range rows {
+			if waits[i] {
+				order, waits[i] = append(order, i), false
+			}
+		}
+	}
+	for k, head := 0, 0; len(order) < len(rows); k++ {
+		for reach(rows[k : k+1]); head < len(order); head++ {
+			for _, j := range g.Index[g.Start[order[head]]:g.Start[order[head]+1]] {
+				if !seen[j] {
+					seen[j] = true
+					reach(byCol.Index[byCol.Start[j]:byCol.Start[j+1]])
+				}
+			}
+		}
+	}
+	return order
 }
 
 func boundsOf(noun string, bounds []Bounds, v int32) Bounds {
@@ -108,6 +140,7 @@ func (p *part) shortageOf(rows []int32) *Shortage {
 			s.Neighbors, s.Have = append(s.Neighbors, p.neighbors[j]), s.Have+int64(min(n, p.maxima[j]))
 		}
 	}
+	slices.Sort(s.Members)
 	slices.Sort(s.Neighbors)
 	return s
 }

@@ -47,6 +47,7 @@ func (h *heapWatcher) Write(p []byte) (int, error) {
 	if h.writes++; h.writes%100 == 1 {
 		var now runtime.MemStats
 		runtime.GC()
+		runtime.GC() // the second empties the pool of solvers
 		runtime.ReadMemStats(&now)
 		h.most = max(h.most, now.HeapAlloc)
 	}
@@ -58,13 +59,14 @@ func TestJSONHoldsFewLabelsAtOnce(t *testing.T) {
 		t.Skip("skipped: prints some megabytes")
 	}
 	const file = "%%MatrixMarket matrix coordinate pattern general\n500000 500000 1\n1 1\n"
+	const stringsAlone = 1_000_000 * 16 // of all labels, without their text
 	most := func(command string) uint64 {
 		var h heapWatcher
 		run([]string{command, "--json", "-"}, strings.NewReader(file), &h, io.Discard)
 		return h.most
 	}
 	for _, command := range []string{"explain", "decompose"} {
-		if got, check := most(command), most("check"); got > 2*check {
+		if got, check := most(command), most("check"); got > check+stringsAlone {
 			t.Errorf("%s holds %d bytes, and check %d", command, got, check)
 		}
 	}
