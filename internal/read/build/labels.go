@@ -23,16 +23,24 @@ type Side struct {
 	Len  int
 
 	b      *Builder
-	exact  index
-	alike  index // by plainForm, for those labels that it changes
-	latest int   // the vertex that Add last returned
+	stored store
+	exact  index // to places in the store
+	alike  index // to vertices by plainForm, for those labels that it changes
 	bytes  int
-	page   strings.Builder // holds the latest labels side by side, which spares the cache and the collector
+
+	latest     int // the vertex that Find last looked at
+	latestName string
 }
 
 // Find returns the vertex that has a label, or -1.
 func (s *Side) Find(name string) int {
-	return s.exact.find(name, func(at int) bool { return s.Labels[at] == name })
+	if s.exact.find(name, func(place int) bool {
+		s.latest, s.latestName = s.stored.get(place)
+		return s.latestName == name
+	}) < 0 {
+		return -1
+	}
+	return s.latest
 }
 
 // Add returns the vertex that a cell names, and whether that is new.
@@ -45,46 +53,48 @@ func (s *Side) Add(cell string) (at int, isNew bool, err error) {
 
 // AddName is Add for a label as it is.
 func (s *Side) AddName(name string) (at int, isNew bool, err error) {
-	if s.Len > 0 && s.Labels[s.latest] == name {
+	if name == s.latestName && name != "" {
 		return s.latest, false, nil // the lines of one row mostly stand together
+	} else if at = s.Find(name); at >= 0 {
+		return at, false, nil
 	}
-	if s.latest = s.Find(name); s.latest >= 0 {
-		return s.latest, false, nil
-	}
-	if s.latest = s.Len; IsTotal(name) {
+	if IsTotal(name) {
 		s.b.Notef("%s is read as a %s like any other; take it out if it holds totals", label.Excerpt(name), s.Noun)
 	} else if len(name) <= 4 && slices.Contains(placeholders, name) {
 		s.b.Notef("%s is read as a %s like any other; leave the cell blank if it stands for nothing", label.Excerpt(name), s.Noun)
 	}
-	if name, err = s.Keep(name); err != nil {
+	if err = s.countLabel(name); err != nil {
 		return 0, false, err
 	}
 	s.Labels = append(s.Labels, name)
 	s.enter(s.b.Line, s.Len)
 	s.Len++
-	return s.latest, true, s.b.CheckSize(int64(s.b.Rows.Len), int64(s.b.Cols.Len))
+	return s.Len - 1, true, s.b.CheckSize(int64(s.b.Rows.Len), int64(s.b.Cols.Len))
 }
 
 // Keep applies the limits to a new label, and returns a copy that holds no line in memory.
 func (s *Side) Keep(name string) (string, error) {
-	if len(name) > text.MaxLabel {
-		return "", s.b.Errorf("the label %s is past the limit of %d bytes", label.Excerpt(name), text.MaxLabel)
+	if err := s.countLabel(name); err != nil {
+		return "", err
 	}
-	if s.bytes += max(len(name)-FreeLabelBytes, 0); s.bytes > MaxLabelBytes {
-		return "", s.b.Errorf("the labels together are past the limit of %d MiB and %d bytes for each", MaxLabelBytes>>20, FreeLabelBytes)
-	}
-	if s.page.Len()+len(name) > s.page.Cap() {
-		size := min(2*s.page.Cap()+text.MaxLabel, 64<<10)
-		s.page.Reset()
-		s.page.Grow(size)
-	}
-	s.page.WriteString(name)
-	return s.page.String()[s.page.Len()-len(name):], nil
+	return strings.Clone(name), nil
 }
 
-// enter lets Find know the label of a vertex, with a note if it may be a slip for another.
+// countLabel applies the limits to a new label.
+func (s *Side) countLabel(name string) error {
+	if len(name) > text.MaxLabel {
+		return s.b.Errorf("the label %s is past the limit of %d bytes", label.Excerpt(name), text.MaxLabel)
+	}
+	if s.bytes += max(len(name)-FreeLabelBytes, 0); s.bytes > MaxLabelBytes {
+		return s.b.Errorf("the labels together are past the limit of %d MiB and %d bytes for each", MaxLabelBytes>>20, FreeLabelBytes)
+	}
+	return nil
+}
+
+// enter moves the label of a vertex to where Find looks, with a note if it may be a slip for another.
 func (s *Side) enter(line, at int) {
-	name := s.Labels[at]
+	place, name := s.stored.put(at, s.Labels[at])
+	s.Labels[at] = name
 	key := plainForm(name)
 	other := s.alike.find(key, func(at int) bool { return plainForm(s.Labels[at]) == key })
 	if other < 0 && key != name {
@@ -92,7 +102,7 @@ func (s *Side) enter(line, at int) {
 			s.alike.insert(key, at)
 		}
 	}
-	if s.exact.insert(name, at); other >= 0 {
+	if s.exact.insert(name, place); other >= 0 {
 		how := "case, spacing or a final period"
 		if text.Fold(name) != text.Fold(s.Labels[other]) {
 			how = "how a number is written"
