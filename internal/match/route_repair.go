@@ -39,7 +39,7 @@ func (e *Engine) Repair(b *kernels.Backend, m *bitmatrix.Matrix, colOf []int32) 
 			e.restartLists()
 		}
 		return
-	case e.lacking() > maxShortestPaths && d.Probe(0, probeVisitsOnTrial):
+	case e.lacking() > maxShortestPaths && d.ProbeUpTo(0, probeVisitsOnTrial, most):
 		return
 	case e.Size <= most: // or else it was poor after all, and a new start may need no shadow
 		// The matrix's own shadow outlasts the caller's next change of an edge.

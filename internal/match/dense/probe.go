@@ -22,7 +22,10 @@ const Unlimited = math.MaxInt32 / 2
 // Probe searches from each free row in turn. It returns true if the matching
 // is then maximum or need pairs cannot be had, and false if it stopped because
 // it was on course to visit more than about budget rows.
-func (d *Matcher) Probe(need, budget int) bool {
+func (d *Matcher) Probe(need, budget int) bool { return d.ProbeUpTo(need, budget, Unlimited) }
+
+// ProbeUpTo is Probe, and also stops when there are more than most pairs.
+func (d *Matcher) ProbeUpTo(need, budget, most int) bool {
 	d.startProbes()
 	roots := d.k.Members(d.rows.unmatched, d.rows.free)
 	mayFail, limit := len(d.ColOf)-need, budget/4
@@ -31,7 +34,7 @@ func (d *Matcher) Probe(need, budget int) bool {
 		if d.Complete() {
 			break
 		}
-		if limit += budget / len(roots); d.Visits-start > limit {
+		if limit += budget / len(roots); d.Visits-start > limit || d.Size > most {
 			return false
 		}
 		if d.probe(i, Unlimited) < 0 {
