@@ -49,6 +49,8 @@ func workload(b *kernels.Backend) {
 		pricer.Cheapest(slices.Repeat([][]float64{make([]float64, width)}, 3), assign.Terms{})
 		pricer.Cheapest32(slices.Repeat([][]float32{make([]float32, width)}, 3), assign.Terms{})
 	}
+	lists := families.Named("planted").Lists(40, 1)
+	(&assign.Solver{Backend: b}).CheapestSparse(lists, make([]float64, len(lists.Index)), assign.Terms{})
 	k.Fetch(&simd.Upcoming{0})
 	solver.Solve(families.Named("path").Matrix(2000, 1))
 	solver.SolveSparse(families.Named("deficient").Lists(2000, 1))
