@@ -46,6 +46,7 @@ func TestANilGraphIsNamed(t *testing.T) {
 		func() { dm.DecomposeSparse(nil) },
 		func() { new(heuristics.Filter).CheckSparse(nil) },
 		func() { _, _ = (*sparse.Graph)(nil).Matrix() },
+		func() { _ = (*sparse.Graph)(nil).SetEdges(0, 0, nil, nil) },
 	} {
 		testkit.Panics(t, "the Graph is nil", call)
 	}

@@ -18,7 +18,8 @@ import (
 //
 // The prices may be off by rounding: some ulps of the costs that p uses, or of a Gate or a
 // negative cost that makes the prices larger. Among whole numbers whose sums stay below
-// 2^50, that never lets a dearer plan pass. Prices that overflow prove nothing.
+// 2^50, that never lets a dearer plan pass; the Gate counts as one of them, so
+// under a far larger one the prices prove little. Prices that overflow prove nothing.
 func (p *Priced) Verify(costs [][]float64, t Terms) error { return verifyTable(p, costs, t) }
 
 // Verify32 is [Priced.Verify] for costs of 32 bits.
@@ -110,7 +111,7 @@ func (p *Priced) verifyPrices(t Terms, gate float64, edges func(yield func(e edg
 	}
 	r := p.roundingOf(largest, gate, edges)
 	unit := r.unit * t.sign() // of a price
-	if total := r.total.value() / unit; p.Total != total && !(math.Abs(p.Total*unit-r.total.value()) <= r.slack*float64(len(p.Pairs))) {
+	if total := r.total.value() / unit; p.Total != total && !(math.Abs(p.Total*unit-r.total.value()) <= r.totalSlack*float64(len(p.Pairs))) {
 		return fmt.Errorf("assign: the Total is %v, but the pairs add up to %v", p.Total, total)
 	}
 	if finite(gate) && math.Abs(p.PairPrice*unit-gate*r.unit) > r.slack {
@@ -155,6 +156,8 @@ type rounding struct {
 	unit  float64 // a power of two by which no sum overflows
 	total sum     // of the pairs' costs, in that unit
 	slack float64 // by which a condition may be missed, in that unit
+
+	totalSlack float64 // the same for each term of the Total, which no price or Gate widens
 }
 
 // roundingOf lets large prices widen the slack only as far as the costs can make them necessary.
@@ -186,6 +189,7 @@ func (p *Priced) roundingOf(largestPrice, gate float64, edges func(yield func(e 
 	if r.slack = 0x1p-47 * scale; scale < 0x1p50*(grain*r.unit) {
 		r.slack = min(r.slack, grain*r.unit/8/(terms+float64(len(p.RowPrice)+len(p.ColPrice))))
 	}
+	r.totalSlack = min(r.slack, 0x1p-47*weight+math.SmallestNonzeroFloat64) // a tiny cost may underflow in the unit
 	return r
 }
 

@@ -16,7 +16,7 @@ func clonePriced(p *assign.Priced) *assign.Priced {
 
 func TestVerifyNamesWhatWasTamperedWith(t *testing.T) {
 	p := costed{costs: [][]float64{{1, 4, 9, math.NaN()}, {2, 8, 7, 20}}, width: 4}
-	gate := 30.0
+	gate, hugeGate := 30.0, 1e30
 	g, listed := p.lists(testkit.Rand(1))
 	for _, c := range []struct {
 		want   string
@@ -28,6 +28,7 @@ func TestVerifyNamesWhatWasTamperedWith(t *testing.T) {
 		{"has 2 partners", nil, func(p *assign.Priced) { p.Pairs[0][1] = 0 }},
 		{"a larger plan", nil, func(p *assign.Priced) { p.Pairs, p.Total = p.Pairs[:1], 4 }},
 		{"the Total is 5", nil, func(p *assign.Priced) { p.Total-- }},
+		{"the Total is 5", &hugeGate, func(p *assign.Priced) { p.Total-- }},
 		{"the Total is NaN", nil, func(p *assign.Priced) { p.Total = math.NaN() }},
 		{"1 and 4 prices", nil, func(p *assign.Priced) { p.RowPrice = p.RowPrice[1:] }},
 		{"proves nothing", nil, func(p *assign.Priced) { p.ColPrice[2] = math.NaN() }},

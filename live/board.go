@@ -114,6 +114,7 @@ func (b *Board[R, C]) All() iter.Seq2[R, C] {
 // Shortage says why a settled row waits: these rows, of which it is the first, have only these
 // columns, and those have one seat too few. It returns nil if the row is unknown or
 // seated, or if Settle could seat it. Its time grows with the links of the rows returned.
+// After a Settle that was cut short, a row may count as seated for which ColOf has no column yet.
 func (b *Board[R, C]) Shortage(row R) (rows []R, cols []C) {
 	b.mustExist()
 	i := b.rowKeys.find(row)

@@ -7,5 +7,5 @@
 // times over, the rest are seated together, which bounds it by O(sqrt(links)) passes.
 //
 // Memory follows the present size, however many keys have come and gone. A misuse panics
-// with a message that names it.
+// with a message that names it, and leaves the Board as it was. Adding a key that holds a NaN is one.
 package live

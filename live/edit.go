@@ -10,6 +10,9 @@ import (
 // Of those that have room, a row takes the first.
 func (b *Board[R, C]) SetRow(row R, cols ...C) {
 	b.mustExist()
+	for _, col := range cols {
+		mustBeKey(col)
+	}
 	i := b.rowToEdit(row)
 	r := &b.rows[i]
 	old := append(b.reached[:0], r.links...)
@@ -57,7 +60,7 @@ func (b *Board[R, C]) DeleteRow(row R) {
 // If more rows sit there, some lose their seats. It panics on a negative number.
 func (b *Board[R, C]) SetSeats(col C, seats int) {
 	b.mustExist()
-	if seats < 0 {
+	if mustBeKey(col); seats < 0 {
 		panic(fmt.Sprintf("live: column %v cannot have %d seats", col, seats))
 	}
 	j := b.colSlot(col)
@@ -96,6 +99,7 @@ func (b *Board[R, C]) DeleteCol(col C) {
 // Link lets the row sit at that column too. It adds the row if that is new.
 func (b *Board[R, C]) Link(row R, col C) {
 	b.mustExist()
+	mustBeKey(col)
 	i := b.rowToEdit(row)
 	r := &b.rows[i]
 	if len(r.links) == cap(r.links) {
@@ -169,6 +173,7 @@ func (b *Board[R, C]) Place(row R, col C) bool {
 
 // rowToEdit returns the slot of a row whose links are about to change, which is a new one if need be.
 func (b *Board[R, C]) rowToEdit(key R) int32 {
+	mustBeKey(key)
 	i, isNew := b.rowKeys.add(key)
 	if !isNew {
 		b.undoUntold()

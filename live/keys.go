@@ -19,6 +19,14 @@ type tag struct {
 	slot int32
 }
 
+// mustBeKey goes before an edit changes anything. A NaN could never be found again, nor
+// deleted. The comparison itself panics on an interface that holds a slice or the like.
+func mustBeKey[K comparable](key K) {
+	if same := key; key != same {
+		panic("live: a key is not equal to itself, as with NaN")
+	}
+}
+
 // locate returns the key's hash, and its place in the table or the empty one where it would go.
 func (r *keyring[K]) locate(key K) (hash, place uint32) {
 	if r.table == nil {

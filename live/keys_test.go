@@ -1,6 +1,7 @@
 package live
 
 import (
+	"math"
 	"testing"
 
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
@@ -30,6 +31,25 @@ func TestAKeyringIsAMap(t *testing.T) {
 			} else if delete(slots, key); known {
 				ring.release(got)
 			}
+		}
+	}
+}
+
+func TestABadKeyChangesNothing(t *testing.T) {
+	for want, bad := range map[string]any{"not equal to itself": math.NaN(), "uncomparable": []int{}} {
+		var b Board[any, any]
+		b.SetSeats("a", 1)
+		b.SetSeats("b", 1)
+		b.SetRow(1, "a", "c")
+		for _, edit := range []func(){
+			func() { b.SetRow(bad, "b") }, func() { b.SetRow(1, "b", bad) }, func() { b.SetRow(2, "b", bad) },
+			func() { b.Link(bad, "b") }, func() { b.Link(2, bad) }, func() { b.SetSeats(bad, 1) },
+		} {
+			testkit.Panics(t, want, edit)
+		}
+		moves, _ := b.Settle(t.Context())
+		if len(moves) != 1 || moves[0].To != "a" || b.rowKeys.count != 1 || b.colKeys.count != 3 {
+			t.Errorf("after the key %v there are %d rows, %d columns and the moves %v", bad, b.rowKeys.count, b.colKeys.count, moves)
 		}
 	}
 }

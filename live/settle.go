@@ -15,7 +15,8 @@ type Move[R, C comparable] struct {
 //
 // If ctx ends, it returns ctx's error and no moves, and ColOf says what it said before. The next
 // call goes on from there, and tells all. It starts over if an edit in between changed the
-// columns of a row that was there, took seats away, or placed a row.
+// columns of a row that was there, took seats away, or placed a row. Otherwise its moves
+// stand, even those that made way for a row that has been deleted since.
 func (b *Board[R, C]) Settle(ctx context.Context) ([]Move[R, C], error) {
 	if b.mustExist(); ctx == nil {
 		panic("live: the Context is nil")

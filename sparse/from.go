@@ -35,6 +35,9 @@ func FromEdges[I Integer](rows, cols int, row, col []I) (*Graph, error) {
 // SetEdges is [FromEdges] into the storage of g, up to its capacity, so it allocates nothing
 // if that is large enough. The edges must not lie in that storage. After an error, g is 0x0.
 func (g *Graph) SetEdges(rows, cols int, row, col []int32) error {
+	if g == nil {
+		panic(nilGraph)
+	}
 	return setEdges(g, rows, cols, row, col)
 }
 

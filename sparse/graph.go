@@ -38,10 +38,12 @@ const (
 	maxSide  = math.MaxInt32 - 1<<10 // leaves room to round a side up to whole vectors
 )
 
+const nilGraph = "sparse: the Graph is nil"
+
 // Validate returns an error that names the first bad entry of g, or nil if there is none.
 func (g *Graph) Validate() error {
 	if g == nil {
-		panic("sparse: the Graph is nil")
+		panic(nilGraph)
 	}
 	return checkCSR(g.Rows, g.Cols, g.Start, g.Index)
 }
