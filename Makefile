@@ -13,7 +13,7 @@ PASSES ?= 8
 	bench bench-peers bench-steps bench-docs reproduce suitesparse
 
 help: ## list the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-13s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  %-13s %s\n", $$1, $$2 }' Makefile
 
 test: ## test the library and the commands
 	go test ./...

@@ -61,8 +61,11 @@ type bill struct {
 func (f *costFlags) plan(in input, rows, cols []assign.Bounds) (*assign.Plan, *bill) {
 	g, costs, terms := in.Sparse, in.Costs, assign.Terms{Rows: rows, Cols: cols, Greatest: f.maximize != ""}
 	if f.cmd.Flags().Changed("gate") {
-		if terms.Gate = &f.gate; allExact(rows) || allExact(cols) {
-			note(f.cmd, in.name()+": --gate changes nothing, since the bounds fix the number of pairs; --per-row 0:1 lets a row stay out")
+		const idle = ": --gate changes nothing, since the bounds fix the number of pairs; "
+		if terms.Gate = &f.gate; allExact(rows) {
+			note(f.cmd, in.name()+idle+"--per-row 0:1 lets a row stay out")
+		} else if allExact(cols) {
+			note(f.cmd, in.name()+idle+"--per-col 0:1 lets a column stay out")
 		}
 	}
 	if f.minimize == "worst" {
