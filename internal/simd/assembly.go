@@ -73,7 +73,12 @@ func (k Kernels) inVectors(stride int) bool {
 }
 
 // onStack hides p from escape analysis, which takes a call through a function
-// value to keep its arguments. No kernel does.
+// value to keep its arguments. No kernel does. The stack must not move while the
+// address is a number, so -race and checkptr may add no calls here.
+//
+//go:nosplit
+//go:norace
+//go:nocheckptr
 func onStack[T ~bool | ~float32 | ~float64 | ~uint64 | ~int32 | ~[PackedBlock]uint64 | ~[PackedBlock]bool](p *T) *T {
 	address := uintptr(unsafe.Pointer(p))
 	return *(**T)(unsafe.Pointer(&address))

@@ -60,7 +60,7 @@ func (m *Matcher) start(own *side, level float64) {
 	other.start(0, 0)
 	m.face(own)
 	if level == inf && own.Room == other.Room {
-		other.level = inf // both sides will be full, so any prices will do
+		other.level = inf                                           // both sides will be full, so any prices will do
 		if other.Room > 0 && (len(m.rest) == 0 || m.linesAgree()) { // or else one more read of a large table does not pay
 			m.priceAtLeastCosts()
 		}
