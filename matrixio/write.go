@@ -45,6 +45,9 @@ func Write(w io.Writer, g *Graph, format Format) (warnings []string, err error) 
 }
 
 func checkWritable(g *Graph, format Format) error {
+	if g == nil {
+		panic("matrixio: the Graph is nil")
+	}
 	rows, cols := g.Rows(), g.Cols()
 	if g.Matrix == nil {
 		if g.Sparse == nil {

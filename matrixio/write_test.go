@@ -181,6 +181,7 @@ func TestWriteSaysWhatItCannotDo(t *testing.T) {
 			t.Errorf("%s: got %q, want %q", c.format, warnings, c.says)
 		}
 	}
+	testkit.Panics(t, "the Graph is nil", func() { Write(io.Discard, nil, Edges) })
 	r, w := io.Pipe()
 	r.Close()
 	if _, err := Write(w, labelled("a", "b"), Table); !errors.Is(err, io.ErrClosedPipe) {

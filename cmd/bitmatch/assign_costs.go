@@ -59,7 +59,8 @@ type bill struct {
 
 // plan returns the best plan, and what it costs.
 func (f *costFlags) plan(in input, rows, cols []assign.Bounds) (*assign.Plan, *bill) {
-	g, costs, terms := in.Sparse, in.Costs, assign.Terms{Rows: rows, Cols: cols, Greatest: f.maximize != ""}
+	c := coreOf(in.Sparse, rows, cols)
+	g, costs, terms := &c.Graph, in.Costs, assign.Terms{Rows: c.rows.bounds, Cols: c.cols.bounds, Greatest: f.maximize != ""}
 	if f.cmd.Flags().Changed("gate") {
 		const idle = ": --gate changes nothing, since the bounds fix the number of pairs; "
 		if terms.Gate = &f.gate; allExact(rows) {
@@ -69,7 +70,7 @@ func (f *costFlags) plan(in input, rows, cols []assign.Bounds) (*assign.Plan, *b
 		}
 	}
 	if f.minimize == "worst" {
-		limit := assign.BottleneckSparse(g, costs, rows, cols)
+		limit := assign.BottleneckSparse(g, costs, terms.Rows, terms.Cols)
 		costs = slices.Clone(costs)
 		for at, cost := range costs {
 			if cost > limit {
@@ -78,8 +79,8 @@ func (f *costFlags) plan(in input, rows, cols []assign.Bounds) (*assign.Plan, *b
 		}
 	}
 	best := assign.CheapestSparse(g, costs, terms)
-	if best.Shortage != nil && f.minimize == "worst" { // that one may rest on the limit
-		best.Shortage = assign.SolveSparse(g, rows, cols).Shortage
+	if best.Shortage != nil { // that one is the core's, and may rest on the limit
+		best.Shortage = in.plan(rows, cols).Shortage
 	}
 
 	b := &bill{Costs: make([]float64, len(best.Pairs)), greatest: terms.Greatest}
@@ -89,7 +90,7 @@ func (f *costFlags) plan(in input, rows, cols []assign.Bounds) (*assign.Plan, *b
 		if b.greatest && at+1 < len(list) && list[at+1] == pair[1] {
 			at++ // the file has several values for the pair
 		}
-		b.Costs[k] = in.Costs[from+at]
+		b.Costs[k], best.Pairs[k] = in.Costs[from+at], [2]int32{c.rows.vertices[pair[0]], c.cols.vertices[pair[1]]}
 	}
 	b.Total = totalOf(b.Costs)
 	return &assign.Plan{Pairs: best.Pairs, Shortage: best.Shortage}, b

@@ -14,7 +14,7 @@ import (
 
 // allocated returns the bytes that a command takes for a graph of n x n with one edge.
 func allocated(t *testing.T, n int, args ...string) int64 {
-	file := fmt.Sprintf("%%%%MatrixMarket matrix coordinate pattern general\n%d %[1]d 1\n1 1\n", n)
+	file := fmt.Sprintf("%%%%MatrixMarket matrix coordinate real general\n%d %[1]d 1\n1 1 2\n", n)
 	var before, after runtime.MemStats
 	runtime.GC()
 	runtime.GC() // the second empties the pool of solvers
@@ -33,7 +33,8 @@ func TestEmptyLinesCostLittleMemory(t *testing.T) {
 	const n = 1 << 19
 	growth := func(args ...string) int64 { return allocated(t, 2*n, args...) - allocated(t, n, args...) }
 	check := growth("check")
-	for _, args := range [][]string{{"explain"}, {"decompose"}, {"assign"}, {"match", "--in-order"}, {"draw", "-o", filepath.Join(t.TempDir(), "empty.svg")}} {
+	for _, args := range [][]string{{"explain"}, {"decompose"}, {"assign"}, {"assign", "--minimize", "total"}, {"assign", "--minimize", "worst", "--per-row", "0:1"},
+		{"match", "--in-order"}, {"draw", "-o", filepath.Join(t.TempDir(), "empty.svg")}} {
 		if got := growth(args...); got > 2*check {
 			t.Errorf("%q takes %d bytes for a row and a column, and check %d", args, got/n, check/n)
 		}

@@ -13,7 +13,7 @@ func random(r *report) {
 	all, shown := newComparison(smallColumns), newComparison(smallColumns)
 	for _, e := range smallRuns {
 		result := r.repeat(e)
-		if all.add(e, result); e.n == 7 || e.n%5 == 0 {
+		if all.add(e, result); e.n == 7 || e.n%10 == 0 {
 			shown.add(e, result)
 		}
 	}
@@ -23,9 +23,8 @@ func random(r *report) {
 	r.compare("sample", "0 1 6 2 3 4 5 missed", sampleRuns)
 }
 
-// largeRuns go past the paper's tables, in sample or in size.
+// largeRuns go past the paper's tables.
 var largeRuns = []experiment{
-	{n: 500, count: 20_000},
 	{n: 1000, count: 1000, order: "4"},
 	{n: 1000, count: 1000},
 }

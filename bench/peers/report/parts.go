@@ -27,7 +27,7 @@ var parts = []struct {
 	{"others", report.others},
 }
 
-// job writes the summary of a filter's whole job at each size, on every backend.
+// job writes the summary of a filter's whole job at each size, on every backend. The README gets one.
 func (r report) job() error {
 	var all table.Table
 	for _, n := range []string{"50", "200", "1000"} {
@@ -37,7 +37,12 @@ func (r report) job() error {
 		}
 		all = extend(all, summary)
 	}
-	return errors.Join(r.save(pagePath, "job", all), r.save(readmePath, "job", all))
+	var headline table.Table
+	for _, row := range all {
+		at := max(1, slices.Index(all[0], r.backend))
+		headline = append(headline, append([]string{row[0]}, row[at:min(at+2, len(row))]...))
+	}
+	return errors.Join(r.save(pagePath, "job", all), r.save(readmePath, "job", headline))
 }
 
 // races writes the summary of each race on drawn graphs, the chart, and the README's headline.
