@@ -14,7 +14,6 @@ import (
 	"github.com/bitmatch-go/bitmatch/dm"
 	"github.com/bitmatch-go/bitmatch/heuristics"
 	"github.com/bitmatch-go/bitmatch/hk"
-	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/internal/testing/families"
 	"github.com/bitmatch-go/bitmatch/internal/testing/guard"
 	"github.com/bitmatch-go/bitmatch/internal/testing/testkit"
@@ -146,9 +145,6 @@ func TestPruningAWrappedMatrixPanics(t *testing.T) {
 func TestTheSolversReadInPlace(t *testing.T) {
 	r := testkit.Rand(4)
 	for _, n := range []int{50, 130, 600} {
-		if n <= 64 && simd.For(nil).Plain() {
-			continue // the plain matcher of one word a row takes a clean copy
-		}
 		for _, f := range families.All() {
 			rows, views := testkit.Stray(r, f.Matrix(n, 1), 0), make([]bitmatrix.Matrix, 2)
 			var s bitmatch.Solver

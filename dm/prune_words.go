@@ -16,7 +16,7 @@ func PruneRows64(rows []uint64) (cleared int, ok bool) {
 		return 0, false
 	}
 	var found narrow.Matching
-	if found.Find(simd.For(nil), rows, len(rows)); found.Size() < len(rows) {
+	if found.Find(simd.For(nil), rows, 64, len(rows)); found.Size() < len(rows) {
 		return 0, false
 	}
 	return pruneWords(rows, &found), true

@@ -19,7 +19,7 @@ func (e *Engine) Covers(b *kernels.Backend, m *bitmatrix.Matrix, side bitmatrix.
 		return e.narrow.Size(e.k, e.narrowRows(m), &e.Matching, need) == need
 	}
 	if e.isOneWord(m) {
-		e.oneWord.Find(e.k, m.Words().Words, need)
+		e.oneWord.Find(e.k, e.narrowRows(m).Words, m.Cols(), need)
 		return e.oneWord.Size() == need
 	}
 	e.solveDense(m, need)
@@ -44,7 +44,7 @@ func (e *Engine) solveBits(m *bitmatrix.Matrix, need int) {
 		e.narrow.Find(e.k, e.narrowRows(m), &e.Matching, need)
 	case e.isOneWord(m):
 		e.holder = heldByNarrow
-		e.oneWord.Find(e.k, m.Words().Words, need)
+		e.oneWord.Find(e.k, e.narrowRows(m).Words, m.Cols(), need)
 		e.oneWord.Unpack(&e.Matching, m.Rows(), m.Cols())
 	default:
 		e.solveDense(m, need)

@@ -3,6 +3,7 @@ package narrow
 import (
 	"math/bits"
 
+	"github.com/bitmatch-go/bitmatch/internal/bitvec"
 	"github.com/bitmatch-go/bitmatch/internal/simd"
 	"github.com/bitmatch-go/bitmatch/kernels"
 )
@@ -38,25 +39,31 @@ func Covers(b *kernels.Backend, rows []uint64) bool {
 //go:noinline
 func coversBySearch(b *kernels.Backend, rows []uint64) bool {
 	var m Matching
-	m.Find(simd.For(b), rows, len(rows))
+	m.Find(simd.For(b), rows, 64, len(rows))
 	return m.Size() == len(rows)
 }
 
-// Find makes m a maximum matching of rows, unless it finds that there is none
-// of need pairs: then it may stop short.
-func (m *Matching) Find(k simd.Kernels, rows []uint64, need int) {
-	if Takes(k, len(rows), 64) {
+// Find makes m a maximum matching of rows in their first cols columns, unless it finds that
+// there is none of need pairs: then it may stop short.
+func (m *Matching) Find(k simd.Kernels, rows []uint64, cols, need int) {
+	if Takes(k, len(rows), cols) {
 		var used [4]uint64
-		k.MatchNarrow(m.RowOf[:], &used, &simd.View{Words: rows, Len: len(rows), Cols: 64, Stride: 1}, need, 0)
+		k.MatchNarrow(m.RowOf[:], &used, &simd.View{Words: rows, Len: len(rows), Cols: cols, Stride: 1}, need, 0)
 		m.Used = used[0]
 		return
 	}
-	var union, dead uint64
+	stray := ^bitvec.Low(min(cols, 64))
+	m.Used = stray // so the other bits count as columns that are taken, and lead nowhere
+	m.findPlainly(rows, need)
+	m.Used &^= stray
+}
+
+func (m *Matching) findPlainly(rows []uint64, need int) {
+	union, dead := m.Used, m.Used
 	for _, row := range rows {
 		union |= row
 	}
-	m.Used = 0
-	if bits.OnesCount64(union) < need {
+	if bits.OnesCount64(union&^dead) < need {
 		return
 	}
 	spare := len(rows) - need

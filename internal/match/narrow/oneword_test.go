@@ -23,7 +23,10 @@ func TestFindAgreesWithKuhn(t *testing.T) {
 				t.Fatalf("%v: Covers = %t with rank %d", m, got, rank)
 			}
 			need := r.IntN(rank + 1)
-			if found.Find(simd.For(b), rows, need); found.Size() != rank {
+			for i := range rows {
+				rows[i] |= r.Uint64() << width
+			}
+			if found.Find(simd.For(b), rows, width, need); found.Size() != rank {
 				t.Fatalf("%v: found %d pairs when asked for %d, want %d", m, found.Size(), need, rank)
 			}
 			matched := make([]bool, height)
