@@ -184,7 +184,8 @@ func (r report) others() error {
 		if err != nil {
 			return err
 		}
-		t.Add(c.call, c.against, table.Ratio(table.Geomean(ratios)), table.Ratio(slices.Min(ratios))+"–"+table.Ratio(slices.Max(ratios)), repeat)
+		span := slices.Compact([]string{table.Ratio(slices.Min(ratios)), table.Ratio(slices.Max(ratios))})
+		t.Add(c.call, c.against, table.Ratio(table.Geomean(ratios)), strings.Join(span, "–"), repeat)
 	}
 	return r.save(pagePath, "others", t)
 }
