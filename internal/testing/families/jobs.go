@@ -43,11 +43,13 @@ func nearby(g graph) {
 	}
 }
 
-// There are 16 skills. A task needs three, and its own worker has those and about half of the rest.
+// There are 16 skills. A task needs up to three, and its own worker has those and about half of the rest.
 func skills(g graph) {
 	needs := make([]uint16, g.n)
 	for j := range needs {
-		needs[j] = 1<<g.IntN(16) | 1<<g.IntN(16) | 1<<g.IntN(16)
+		for range 3 {
+			needs[j] |= 1 << g.IntN(16)
+		}
 	}
 	for i := range g.n {
 		has := needs[i] | uint16(g.Uint32())
