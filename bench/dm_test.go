@@ -43,8 +43,6 @@ func versusMatching(b *testing.B, graphs []*sparse.Graph, call func(g *sparse.Gr
 		}
 		return solver.SolveSparse(g).Size
 	}), sum(call)
-	matching() // warms the scratch memory
-	ours()
 	versus(b, "matching", len(graphs), matching, ours)
 }
 

@@ -37,6 +37,8 @@ func kuhn(adjacent [][]int, cols int, hasty bool) (rowOf []int, size int) {
 // the time of each for one problem and their ratio. A pass returns a sum of its
 // answers, on which the two must agree.
 func versus(b *testing.B, rivalName string, count int, rival, ours func() int) {
+	rival() // off the clock, the first passes allocate scratch memory and build shadows
+	ours()
 	var theirs, mine time.Duration
 	for b.Loop() {
 		start := time.Now()

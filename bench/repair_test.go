@@ -66,7 +66,6 @@ func BenchmarkRepairOfMany(b *testing.B) {
 			}
 			cold := each(func(k int) *hk.Matching { return matcher.Maximum(samples[k].Matrix) })
 			warm := each(func(k int) *hk.Matching { return matcher.Repair(samples[k].Matrix, stale[k]) })
-			warm() // builds the shadows, which a search keeps
 			versus(b, "maximum", len(samples), cold, warm)
 		})
 	}
